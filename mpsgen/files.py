@@ -1,0 +1,130 @@
+"""Reading users' files with care, writing ours whole or not at all, and finding those that ship with the package."""
+
+import codecs
+import gzip
+import os
+import re
+import secrets
+import stat
+import sys
+import unicodedata
+import zlib
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import BinaryIO, cast
+
+from mpsgen.errors import InputError, warn
+
+_BYTE_ORDER_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+)
+
+
+def bundled(folder: str) -> Path:
+    """`templates` or `instances`: inside the package in a wheel, beside it in a checkout."""
+    package = Path(__file__).parent
+    inside = package / "bundled" / folder
+    return inside if inside.is_dir() else package.parent / folder
+
+
+def read_bytes(path: Path, limit: int, instead: str = "") -> bytes:
+    """A file's content, unpacked if it is gzipped. `instead` says what to do when it is over the limit."""
+    data = bytearray()
+    try:
+        with path.open("rb") as raw:
+            stream = gzip.GzipFile(fileobj=raw) if raw.peek(2)[:2] == b"\x1f\x8b" else raw
+            too_large = os.fstat(raw.fileno()).st_size > limit
+            while not too_large and (chunk := stream.read(2**22)):
+                data += chunk
+                too_large = len(data) > limit
+    except (gzip.BadGzipFile, EOFError, zlib.error) as error:
+        raise InputError(f"{path}: the gzip data is damaged or cut short") from error
+    except (OSError, ValueError) as error:
+        raise InputError(f"{path}: cannot read it: {getattr(error, 'strerror', error)}") from error
+    if too_large:
+        raise InputError(f"{path}: larger than the limit of {limit // 2**20} MiB. {instead}".rstrip())
+    return bytes(data)
+
+
+def decode(data: bytes, path: Path, encoding: str | None = None, hint: str = "Save it as UTF-8") -> str:
+    """Text with `\\n` line ends and composed accents. A byte-order mark outranks `encoding`."""
+    marked = next((name for mark, name in _BYTE_ORDER_MARKS if data.startswith(mark)), None)
+    known = marked or _unmarked_utf16(data) or encoding
+    try:
+        text = data.decode(known or "utf-8")
+    except UnicodeDecodeError as error:
+        line = data.count(b"\n", 0, error.start) + 1
+        if known:
+            raise InputError(f"{path}:{line}: not valid {known} text. {hint}") from error
+        if b"\0" in data:
+            raise InputError(f"{path}: not a text file") from error
+        # Latin-1 stands in for the five bytes that Windows-1252 lacks, so that different names stay different.
+        table = {byte: bytes([byte]).decode("cp1252", "ignore") or chr(byte) for byte in range(128, 160)}
+        text = data.decode("latin-1").translate(table)
+        warn(f"{path}:{line}: not UTF-8, so read as Windows-1252. If names look wrong: {hint}")
+    if "\r" in text:
+        text = re.sub("\r+\n|\r", "\n", text)
+    text = text.lstrip("\ufeff").rstrip("\x1a")  # DOS tools end a file with Ctrl-Z
+    if "\0" in text:
+        line = text.count("\n", 0, text.index("\0")) + 1
+        raise InputError(f"{path}:{line}: not a text file: it holds a NUL byte")
+    return unicodedata.normalize("NFC", text)
+
+
+def _unmarked_utf16(data: bytes) -> str | None:
+    start = data[:400]
+    for name, zeros in (("utf-16-le", start[1::2]), ("utf-16-be", start[::2])):
+        if zeros.count(0) > len(start) / 4 and zeros.count(0) > 0.9 * start.count(0):
+            return name
+    return None
+
+
+def read_text(path: Path, limit: int, instead: str = "") -> str:
+    return decode(read_bytes(path, limit, instead), path)
+
+
+@contextmanager
+def replacing(path: Path) -> Iterator[BinaryIO]:
+    """A stream whose content becomes `path` only if the block ends well. `.gz` compresses; `-` is standard output."""
+    if str(path) == "-":
+        yield sys.stdout.buffer
+        sys.stdout.buffer.flush()
+        return
+    try:
+        with _beside(path) as stream:
+            if path.suffix.lower() == ".gz":
+                with gzip.GzipFile(filename="", mode="wb", fileobj=stream, mtime=0, compresslevel=4) as packed:
+                    yield cast(BinaryIO, packed)
+            else:
+                yield stream
+    except OSError as error:
+        raise InputError(f"{path}: cannot write it: {error.strerror}") from error
+
+
+@contextmanager
+def _beside(path: Path) -> Iterator[BinaryIO]:
+    if path.exists() and not path.is_file():  # a device or a pipe must not be renamed over
+        with path.open("wb") as stream:
+            yield stream
+        return
+    target = Path(os.path.realpath(path))
+    target.parent.mkdir(parents=True, exist_ok=True)
+    draft = target.with_name(f".{target.name[:100]}.{secrets.token_hex(4)}.tmp")
+    try:
+        with draft.open("xb") as stream:
+            yield stream
+        if target.exists():
+            draft.chmod(stat.S_IMODE(target.stat().st_mode))
+        draft.replace(target)
+    finally:
+        draft.unlink(missing_ok=True)
+
+
+def spreadsheet_text(text: str) -> str:
+    """A CSV cell that a spreadsheet shows as text and never runs as a formula."""
+    return f"'{text}" if text.lstrip()[:1] in tuple("=+-@") or text[:1] in ("\t", "\r") else text

@@ -1,0 +1,58 @@
+"""Tariffs that are a choice of one option: a price, tiers, points, or packs with choose_one."""
+
+from fractions import Fraction
+from itertools import pairwise
+
+from mpsgen.tariffs import spans
+from mpsgen.tariffs.spans import Span
+from mpsgen.tariffs.terms import Terms
+from mpsgen.tariffs.values import Rational
+
+
+def is_menu(terms: Terms) -> bool:
+    return terms.program is None and (terms.packs is None or terms.choose_one)
+
+
+def purchases(terms: Terms, need: Fraction) -> list[Span]:
+    """What buying exactly q costs before the modifiers, far enough to hold the cheapest way to cover `need`."""
+    top = max(need, Fraction(terms.min_quantity))
+    if terms.price is not None:
+        return [Span(0, top, Fraction(terms.price), 0)]
+    if terms.tiers is not None:
+        starts = [Fraction(tier.from_) for tier in terms.tiers]
+        result: list[Span] = []
+        for tier, start, end in zip(terms.tiers, starts, [*starts[1:], max(top, starts[-1])], strict=True):
+            price = Fraction(tier.price)
+            incremental = result and terms.discount == "incremental"
+            result.append(Span(start, end, price, result[-1].at(start) - price * start if incremental else 0))
+        return result
+    if terms.points is not None:
+        points = [(Fraction(quantity), Fraction(cost)) for quantity, cost in terms.points]
+        return [spans.between(*a, *b) for a, b in pairwise([points[0], *points])]
+    forced = [pack for pack in terms.packs or () if pack.min]
+    result = [] if forced else [spans.point(0, 0)]
+    for pack in forced or terms.packs or ():
+        size, price, most = Fraction(pack.size), Fraction(pack.price), Fraction(1 if pack.max is None else pack.max)
+        if pack.divisible:
+            result.append(Span(size * Fraction(pack.min), size * min(most, 1), price / size, 0))
+        elif most:
+            result.append(spans.point(size, price))
+    return result
+
+
+def nothing_costs(purchases: list[Span]) -> Rational | None:
+    """The cost of buying nothing; None where something must be bought."""
+    return min((span.at(0) for span in purchases if not span.start), default=None)
+
+
+def options(terms: Terms, need: Fraction) -> tuple[Rational | None, list[Span]]:
+    """The cost of buying nothing, and the other options with their setup, cut down to what `need` can use."""
+    plain = purchases(terms, need)
+    top = max((span.end for span in plain), default=0) if terms.max_quantity is None else Fraction(terms.max_quantity)
+    allowed = spans.shift(spans.clip(plain, Fraction(terms.min_quantity), top), 0, Fraction(terms.setup))
+    useful = spans.clip(allowed, 0, need)
+    beyond = [span.at(x) for span in allowed if span.end > need for x in (max(need, span.start), span.end)]
+    if beyond and not terms.exact:
+        useful.append(spans.point(need, min(beyond)))
+    nothing = nothing_costs(plain)
+    return nothing, [span for span in spans.lowest(useful) if span.end or nothing is None or span.at(0) < nothing]

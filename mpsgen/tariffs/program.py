@@ -1,0 +1,148 @@
+"""Meyer's general model (1.2): a small MIP whose right-hand side depends on the quantity x. Solved by HiGHS."""
+
+import math
+from collections.abc import Mapping
+from decimal import Decimal
+from fractions import Fraction
+from typing import Any, Literal, NamedTuple, Self
+
+from pydantic import Field, model_validator
+
+from mpsgen.errors import SolverError, did_you_mean, quoted
+from mpsgen.tariffs.values import Name, Record, Signed, nearest_simple
+
+
+class Variable(Record):
+    """A variable of a program. It lies in [0, inf) unless `min`, `max` or `free` say otherwise."""
+
+    name: Name
+    price: Signed = Decimal(0)
+    min: Signed | None = None
+    max: Signed | None = None
+    free: bool = False
+    integer: bool = False
+
+    @model_validator(mode="after")
+    def _has_a_value(self) -> Self:
+        if self.free and self.min is not None:
+            raise ValueError("free means no lower bound, so it cannot go with min")
+        lower, upper = self.bounds()
+        if lower > upper:
+            raise ValueError(f"variable {quoted(self.name)} has no value between its min and max")
+        return self
+
+    def bounds(self) -> tuple[float, float]:
+        lower = -math.inf if self.free else float(math.ceil(self.min or 0) if self.integer else self.min or 0)
+        upper = math.inf if self.max is None else float(math.floor(self.max) if self.integer else self.max)
+        return lower, upper
+
+
+class Row(Record):
+    """sum of `terms`  `sense`  `x` times the quantity + `constant`."""
+
+    terms: Mapping[Name, Signed]
+    sense: Literal[">=", "<=", "="] = ">="
+    x: Signed = Decimal(0)
+    constant: Signed = Decimal(0)
+
+
+class Answer(NamedTuple):
+    x: Fraction
+    cost: Fraction
+    values: dict[str, Fraction]
+
+
+class Program(Record):
+    """The cost at x is the least total price of the variables, subject to the rows."""
+
+    variables: tuple[Variable, ...] = Field(min_length=1)
+    rows: tuple[Row, ...] = Field(min_length=1)
+
+    @model_validator(mode="after")
+    def _well_posed(self) -> Self:
+        names = [variable.name for variable in self.variables]
+        if len(set(names)) < len(names):
+            raise ValueError(f"variable {quoted(max(names, key=names.count))} is listed twice")
+        for name in (name for row in self.rows for name in row.terms if name not in names):
+            raise ValueError(f"a row uses {quoted(name)}, which is not a variable{did_you_mean(name, names)}")
+        if not any(row.x for row in self.rows):
+            raise ValueError("no row depends on the quantity: give at least one an x, as in x: 1")
+        if ray := self._endless_saving():
+            raise ValueError(
+                f"the program is unbounded: its cost falls without end along {', '.join(map(quoted, ray))} "
+                "(Meyer, Appendix A). Give a bound, or change a price"
+            )
+        return self
+
+    def is_monotone(self) -> bool:
+        """Whether every row only gets harder as x rises."""
+        return all(not row.x or row.sense == (">=" if row.x > 0 else "<=") for row in self.rows)
+
+    def cheapest(self, low: float, high: float, *, reward: float = 0, relaxed: bool = False) -> Answer | None:
+        """The least cost - reward * x with x in [low, high]; None if there is no solution."""
+        prices = [float(variable.price) for variable in self.variables]
+        found = self._solve([*prices, -reward], [*self._bounds(), (low, high)], integer=not relaxed)
+        if found is None:
+            return None
+        *values, x = (_rational(value) for value in found)
+        cost = sum((Fraction(v.price) * value for v, value in zip(self.variables, values, strict=True)), Fraction(0))
+        return Answer(x, cost, {v.name: value for v, value in zip(self.variables, values, strict=True)})
+
+    def largest_x(self) -> Fraction | None:
+        """The largest quantity that has a solution; None if there is no largest."""
+        costs = [0.0] * len(self.variables) + [-1.0]
+        ray = self._solve(costs, [*self._directions(math.inf), (0, 1)], homogeneous=True)
+        if ray is not None and ray[-1] > 0.5:
+            return None
+        found = self._solve(costs, [*self._bounds(), (0, math.inf)], integer=True)
+        return _rational(found[-1]) if found else Fraction(0)
+
+    def _bounds(self) -> list[tuple[float, float]]:
+        return [variable.bounds() for variable in self.variables]
+
+    def _directions(self, step: float) -> list[tuple[float, float]]:
+        return [(-step if math.isinf(low) else 0, step if math.isinf(high) else 0) for low, high in self._bounds()]
+
+    def _endless_saving(self) -> list[str]:
+        """The variables of a direction in which the rows hold for ever and the cost falls."""
+        prices = [float(variable.price) for variable in self.variables]
+        ray = (self._solve([*prices, 0], [*self._directions(1), (0, 0)], homogeneous=True) or [])[:-1]
+        changes = [price * step for price, step in zip(prices, ray, strict=False)]
+        if sum(changes) >= -1e-9 * sum(map(abs, changes)):
+            return []
+        return [variable.name for variable, step in zip(self.variables, ray, strict=True) if abs(step) > 1e-9]
+
+    def _solve(
+        self, costs: list[float], bounds: list[tuple[float, float]], *, integer: bool = False, homogeneous: bool = False
+    ) -> list[float] | None:
+        """Values of the variables and then of x."""
+        import highspy
+
+        highs: Any = highspy.Highs()  # type: ignore[no-untyped-call]
+        options = {"output_flag": False, "mip_rel_gap": 0.0, "mip_abs_gap": 0.0, "mip_feasibility_tolerance": 1e-9}
+        for option, value in (options | {"time_limit": 60.0, "presolve": "off"}).items():
+            highs.setOptionValue(option, value)
+        for cost, (lower, upper) in zip(costs, bounds, strict=True):
+            highs.addCol(cost, lower, upper, 0, [], [])
+        place = {variable.name: index for index, variable in enumerate(self.variables)}
+        for variable in self.variables:
+            if integer and variable.integer:
+                highs.changeColIntegrality(place[variable.name], highspy.HighsVarType.kInteger)
+        for row in self.rows:
+            side = 0.0 if homogeneous else float(row.constant)
+            columns = [*(place[name] for name in row.terms), len(place)]
+            lower, upper = -math.inf if row.sense == "<=" else side, math.inf if row.sense == ">=" else side
+            highs.addRow(lower, upper, len(columns), columns, [*map(float, row.terms.values()), -float(row.x)])
+        highs.run()
+        status = highs.getModelStatus()
+        if status == highspy.HighsModelStatus.kOptimal:
+            return list(highs.getSolution().col_value)
+        if status in (highspy.HighsModelStatus.kInfeasible, highspy.HighsModelStatus.kUnboundedOrInfeasible):
+            return None
+        raise SolverError(f"HiGHS could not evaluate a program tariff: {highs.modelStatusToString(status)}")
+
+
+def _rational(value: float) -> Fraction:
+    tolerance = 2e-9 + 1e-13 * abs(value)
+    simple = Fraction(value).limit_denominator(1000)
+    return simple if abs(simple - Fraction(value)) <= tolerance else nearest_simple(value, tolerance)

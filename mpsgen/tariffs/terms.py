@@ -1,0 +1,137 @@
+"""The keys of a tariff, and the rules that they must keep."""
+
+from decimal import Decimal
+from fractions import Fraction
+from itertools import pairwise
+from typing import Literal, Self
+
+from pydantic import Field, model_validator
+
+from mpsgen import limits
+from mpsgen.tariffs.program import Program
+from mpsgen.tariffs.values import Number, Positive, Record
+
+
+class TariffError(ValueError):
+    """A tariff cannot be used as asked. The caller knows which link or offer it belongs to, and adds that."""
+
+
+class UnboundedRangeError(TariffError):
+    """The work asked for needs a largest quantity, and there is none."""
+
+    def __init__(self) -> None:
+        super().__init__("this form needs an upper bound on the quantity")
+
+
+class Pack(Record):
+    """`size` units for `price`. `min` and `max` bound how many are bought."""
+
+    size: Positive
+    price: Number
+    divisible: bool = False
+    min: Number = Decimal(0)
+    max: Number | None = None
+
+    @model_validator(mode="after")
+    def _counts(self) -> Self:
+        if self.max is not None and self.min > self.max:
+            raise ValueError(f"pack min {self.min} is above its max {self.max}")
+        if (self.min or self.max) and not self.divisible and (self.min % 1 or (self.max or 0) % 1):
+            raise ValueError("min and max count whole packs, so they must be whole numbers unless it is divisible")
+        return self
+
+
+class Tier(Record):
+    """A unit price that holds from a quantity on."""
+
+    from_: Number = Field(validation_alias="from", serialization_alias="from")
+    price: Number
+
+
+class Installed(Record):
+    """Capacity that is already there and always paid for."""
+
+    size: Number
+    price: Number = Decimal(0)
+
+
+class Terms(Record):
+    """The data of a `Tariff`."""
+
+    price: Number | None = None
+    packs: tuple[Pack, ...] | None = Field(default=None, max_length=limits.PACKS)
+    choose_one: bool = False
+    tiers: tuple[Tier, ...] | None = Field(default=None, max_length=limits.BREAKPOINTS)
+    discount: Literal["incremental", "all_units"] | None = None
+    points: tuple[tuple[Number, Number], ...] | None = Field(default=None, max_length=limits.BREAKPOINTS)
+    program: Program | None = None
+    setup: Number = Decimal(0)
+    min_quantity: Number = Decimal(0)
+    max_quantity: Number | None = None
+    exact: bool = False
+    usage_price: Number = Decimal(0)
+    installed: Installed | None = None
+
+    @model_validator(mode="after")
+    def _consistent(self) -> Self:
+        kinds = [key for key in ("price", "packs", "tiers", "points", "program") if getattr(self, key) is not None]
+        if len(kinds) != 1:
+            found = f"; this one has {' and '.join(kinds)}" if kinds else ""
+            raise ValueError(f"a tariff needs exactly one of price, packs, tiers, points and program{found}")
+        if self.choose_one and self.packs is None:
+            raise ValueError("choose_one goes with packs")
+        if (self.discount is None) != (self.tiers is None):
+            raise ValueError("tiers and discount go together: give discount: incremental or discount: all_units")
+        if self.max_quantity is not None and self.min_quantity > self.max_quantity:
+            raise ValueError(f"min_quantity {self.min_quantity} is above max_quantity {self.max_quantity}")
+        if self.packs is not None:
+            self._check_packs(self.packs)
+        if self.tiers is not None:
+            self._check_tiers(self.tiers)
+        if self.points is not None:
+            self._check_points(self.points)
+        return self
+
+    def _check_packs(self, packs: tuple[Pack, ...]) -> None:
+        if not packs and self.installed is None:
+            raise ValueError("packs is empty")
+        forced = [pack for pack in packs if pack.min]
+        if self.choose_one and (len(forced) > 1 or any(pack.min > 1 for pack in forced)):
+            raise ValueError("choose_one allows one pack, once, but the packs' min asks for more")
+        if self.max_quantity is not None and self.max_quantity < sum(pack.size * pack.min for pack in forced):
+            raise ValueError(f"the packs' min counts come to more than max_quantity {self.max_quantity}")
+
+    def _check_tiers(self, tiers: tuple[Tier, ...]) -> None:
+        if not tiers or tiers[0].from_:
+            raise ValueError("the first tier must be from 0. For a smallest order, add min_quantity")
+        for before, after in pairwise(tiers):
+            if after.from_ <= before.from_:
+                raise ValueError(f"tiers must rise in `from`, but {after.from_} follows {before.from_}")
+            if self.discount == "all_units" and after.price > before.price:
+                raise ValueError(
+                    f"an all_units price cannot rise ({before.price} to {after.price}): no model can tell "
+                    f"{after.from_} from just below it. Use points, where the lower cost holds at a jump"
+                )
+
+    def _check_points(self, points: tuple[tuple[Decimal, Decimal], ...]) -> None:
+        if not points or points[0][0]:
+            raise ValueError("points must start at quantity 0, as in [0, 0]. For a smallest order, add min_quantity")
+        for (before, _), (after, _) in pairwise(points):
+            if after < before:
+                raise ValueError(f"points must be in order of quantity, but {after} follows {before}")
+
+    @property
+    def free_surplus(self) -> bool:
+        """Whether more than x may be bought and left unused, so that the cost never falls as x rises."""
+        return not self.exact and (self.program is None or self.program.is_monotone())
+
+    @property
+    def installed_size(self) -> Fraction:
+        return Fraction(self.installed.size) if self.installed else _NONE
+
+    @property
+    def installed_price(self) -> Fraction:
+        return Fraction(self.installed.price) if self.installed else _NONE
+
+
+_NONE = Fraction(0)

@@ -1,0 +1,63 @@
+"""The kinds of value that descriptions are made of, and the ways between exact numbers and floats."""
+
+import math
+from decimal import Context, Decimal
+from fractions import Fraction
+from typing import Annotated, TypeAlias
+
+from pydantic import AfterValidator, BaseModel, ConfigDict, Field
+
+from mpsgen import limits
+
+Rational: TypeAlias = int | Fraction
+Amount: TypeAlias = int | float | str | Decimal | Fraction
+
+_WIDE = Context(prec=limits.DIGITS)
+_LARGEST = Decimal(str(limits.LARGEST_NUMBER))
+_SMALLEST = Decimal(str(limits.SMALLEST_NUMBER))
+_ZERO = Decimal(0)
+
+
+class Record(BaseModel):
+    """Base of every description: frozen, and strict about its keys."""
+
+    model_config = ConfigDict(
+        frozen=True, extra="forbid", defer_build=True, coerce_numbers_to_str=True, validate_by_name=True
+    )
+
+
+def _one_spelling(value: Decimal) -> Decimal:
+    """Checks the magnitude, and spells equal numbers alike so that they give equal fingerprints."""
+    if not _SMALLEST < value.copy_abs() < _LARGEST:
+        if not value:
+            return _ZERO
+        raise ValueError(f"must be 0, or between 1e-9 and 1e15 in size, got {value:.6g}. Use another unit")
+    plain = value.normalize(_WIDE)
+    if plain != value:
+        raise ValueError(f"has more than {limits.DIGITS} significant digits. Round it")
+    return Decimal(int(plain)) if plain == plain.to_integral_value() else plain
+
+
+Signed = Annotated[Decimal, AfterValidator(_one_spelling)]
+Number = Annotated[Decimal, Field(ge=0), AfterValidator(_one_spelling)]
+Positive = Annotated[Decimal, Field(gt=0), AfterValidator(_one_spelling)]
+Name = Annotated[str, Field(min_length=1, max_length=limits.NAME_LENGTH)]
+
+
+def exact(value: Amount) -> Fraction:
+    """The number as it is written: the float 0.1 is one tenth."""
+    return Fraction(repr(float(value))) if isinstance(value, float) else Fraction(value)
+
+
+def nearest_simple(value: float, tolerance: float) -> Fraction:
+    """The number that a solver's float stands for: the shortest decimal within `tolerance` of it."""
+    places = -math.floor(math.log10(tolerance)) if tolerance > 0 else 17
+    for digits in range(min(0, places), places + 1):
+        if abs((rounded := round(value, digits)) - value) <= tolerance:
+            return exact(rounded)
+    return exact(value)
+
+
+def text(value: Rational | Decimal | float) -> str:
+    """A number for people: no exponent, at most 12 decimals or 15 digits."""
+    return f"{Decimal(f'{round(float(value), 12) + 0.0:.15g}'):f}"

@@ -1,0 +1,121 @@
+"""Costs by plain enumeration over dictionaries, and seeded random tariffs. Uses nothing from mpsgen."""
+
+import itertools
+import math
+from fractions import Fraction as F
+
+KINDS = ("price", "packs", "whole_packs", "choose_one", "incremental", "all_units", "points")
+
+
+def num(value):
+    return F(str(value))
+
+
+def decimal(value):
+    """A terminating fraction as instance text."""
+    return repr(float(value))
+
+
+def cost(tariff, x):
+    """The least cost of x under a tariff given as a dictionary; None if x cannot be had."""
+    x = F(x)
+    installed = tariff.get("installed", {"size": 0, "price": 0})
+    need = max(F(0), x - num(installed["size"]))
+    smallest, largest = num(tariff.get("min_quantity", 0)), num(tariff.get("max_quantity", 10**9))
+    targets = {need, max(need, smallest)} | ({largest} if "points" in tariff else set())
+    costs = [
+        price + (num(tariff.get("setup", 0)) if quantity else 0)
+        for quantity, price in _purchases(tariff, targets)
+        if (quantity == need if tariff.get("exact") else quantity >= need)
+        and (quantity == 0 or smallest <= quantity <= largest)
+    ]
+    return min(costs) + num(installed["price"]) + num(tariff.get("usage_price", 0)) * x if costs else None
+
+
+def _purchases(tariff, targets):
+    if "price" in tariff:
+        yield from ((q, q * num(tariff["price"])) for q in targets)
+    elif "tiers" in tariff:
+        starts = [num(tier["from"]) for tier in tariff["tiers"]]
+        prices = [num(tier["price"]) for tier in tariff["tiers"]]
+        for q in targets | set(starts):
+            if tariff["discount"] == "all_units":
+                yield q, q * prices[sum(start <= q for start in starts) - 1]
+            else:
+                steps = [after - before for before, after in itertools.pairwise([0, *prices])]
+                yield q, sum(step * max(0, q - start) for start, step in zip(starts, steps, strict=True))
+    elif "points" in tariff:
+        points = [(num(q), num(c)) for q, c in tariff["points"]]
+        yield from points
+        for (q0, c0), (q1, c1) in itertools.pairwise(points):
+            yield from ((q, (c0 * (q1 - q) + c1 * (q - q0)) / (q1 - q0)) for q in targets if q0 < q < q1)
+    else:
+        yield from _pack_purchases(tariff, sorted(targets))
+
+
+def _pack_purchases(tariff, targets):
+    packs = sorted(tariff["packs"], key=lambda pack: num(pack["price"]) / num(pack["size"]))
+    one = tariff.get("choose_one")
+    for chosen in range(len(packs)) if one else [None]:
+        most = [num(pack.get("max", 10**9)) for pack in packs]
+        most = [min(n, 1) if i == chosen else 0 for i, n in enumerate(most)] if one else most
+        least = [num(pack.get("min", 0)) for pack in packs]
+        if any(a > b for a, b in zip(least, most, strict=True)):
+            continue
+        ranges = [
+            [a] if p.get("divisible") else range(int(a), int(min(b, a + math.ceil(targets[-1] / num(p["size"])))) + 1)
+            for p, a, b in zip(packs, least, most, strict=True)
+        ]
+        for counts in itertools.product(*ranges):
+            for target in targets:
+                quantity = sum(n * num(p["size"]) for n, p in zip(counts, packs, strict=True))
+                price = sum(n * num(p["price"]) for n, p in zip(counts, packs, strict=True))
+                for pack, a, b in zip(packs, least, most, strict=True):
+                    if pack.get("divisible") and quantity < target:
+                        more = min(b - a, (target - quantity) / num(pack["size"]))
+                        quantity, price = quantity + more * num(pack["size"]), price + more * num(pack["price"])
+                yield quantity, price
+
+
+def random_tariff(rng, kind, unit=F(1), modifiers=True):
+    """A tariff whose listed quantities are multiples of `unit`, up to about 12 of them."""
+
+    def quantity(low, high):
+        return decimal(unit * rng.randint(low, high))
+
+    def price(high):
+        return decimal(F(rng.randint(0 if rng.random() < 0.1 else 1, high * 4), 4))
+
+    steps = sorted(rng.sample(range(1, 12), rng.randint(1, 3)))
+    if kind == "price":
+        tariff = {"price": price(9)}
+    elif kind in ("incremental", "all_units"):
+        prices = [price(9) for _ in range(len(steps) + 1)]
+        if kind == "all_units":
+            prices.sort(key=num, reverse=True)
+        tiers = [{"from": decimal(unit * step), "price": p} for step, p in zip([0, *steps], prices, strict=True)]
+        tariff = {"tiers": tiers, "discount": kind}
+    elif kind == "points":
+        quantities = sorted([0, *steps, *rng.choices([0, *steps], k=rng.randint(0, 2)), 12])
+        tariff = {"points": [[decimal(unit * q), price(5 + 2 * q)] for q in quantities]}
+        if rng.random() < 0.7:
+            tariff["points"][0][1] = 0
+    else:
+        packs = [{"size": decimal(unit * size), "price": price(3 + size)} for size in rng.choices(range(1, 9), k=3)]
+        for pack in packs:
+            if kind != "whole_packs" and rng.random() < 0.35:
+                pack["divisible"] = True
+            if modifiers and rng.random() < 0.3:
+                pack["max"] = rng.randint(0, 3)
+        if modifiers and rng.random() < 0.2 and packs[0].get("max") != 0:
+            packs[0]["min"] = 1
+        tariff = {"packs": packs[: rng.randint(1, 3)]} | ({"choose_one": True} if kind == "choose_one" else {})
+    extras = {
+        "setup": price(9),
+        "min_quantity": quantity(1, 7),
+        "max_quantity": quantity(8, 14),
+        "exact": True,
+        "usage_price": price(2),
+        "installed": {"size": quantity(1, 4), "price": price(3)},
+    }
+    return tariff | {key: value for key, value in extras.items() if modifiers and rng.random() < 0.3}
