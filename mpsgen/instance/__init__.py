@@ -1,0 +1,1 @@
+"""The typed descriptions of problems, and their readers."""
