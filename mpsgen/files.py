@@ -9,7 +9,7 @@ import stat
 import sys
 import unicodedata
 import zlib
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import BinaryIO, cast
@@ -86,6 +86,14 @@ def _unmarked_utf16(data: bytes) -> str | None:
 
 def read_text(path: Path, limit: int, instead: str = "") -> str:
     return decode(read_bytes(path, limit, instead), path)
+
+
+def refuse_overwriting(outputs: Iterable[Path | None], inputs: Iterable[Path | None]) -> None:
+    taken = {os.path.realpath(path) for path in inputs if path}
+    for output in filter(None, outputs):
+        if os.path.realpath(output) in taken:
+            raise InputError(f"{output}: writing there would replace an input or another output. Choose another name")
+        taken.add(os.path.realpath(output))
 
 
 @contextmanager

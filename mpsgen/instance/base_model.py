@@ -43,7 +43,7 @@ def read_base(path: Path) -> LpModel:
     for row, upper in copy.range_tops.items():
         model.row_upper[row] = upper
     columns, rows = [names[name] for name in model.column_names], [names[name] for name in model.row_names]
-    return _usable(replace(model, column_names=columns, row_names=rows), path)
+    return _usable(replace(model, column_names=columns, row_names=rows, objective_name=copy.objective), path)
 
 
 def _usable(model: LpModel, path: Path) -> LpModel:

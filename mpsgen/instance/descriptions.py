@@ -133,6 +133,10 @@ class Description(Record):
         """A message that starts with the file, line and subject of a location such as `("links", 2)`."""
         return self._source.tell(self, location, cause)
 
+    def input_files(self) -> tuple[Path, ...]:
+        """The files that it was read from, which no output may replace."""
+        return self._source.paths
+
     def tariff_of(self, priced: Priced) -> Tariff:
         return self.tariffs[priced.tariff] if isinstance(priced.tariff, str) else priced.tariff
 
@@ -212,6 +216,9 @@ class Overlay(Description):
     kind: Literal["overlay"] = "overlay"
     model: Path
     costs: tuple[Cost, ...] = ()
+
+    def input_files(self) -> tuple[Path, ...]:
+        return (*self._source.paths, self.model)
 
     def priced(self) -> tuple[Cost, ...]:
         return self.costs

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import islice
+from pathlib import Path
 from typing import Any, NamedTuple, TypeAlias
 
 from mpsgen import limits
@@ -21,6 +22,7 @@ class Source:
     """Where an instance came from. `locate` gives `file:line:column` for a location. It has no part in equality."""
 
     locate: Callable[[Location], str] = field(default=lambda _: "instance", compare=False)
+    paths: tuple[Path, ...] = field(default=(), compare=False)
 
     def tell(self, data: object, location: Location, cause: str) -> str:
         return ": ".join(filter(None, (self.locate(location), _subject(data, location), cause)))

@@ -79,7 +79,7 @@ def read(source: str | os.PathLike[str]) -> Description:
             return str(tables[str(location[0])].locate(location[1:]))
         return document.locate(location)
 
-    return validate(kind, data, Source(locate), messages)
+    return validate(kind, data, Source(locate, (path, *(table.path for table in tables.values()))), messages)
 
 
 def validate(kind: type[Description], data: dict[str, Any], origin: Source, messages: list[str]) -> Description:

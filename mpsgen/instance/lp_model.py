@@ -45,6 +45,7 @@ class LpModel(Arrays):
     column_names: list[str]
     row_names: list[str]
     maximise: bool
+    objective_name: str = ""
 
 
 def _quiet_highs() -> Any:

@@ -53,7 +53,7 @@ def screen_lp(text: str, path: Path) -> Copy:
         copy.lines.append(section)
         stream = _Stream(tokens, copy)
         if section in ("min", "max"):
-            stream.label()
+            copy.objective = stream.label() or ""
             copy.lines.append(f" obj: {stream.expression(objective=True)}")
             if stream.tokens:
                 raise stream.unexpected()

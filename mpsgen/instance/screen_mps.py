@@ -38,7 +38,6 @@ class _Screen:
         self.copy = copy
         self.fixed = fixed
         self.sense = ""
-        self.objective = ""
         self.current = ""
         self.seen: set[tuple[str, str]] = set()
         self.set_names: dict[str, str] = {}
@@ -88,10 +87,10 @@ class _Screen:
             self.sense = words[0].upper()[:3]
         elif section == "ROWS" and len(words) == 2 and words[0].upper() in ("N", "L", "G", "E"):
             copy.lines.append(f" {words[0].upper()} {copy.new_row(words[1])}")
-            if words[0].upper() == "N" and self.objective:
+            if words[0].upper() == "N" and copy.objective:
                 copy.note(f"row {quoted(words[1])} is free: it constrains nothing, and is left out")
             elif words[0].upper() == "N":
-                self.objective = words[1]
+                copy.objective = words[1]
         elif section == "COLUMNS" and "'MARKER'" in words:
             if words[-1] not in ("'INTORG'", "'INTEND'"):
                 raise copy.cannot_carry("SOS constraints" if "SOS" in words[-1] else f"a marker {quoted(words[-1])}")
@@ -118,7 +117,7 @@ class _Screen:
         for row, value in zip(pairs[::2], pairs[1::2], strict=True):
             self.once("", row, f"duplicate entry: column {quoted(column)} is repeated in row {quoted(row)}")
             copy.lines.append(f" {copy.column(column)} {self.row(row)} {self.number(value)}")
-            if row != self.objective:
+            if row != copy.objective:
                 copy.check_coefficient(self.number(value), column)
 
     def bound(self, kind: str, words: list[str]) -> None:

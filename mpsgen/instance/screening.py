@@ -15,6 +15,7 @@ class Copy:
 
     path: Path
     line: int = 1
+    objective: str = ""
     lines: list[str] = field(default_factory=list)
     columns: dict[str, str] = field(default_factory=dict)
     rows: dict[str, str] = field(default_factory=dict)

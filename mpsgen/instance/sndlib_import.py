@@ -43,8 +43,7 @@ def import_network(source: Path, model_name: str, output: Path) -> list[Path]:
         texts[output] = json.dumps(data, indent=1, default=_digits) + "\n"
     else:
         texts[output] = f"# Imported from SNDlib under the model {'-'.join(model)}\n{_yaml(data)}"
-    if any(path.exists() and path.samefile(source) for path in texts):
-        raise InputError(f"{output}: that would overwrite the SNDlib file")
+    files.refuse_overwriting(texts, [source, Path(model_name)])
     with ExitStack() as stack:  # all are written before any is put in place
         for path, text in texts.items():
             stack.enter_context(files.replacing(path)).write(text.encode())

@@ -38,6 +38,7 @@ class Table:
     """`lines` has the file lines of each record; `columns` the position of each key."""
 
     name: str
+    path: Path
     records: list[dict[str, Any]] = field(default_factory=list)
     lines: list[list[int]] = field(default_factory=list)
     columns: dict[str, int] = field(default_factory=dict)
@@ -66,7 +67,7 @@ def read_table(path: Path, section: str, settings: TableSettings, instance: dict
             raise InputError(f"{path}: several sheets could hold the {section}. Name one, as in {found[0][0].name}")
         if found:
             grid, (header, *first) = found[0]
-            table = Table(grid.name)
+            table = Table(grid.name, path if path.exists() else Path(str(path).rpartition("#")[0]))
             rows = list(_well_formed(table, grid, header, chain(first, grid.rows)))
             if as_matrix:
                 _read_matrix(table, grid, header, rows, settings)

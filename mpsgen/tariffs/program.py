@@ -9,7 +9,7 @@ from typing import Any, Literal, NamedTuple, Self
 from pydantic import Field, model_validator
 
 from mpsgen.errors import SolverError, did_you_mean, quoted
-from mpsgen.tariffs.values import Name, Record, Signed, nearest_simple
+from mpsgen.tariffs.values import Name, Record, Signed, nearest_fraction
 
 
 class Variable(Record):
@@ -78,13 +78,13 @@ class Program(Record):
         """Whether every row only gets harder as x rises."""
         return all(not row.x or row.sense == (">=" if row.x > 0 else "<=") for row in self.rows)
 
-    def cheapest(self, low: float, high: float, *, reward: float = 0, relaxed: bool = False) -> Answer | None:
-        """The least cost - reward * x with x in [low, high]; None if there is no solution."""
+    def cheapest(self, low: float, high: float) -> Answer | None:
+        """The least cost with x in [low, high]; None if there is no solution."""
         prices = [float(variable.price) for variable in self.variables]
-        found = self._solve([*prices, -reward], [*self._bounds(), (low, high)], integer=not relaxed)
+        found = self._solve([*prices, 0], [*self._bounds(), (low, high)], integer=True)
         if found is None:
             return None
-        *values, x = (_rational(value) for value in found)
+        *values, x = (nearest_fraction(value) for value in found)
         cost = sum((Fraction(v.price) * value for v, value in zip(self.variables, values, strict=True)), Fraction(0))
         return Answer(x, cost, {v.name: value for v, value in zip(self.variables, values, strict=True)})
 
@@ -95,7 +95,7 @@ class Program(Record):
         if ray is not None and ray[-1] > 0.5:
             return None
         found = self._solve(costs, [*self._bounds(), (0, math.inf)], integer=True)
-        return _rational(found[-1]) if found else Fraction(0)
+        return nearest_fraction(found[-1]) if found else Fraction(0)
 
     def _bounds(self) -> list[tuple[float, float]]:
         return [variable.bounds() for variable in self.variables]
@@ -140,9 +140,3 @@ class Program(Record):
         if status in (highspy.HighsModelStatus.kInfeasible, highspy.HighsModelStatus.kUnboundedOrInfeasible):
             return None
         raise SolverError(f"HiGHS could not evaluate a program tariff: {highs.modelStatusToString(status)}")
-
-
-def _rational(value: float) -> Fraction:
-    tolerance = 2e-9 + 1e-13 * abs(value)
-    simple = Fraction(value).limit_denominator(1000)
-    return simple if abs(simple - Fraction(value)) <= tolerance else nearest_simple(value, tolerance)

@@ -58,6 +58,13 @@ def nearest_simple(value: float, tolerance: float) -> Fraction:
     return exact(value)
 
 
+def nearest_fraction(value: float) -> Fraction:
+    """The same for a tightly solved small model, whose answers are often thirds, twelfths and the like."""
+    tolerance = 2e-9 + 1e-13 * abs(value)
+    simple = Fraction(value).limit_denominator(1000)
+    return simple if abs(simple - Fraction(value)) <= tolerance else nearest_simple(value, tolerance)
+
+
 def text(value: Rational | Decimal | float) -> str:
     """A number for people: no exponent, at most 12 decimals or 15 digits."""
     return f"{Decimal(f'{round(float(value), 12) + 0.0:.15g}'):f}"

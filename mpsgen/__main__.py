@@ -1,0 +1,3 @@
+from mpsgen.cli.main import main
+
+main()

@@ -1,0 +1,93 @@
+"""Results as text for a terminal."""
+
+import json
+from collections.abc import Sequence
+from fractions import Fraction
+from typing import TYPE_CHECKING
+
+from mpsgen.errors import shown
+from mpsgen.plans.plan import Plan, as_data
+from mpsgen.plans.tables import Table, headline, number, tables
+
+if TYPE_CHECKING:
+    from mpsgen.plans.comparison import Comparison
+    from mpsgen.plans.curves import CurveReport
+    from mpsgen.plans.verification import Verification
+
+_POINTS_SHOWN = 40
+
+
+def as_json(value: object) -> str:
+    return json.dumps(as_data(value), indent=2)
+
+
+def table(content: Table) -> str:
+    rows = [[shown(cell, 2000) for cell in row] for row in (content.header, *content.rows) if row]
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    lines = [
+        "  ".join(cell.rjust(widths[i]) if i in content.numeric else cell.ljust(widths[i]) for i, cell in enumerate(row)).rstrip()
+        for row in rows
+    ]
+    return "\n".join([content.title, *(f"  {line}" for line in lines)] if content.title else lines)
+
+
+def plan(result: Plan) -> str:
+    solver = f" ({result.solver})" if result.solver else ""
+    parts = [f"{shown(result.instance)}: {headline(result)}{solver}", *map(table, tables(result))]
+    return "\n\n".join([*parts, "\n".join(result.notes)]).rstrip()
+
+
+def verification(result: "Verification") -> str:
+    rows: list[tuple[str, ...]] = []
+    for check in result.checks:
+        first, *more = check.detail.split("\n")
+        rows += [(check.status, check.check, check.subject, first), *(("", "", "", line) for line in more)]
+    verdict = {"pass": f"verified, optimum {number(result.optimum)}", "fail": "FAILED"}.get(result.status, result.status)
+    return table(Table(f"{shown(result.instance)}: {verdict}", (), rows))
+
+
+def comparisons(results: Sequence["Comparison"]) -> str:
+    header = ("instance", "form", "rows", "columns", "0-1", "integer", "LP bound", "optimum", "nodes", "time (s)", "solver")
+    rows = [
+        (
+            row.instance,
+            row.form,
+            *map(str, (row.rows, row.columns, row.binaries, row.integers)),
+            number(row.lp_bound),
+            number(row.optimum) if row.status == "optimal" else "undecided" if row.status in ("feasible", "unknown") else row.status,
+            number(row.nodes),
+            "-" if row.seconds is None else f"{row.seconds:.2f}",
+            row.solver,
+        )
+        for row in results
+    ]
+    return table(Table("", header, rows, range(2, 10)))
+
+
+def _points(points: Sequence[Sequence[Fraction]], pattern: str = "({}, {})") -> str:
+    listed = [pattern.format(*map(number, point)) for point in points[:_POINTS_SHOWN]]
+    more = f" and {len(points) - len(listed):,} more (see --json)" if len(points) > len(listed) else ""
+    return "  ".join(listed) + more or "none"
+
+
+def curve(report: "CurveReport") -> str:
+    error, witness = report.largest_error, report.witness
+    sampled, solved = ("exact", "exact") if report.exact else ("sampled", "by HiGHS, in floating point")
+    verdict = "yes: the relaxation is the envelope on this range"
+    if witness:
+        values = f"the envelope is {number(witness.value)} but the relaxation {number(witness.relaxation)}"
+        verdict = f"no: at x = {number(witness.x)} {values}"
+    where = f"{'at' if error.attained else 'just beside'} x = {number(error.x)}"
+    values = f"cost {number(error.value)}, relaxation {number(error.relaxation)}"
+    rows = [("breakpoints" if report.exact else "cost (sampled)", _points(report.breakpoints))]
+    if report.exact:
+        rows += [("jumps", _points(report.jumps, "at {}: {} to {}")), ("gaps", _points(report.gaps, "{} < x < {}"))]
+    rows += [
+        ("envelope", _points(report.envelope)),
+        ("LP relaxation", _points(report.relaxation)),
+        ("largest error", f"{number(error.error)} {where}: {values} [{sampled}]"),
+    ]
+    if report.exact:
+        rows.append(("never worth buying", _points(report.never_worth_buying, "pack of {} at {}") + " [exact]"))
+    rows.append(("relaxation-optimal", f"{verdict} [{solved}]"))
+    return table(Table(f"{shown(report.name)}, for x from 0 to {number(report.up_to)}", (), rows))

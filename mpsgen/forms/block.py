@@ -1,0 +1,63 @@
+"""The columns and rows that price one quantity, before they have a place in a model."""
+
+import math
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from typing import Literal, NamedTuple, SupportsFloat, TypeAlias
+
+from mpsgen.model.families import Kind
+
+LOAD = -1  # stands for the quantity x in a row, until the block is connected to a problem
+Sense: TypeAlias = Literal[">=", "<=", "="]
+Terms: TypeAlias = Iterable[tuple[int, SupportsFloat]]
+
+
+class Column(NamedTuple):
+    kind: Kind
+    detail: str
+    cost: float
+    lower: float
+    upper: float
+
+
+class Row(NamedTuple):
+    kind: Kind
+    detail: str
+    terms: list[tuple[int, float]]
+    sense: Sense
+    side: float
+
+
+@dataclass
+class Block:
+    """Its least cost, with x fixed, is the tariff's cost of x.
+
+    `supply` lists (column, size) such that x is at most what is installed plus the sum of size times column.
+    `ordered_set` lists the columns of an SOS2. `keeps_load` asks for x to be a column even where it need not be.
+    """
+
+    columns: list[Column] = field(default_factory=list)
+    rows: list[Row] = field(default_factory=list)
+    constant: float = 0.0
+    load_price: float = 0.0
+    load_limit: float = math.inf
+    keeps_load: bool = False
+    supply: list[tuple[int, float]] | None = None
+    ordered_set: list[int] = field(default_factory=list)
+
+    def column(
+        self,
+        kind: Kind,
+        detail: object = "",
+        cost: SupportsFloat = 0,
+        lower: SupportsFloat = 0,
+        upper: SupportsFloat = math.inf,
+    ) -> int:
+        """`detail` tells columns of one kind apart. A kind has one always or never."""
+        self.columns.append(Column(kind, str(detail), float(cost), float(lower), float(upper)))
+        return len(self.columns) - 1
+
+    def row(self, kind: Kind, terms: Terms, sense: Sense, side: SupportsFloat = 0, detail: object = "") -> int:
+        nonzero = [(column, float(value)) for column, value in terms if value]
+        self.rows.append(Row(kind, str(detail), nonzero, sense, float(side) + 0.0))
+        return len(self.rows) - 1

@@ -1,0 +1,26 @@
+"""The logarithmic model (Vielma and Nemhauser, 2011).
+
+For p segments: one weight a breakpoint, k = ceil(log2 p) binaries and 2k + 2 rows. The binaries spell the segment in
+a Gray code. Neighbours differ in one digit, so a weight is free under exactly the codes of the segments that end at
+it. An unused code leaves no weight free, which is why p need not be a power of two.
+"""
+
+from mpsgen.forms import shared
+from mpsgen.forms.block import Block
+from mpsgen.model.families import Kind
+from mpsgen.tariffs.curve import Curve
+
+_CODE = Kind("code", "c", "{}: digit {} of the Gray code of the segment", integer=True)
+_ON = Kind("codeon", "j", "{}: weights that need digit {} to be 1")
+_OFF = Kind("codeoff", "k", "{}: weights that need digit {} to be 0")
+
+
+def block(curve: Curve) -> Block:
+    result, touching = shared.weights(curve)
+    for digit in range((len(curve.pieces) - 1).bit_length()):
+        code = result.column(_CODE, digit, upper=1)
+        needs = [{(segment ^ segment >> 1) >> digit & 1 for segment in segments} for segments in touching]
+        on, off = ([(weight, 1) for weight, need in enumerate(needs) if need == {value}] for value in (1, 0))
+        result.row(_ON, [*on, (code, -1)], "<=", detail=digit)
+        result.row(_OFF, [*off, (code, 1)], "<=", 1, detail=digit)
+    return result

@@ -1,0 +1,30 @@
+"""What several forms have in common: kinds of column and row, and weights on the breakpoints of a curve."""
+
+from mpsgen.forms.block import LOAD, Block
+from mpsgen.model.families import Kind
+from mpsgen.tariffs.curve import Curve
+
+SEGMENT = Kind("seg", "d", "{}: 1 if the quantity lies on segment {}", integer=True)
+FILL = Kind("fill", "t", "{}: share of segment {} that is filled")
+WEIGHT = Kind("weight", "w", "{}: weight on breakpoint {}")
+
+ONE = Kind("one", "u", "{}: one segment or option is chosen, not more")
+QUANTITY = Kind("quantity", "q", "{}: the quantity is read off the cost curve")
+_WEIGHTS = Kind("weights", "w", "{}: the weights sum to 1")
+
+
+def weights(curve: Curve) -> tuple[Block, list[list[int]]]:
+    """x and its cost as a weighted mean of the breakpoints. Also returns the segments that end at each weight."""
+    block = Block(keeps_load=True)
+    points, touching = [], list[list[int]]()
+    for segment, piece in enumerate(curve.pieces):
+        for end in (piece[:2], piece[2:]):
+            if not points or points[-1] != end:
+                points.append(end)
+                touching.append([])
+            if segment not in touching[-1]:
+                touching[-1].append(segment)
+    columns = [block.column(WEIGHT, number, cost) for number, (_, cost) in enumerate(points)]
+    block.row(QUANTITY, [*zip(columns, (x for x, _ in points), strict=True), (LOAD, -1)], "=")
+    block.row(_WEIGHTS, [(column, 1) for column in columns], "=", 1)
+    return block, touching

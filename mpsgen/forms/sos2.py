@@ -1,0 +1,29 @@
+"""The lambda model with a special ordered set of type 2 (Beale and Tomlin, 1970).
+
+One weight a breakpoint, two rows and no binaries. The set lets x rest part of the way up a jump, which is harmless
+because the foot is cheaper. It would also bridge a gap, so each stretch beyond a gap has a binary and a row.
+"""
+
+from itertools import groupby
+
+from mpsgen.forms import shared
+from mpsgen.forms.block import Block
+from mpsgen.model.families import Kind
+from mpsgen.tariffs.curve import Curve
+
+_STRETCH = Kind("stretch", "r", "{}: 1 if the quantity lies just beyond gap {}", integer=True)
+_WITHIN = Kind("within", "h", "{}: the stretch beyond gap {} has all the weight or none")
+
+
+def block(curve: Curve) -> Block:
+    result, touching = shared.weights(curve)
+    if len(touching) > 2:
+        result.ordered_set = list(range(len(touching)))
+    gaps_before = [0]
+    for before, after in zip(curve.pieces, curve.pieces[1:], strict=False):
+        gaps_before.append(gaps_before[-1] + (before.x1 < after.x0))
+    for gaps, stretch in groupby(range(len(touching)), lambda weight: gaps_before[touching[weight][0]]):
+        if gaps:
+            chosen = result.column(_STRETCH, gaps, upper=1)
+            result.row(_WITHIN, [*((weight, 1) for weight in stretch), (chosen, -1)], "=", detail=gaps)
+    return result

@@ -1,0 +1,1 @@
+"""The sparse model in arrays, its builder, and the binary expansion."""

@@ -1,0 +1,127 @@
+"""The model, and the builder that gathers it an array at a time."""
+
+import math
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from mpsgen import limits
+from mpsgen.errors import InputError
+from mpsgen.instance.lp_model import Arrays, Ints
+from mpsgen.model.families import Family, Kind
+
+COST = Family(Kind("cost", "o", "the objective: the total cost"))
+
+
+def _none() -> Ints:
+    return np.zeros(0, np.int64)
+
+
+@dataclass(frozen=True, eq=False)
+class Sets:
+    """Special ordered sets of type 2. `members` holds the columns of one set after another."""
+
+    families: tuple[Family, ...] = ()
+    sizes: Ints = field(default_factory=_none)
+    members: Ints = field(default_factory=_none)
+
+    def each(self) -> list[Ints]:
+        return np.split(self.members, np.cumsum(self.sizes))[:-1]
+
+
+@dataclass(frozen=True, eq=False)
+class Model(Arrays):
+    """Arrays, and the families that say what their columns and rows are."""
+
+    columns: tuple[Family, ...]
+    rows: tuple[Family, ...]
+    objective: Family
+    sets: Sets
+
+
+def check_size(nonzeros: int) -> None:
+    if nonzeros > limits.NONZEROS:
+        raise InputError(
+            f"the model would have {nonzeros:,} nonzeros or more, over the limit of {limits.NONZEROS:,}. "
+            "Use the short form and routing: flow, drop hop limits and whole routing, or join demands at fewer sources"
+        )
+
+
+class Builder:
+    """Wherever an array is asked for, one number may stand for all its entries."""
+
+    def __init__(self, start: Model | None = None) -> None:
+        """With `start`, the builder goes on from that model."""
+        self.constant = start.constant if start else 0.0
+        self.objective = start.objective if start else COST
+        self.sets = start.sets if start else Sets()
+        self._column_families = list(start.columns if start else ())
+        self._row_families = list(start.rows if start else ())
+        self.column_count = self.row_count = self._entry_count = 0
+        self._columns: list[tuple[Any, ...]] = []
+        self._rows: list[tuple[Any, ...]] = []
+        self._entries: list[tuple[Any, ...]] = []
+        if start:
+            self.column_count, self.row_count = len(start.cost), len(start.row_lower)
+            self._columns.append((self.column_count, start.cost, start.lower, start.upper, start.integer))
+            self._rows.append((self.row_count, start.row_lower, start.row_upper))
+            self.add_entries(start.entry_row, start.entry_column, start.entry_value)
+
+    def add_columns(
+        self,
+        family: Family,
+        cost: ArrayLike = 0.0,
+        lower: ArrayLike = 0.0,
+        upper: ArrayLike = math.inf,
+        integer: ArrayLike | None = None,
+    ) -> int:
+        """Returns the position of the first."""
+        first, self.column_count = self.column_count, self.column_count + len(family)
+        if len(family):
+            self._column_families.append(family)
+            self._columns.append((len(family), cost, lower, upper, family.kind.integer if integer is None else integer))
+        return first
+
+    def add_rows(self, family: Family, lower: ArrayLike = -math.inf, upper: ArrayLike = math.inf) -> int:
+        """Returns the position of the first."""
+        first, self.row_count = self.row_count, self.row_count + len(family)
+        if len(family):
+            self._row_families.append(family)
+            self._rows.append((len(family), lower, upper))
+        return first
+
+    def add_entries(self, rows: ArrayLike, columns: ArrayLike, values: ArrayLike) -> None:
+        """No row and column may meet twice, and no value may be 0."""
+        count = np.broadcast(rows, columns).size
+        self._entry_count += count
+        check_size(self._entry_count)
+        self._entries.append((count, rows, columns, values))
+
+    def finish(self) -> Model:
+        """The builder is used up."""
+        cost, lower, upper, integer = _joined(self._columns, np.float64, np.float64, np.float64, np.bool_)
+        row_lower, row_upper = _joined(self._rows, np.float64, np.float64)
+        rows, columns, values = _joined(self._entries, np.int32, np.int32, np.float64)
+        families = tuple(self._column_families), tuple(self._row_families)
+        arrays = cost, lower, upper, integer, row_lower, row_upper, rows, columns, values
+        return Model(*arrays, self.constant, *families, self.objective, self.sets)
+
+
+def _joined(chunks: list[tuple[Any, ...]], *types: type) -> list[NDArray[Any]]:
+    """Empties `chunks` into one array for each field. Zeros are never written, so their pages take no memory."""
+    end = sum(chunk[0] for chunk in chunks)
+    arrays: list[NDArray[Any]] = [np.zeros(end, kind) for kind in types]
+    while chunks:
+        count, *fields = chunks.pop()
+        for array, values in zip(arrays, fields, strict=True):
+            if not isinstance(values, float | bool) or values:
+                array[end - count : end] = values
+        end -= count
+    return arrays
+
+
+def ranges(starts: Ints, counts: Ints) -> Ints:
+    """The ranges [start, start + count), one after another."""
+    return np.repeat(starts - (np.cumsum(counts) - counts), counts) + np.arange(counts.sum())

@@ -1,0 +1,98 @@
+"""What all problems share: the options, and lines, which are the quantities that a tariff prices."""
+
+import math
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import NamedTuple, TypeAlias, get_args
+
+import numpy as np
+
+from mpsgen.errors import InputError, did_you_mean, quoted
+from mpsgen.forms.connection import Mode, connect
+from mpsgen.forms.placement import Placed, Placement
+from mpsgen.forms.registry import block_for
+from mpsgen.instance.descriptions import FormName, Instance, Priced
+from mpsgen.instance.faults import Location
+from mpsgen.model.families import Labels
+from mpsgen.model.model import Builder
+from mpsgen.tariffs.tariff import Tariff
+from mpsgen.tariffs.terms import TariffError, UnboundedRangeError
+
+Progress: TypeAlias = Callable[[str], None]
+
+
+def silent(_: str) -> None:
+    """Progress that nobody watches."""
+
+
+class FormRefusedError(InputError):
+    """The instance is sound, but cannot be written with these options."""
+
+
+@dataclass(frozen=True)
+class Options:
+    """What decides the model, besides the instance."""
+
+    form: FormName = "short"
+    binary: bool = False
+    surplus_rows: bool = False
+    tighten: bool = False
+
+    def __post_init__(self) -> None:
+        if self.form not in (known := get_args(FormName)):
+            hint = did_you_mean(self.form, known)
+            raise InputError(f"no form {quoted(self.form)}; there are {', '.join(known)}{hint}")
+
+    @property
+    def label(self) -> str:
+        """As in `short-binary`."""
+        flags = {"binary": self.binary, "surplus": self.surplus_rows, "tight": self.tighten}
+        return "-".join([self.form, *(flag for flag, on in flags.items() if on)])
+
+
+class Line(NamedTuple):
+    """`up_to` bounds the quantity, where anything does."""
+
+    name: str
+    location: Location
+    tariff: Tariff
+    form: FormName | None
+    up_to: Fraction | None
+    mode: Mode
+
+
+def line(instance: Instance, name: str, location: Location, priced: Priced, up_to: Fraction | None, mode: Mode) -> Line:
+    """With `up_to` cut down to what the tariff can supply."""
+    tariff = instance.tariff_of(priced)
+    if (capacity := tariff.capacity()) is not None and (up_to is None or capacity < up_to):
+        up_to = capacity
+    return Line(name, location, tariff, priced.form, up_to, mode)
+
+
+def price(
+    builder: Builder, instance: Instance, lines: Sequence[Line], labels: Labels, options: Options, progress: Progress
+) -> Placed:
+    """Adds every line's tariff to the model."""
+    placement = Placement()
+    known: dict[tuple[object, ...], int] = {}
+    blocks = []
+    for name, location, tariff, form, up_to, mode in lines:
+        key = id(tariff), form, up_to and up_to.as_integer_ratio(), mode
+        if key not in known:
+            if len(known) % 256 == 0:
+                progress(f"pricing {len(blocks):,} of {len(lines):,}")
+            try:
+                block = block_for(form or options.form, tariff, up_to, options.surplus_rows)
+            except UnboundedRangeError as error:
+                cause = (
+                    f"column {quoted(name)} needs an upper bound for this tariff in the {form or options.form} form, "
+                    "and the model implies none. Bound it in the model, or give the tariff a max_quantity"
+                )
+                raise FormRefusedError(instance.tell(location, cause)) from error
+            except TariffError as error:
+                raise FormRefusedError(instance.tell(location, str(error))) from error
+            top = math.inf if up_to is None else float(up_to)
+            known[key] = placement.add(block, connect(block, mode, tariff.free_surplus, top))
+        blocks.append(known[key])
+    return placement.place(builder, np.array(blocks, np.int64), labels)

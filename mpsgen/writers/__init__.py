@@ -1,0 +1,1 @@
+"""From a model to a file: names, number text, and the templates that lay them out."""

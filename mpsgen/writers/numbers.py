@@ -1,0 +1,34 @@
+"""The one owner of how numbers are spelled in model files."""
+
+from decimal import Decimal
+
+import numpy as np
+
+from mpsgen.instance.lp_model import Floats
+
+FIXED_WIDTH = 12
+
+
+def exact_text(value: float) -> str:
+    """The shortest text that reads back as the same float."""
+    return repr(float(value) + 0.0).removesuffix(".0")
+
+
+def fixed_text(value: float) -> str:
+    """The closest number that 12 characters can spell."""
+    if len(text := exact_text(value)) <= FIXED_WIDTH:
+        return text
+    for digits in range(FIXED_WIDTH, 0, -1):
+        rounded = Decimal(f"{value:.{digits - 1}e}").normalize()
+        sign, figures, exponent = rounded.as_tuple()
+        plain, whole = f"{abs(rounded):f}", "".join(map(str, figures))
+        for text in (plain, plain.removeprefix("0"), f"{whole}e{exponent}", f".{whole}e{int(exponent) + len(whole)}"):
+            if sign + len(text) <= FIXED_WIDTH:
+                return "-" * sign + text
+    raise AssertionError(f"one digit of {value} always fits")
+
+
+def as_fixed(values: Floats) -> Floats:
+    """The numbers that a fixed MPS file holds in place of these."""
+    distinct, place = np.unique(values, return_inverse=True)
+    return np.array([float(fixed_text(value)) for value in distinct.tolist()])[place]
