@@ -18,7 +18,7 @@ from mpsgen.tariffs.packs import PackList
 from mpsgen.tariffs.program import Program
 from mpsgen.tariffs.spans import Span
 from mpsgen.tariffs.terms import Terms, UnboundedRangeError
-from mpsgen.tariffs.values import Rational, text
+from mpsgen.tariffs.values import Rational, rounded_up, text
 
 BUY = Kind("buy", "b", "{}: number of whole packs of {}", integer=True)
 USE = Kind("use", "u", "{}: 1 if anything is bought", integer=True)
@@ -71,15 +71,9 @@ def _packs(result: Block, terms: Terms, need: Fraction | None, surplus_rows: boo
                 _, size, _, least, _ = result.columns[column]
                 spare = result.column(_SPARE, size, upper=1)
                 result.row(_SPARED, [(spare, 1), (column, -1)], "<=", -least, size)
-                allowed.append((spare, -_rounded_up(packs.surplus(index))))
+                allowed.append((spare, -rounded_up(packs.surplus(index))))
         side = max(packs.forced, packs.minimum) / packs.quantity_scale if use is None else 0
         result.row(_SURPLUS, [*result.supply, *allowed, (LOAD, -1)], "<=", side)
-
-
-def _rounded_up(value: Fraction) -> Fraction:
-    """To six significant digits, which fit any format."""
-    step = Fraction(10) ** max(-8, math.floor(math.log10(value)) - 5) if value else 1
-    return Fraction(math.ceil(value / step) * step)
 
 
 def _program(result: Block, terms: Terms, program: Program, need: Fraction | None) -> None:

@@ -62,7 +62,7 @@ def records_of(record: object, key: str) -> Sequence[object]:
 
 def _subject(data: object, location: Location) -> str:
     """As in `links[2] (Oslo-Bergen)`."""
-    if len(location) < 2:
+    if len(location) < 2 or location[1] == "[key]":
         return ""
     section, index = str(location[0]), location[1]
     if isinstance(index, str):

@@ -29,8 +29,8 @@ _CAUSES = {
     "string_type": "must be text",
     "path_": "must be the path of a file",
     "tuple_": "must be a list",
-    "model_": "must be a set of keys, as in {key: value}",
-    "dict_": "must be a set of keys, as in {key: value}",
+    "model_": "must be a set of keys, as in {{key: value}}",
+    "dict_": "must be a set of keys, as in {{key: value}}",
     "greater_than_equal": "must be at least {ge}",
     "greater_than": "must be above {gt}",
     "less_than": "must be below {lt}",
@@ -150,7 +150,7 @@ def _faults(kind: type[Description], error: ValidationError) -> Iterator[Fault]:
         if detail["type"] == "extra_forbidden":
             key = str(location[-1])
             hint = ". Write numbers without commas" if key.isdigit() else did_you_mean(key, _keys(kind, location[:-1]))
-            yield Fault((*location, "[key]") if len(location) > 1 else location, f"unknown key {quoted(key)}{hint}")
+            yield Fault((*location, "[key]"), f"unknown key {quoted(key)}{hint}")
         else:
             yield Fault(location, _cause(detail, location))
 
@@ -168,7 +168,7 @@ def _cause(detail: ErrorDetails, location: Location) -> str:
     if detail["type"] == "missing" or value is None:
         return f"{subject} is missing" if detail["type"] == "missing" else f"{subject} has no value"
     rule = next((text for start, text in _CAUSES.items() if detail["type"].startswith(start)), None)
-    rule = f"is not valid ({detail['msg']})" if rule is None else rule.format(**context) if context else rule
+    rule = f"is not valid ({detail['msg']})" if rule is None else rule.format(**context)
     return f"{subject} {rule}" + (f", got {shown(value)}" if isinstance(value, str) and value else "")
 
 

@@ -166,13 +166,11 @@ class _Xml:
             self.depth += 1
             if self.depth > limits.NESTING:
                 raise InputError(f"{path}:{expat.CurrentLineNumber}: nested more than {limits.NESTING} deep")
-            element = start(tag, attributes)
-            element.tag = element.tag.rpartition("}")[2]
-            self.lines[element] = expat.CurrentLineNumber
+            self.lines[start(tag.rpartition("}")[2], attributes)] = expat.CurrentLineNumber
 
         def closed(tag: str) -> None:
             self.depth -= 1
-            end(tag)
+            end(tag.rpartition("}")[2])
 
         expat.StartElementHandler, expat.EndElementHandler = opened, closed
         try:

@@ -17,7 +17,7 @@ from mpsgen.instance.lp_model import Arrays, Ints, LpModel, Relaxation
 from mpsgen.model.families import Family, Kind, Labels, whole
 from mpsgen.model.model import Builder
 from mpsgen.problems.lines import Line, Options, Progress, line, price
-from mpsgen.tariffs.values import exact, nearest_simple
+from mpsgen.tariffs.values import exact, nearest_simple, rounded_up
 
 _COLUMN = Kind("column", "c", "column {} of the base model")
 _ROW = Kind("row", "r", "row {} of the base model")
@@ -112,11 +112,7 @@ class Extremes:
             return 0.0 if reach < 0 else direction * math.inf
         if self._model.integer[column]:
             return float(direction * math.floor(reach + 1e-6 + 1e-9 * abs(reach)))
-        simple = float(nearest_simple(reach, 1e-12 * max(1, abs(reach))))
-        if simple != float(f"{simple:.10g}") or 0 < abs(simple) < 1e-6:
-            step = 10.0 ** max(-6, math.floor(math.log10(abs(reach))) - 6)
-            simple = float(f"{math.ceil(reach / step) * step:.10g}")
-        return direction * simple
+        return float(direction * rounded_up(nearest_simple(reach, 1e-12 * max(1, abs(reach)))))
 
 
 def digest(base: LpModel) -> bytes:

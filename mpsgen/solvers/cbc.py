@@ -57,7 +57,8 @@ SOLVER = Solver(
         (r"(?im)^(Result - |Problem is )[\w ]*unbounded|^Dual infeasible", "unbounded"),
         ("(?m)Result - Optimal|^Optimal( -)? objective|^. Optimal", "optimal"),
     ),
-    progress=rf"(?P<best>{NUMBER}) best solution, best possible (?P<bound>{NUMBER})",
+    # Release 2.10 writes sentences, and later builds a table.
+    progress=rf"(?P<best>{NUMBER}) (?:best solution, best possible|[A-Za-z&][\w& ]*?)? +(?P<bound>{NUMBER})(?: \(| +[\d.]+%)",
     bound=rf"Lower bound:\s+({NUMBER})",
     nodes=r"Enumerated nodes:\s+(\d+)",
     seconds=r"\(Wallclock seconds\):\s+(\S+)",

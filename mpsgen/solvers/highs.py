@@ -26,13 +26,15 @@ def _drive(request: Request) -> None:
 
 
 def _read(text: str) -> Solution | None:
+    if re.match(r"\s*Columns\n\s+Index Status", text):
+        raise UnreadableError("this is HiGHS's rounded table. Write the raw style instead (write_solution_style = 0)")
     if not (head := re.match(r"\s*Model status[ :]*\n?(.*)", text)):
         return None
     if "nfeasible" in head[1] or "nbounded" in head[1]:
         return Solution("highs", "infeasible" if "nfeasible" in head[1] else "unbounded")
-    body = re.search(r"# Primal solution values\n(\w+)(?:\nObjective (\S+)\n# Columns (-?\d{1,12})\n)?", text)
+    body = re.search(r"# Primal solution values\n(\w+)(?:\nObjective (\S+)\n(?:[^#].*\n)*# Columns (-?\d{1,12})\n)?", text)
     if not body or (body[1] != "None" and not body[3]):
-        raise UnreadableError("it is cut short, or not in HiGHS's raw solution style (write_solution_style = 0)")
+        raise UnreadableError("it is cut short before its values")
     if body[1] == "None":
         return Solution("highs", "unknown")
     first, count = text.count("\n", 0, body.end()) + 1, int(body[3])

@@ -59,8 +59,8 @@ def describe(solver: Solver) -> SolverInfo:
             output = subprocess.run(command, stdin=subprocess.DEVNULL, capture_output=True, timeout=20, check=False).stdout
         except (OSError, subprocess.TimeoutExpired):
             output = b""
-        found = re.search(rb"(?i)version:? +(\w[\w.]*)|(\d+\.[\d.]+)", output)
-        version = (found[1] or found[2]).decode() if found else "unknown"
+        found = re.search(rb"\d+\.\d[\d.]*|devel \(git:\w+\)", output)
+        version = found[0].decode() if found else "unknown"
     elif solver.package and is_installed(solver):
         from importlib import metadata
 

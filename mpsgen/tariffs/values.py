@@ -65,6 +65,12 @@ def nearest_fraction(value: float) -> Fraction:
     return simple if abs(simple - Fraction(value)) <= tolerance else nearest_simple(value, tolerance)
 
 
+def rounded_up(value: Fraction) -> Fraction:
+    """To nine significant digits and at most eight decimals, which fit fixed MPS."""
+    step = Fraction(10) ** max(-8, math.floor(math.log10(abs(value))) - 8) if value else Fraction(1)
+    return math.ceil(value / step) * step
+
+
 def text(value: Rational | Decimal | float) -> str:
     """A number for people: no exponent, at most 12 decimals or 15 digits."""
     return f"{Decimal(f'{round(float(value), 12) + 0.0:.15g}'):f}"

@@ -1,0 +1,88 @@
+"""Timing and reporting that the benchmarks share."""
+
+import math
+import os
+import platform
+import statistics
+import subprocess
+import sys
+import time
+from collections.abc import Callable, Iterable, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from importlib import metadata
+from pathlib import Path
+from typing import NamedTuple, TypeVar
+
+from mpsgen.solvers import process, registry
+from mpsgen.solvers.base import Request
+
+MPSGEN = [str(Path(sys.executable).with_name("mpsgen"))]
+SHIFT = 0.1  # seconds
+T = TypeVar("T")
+U = TypeVar("U")
+
+
+class Cost(NamedTuple):
+    seconds: float
+    megabytes: float
+
+
+def whole_process(command: Sequence[object], output: Path | None = None, repeats: int = 3) -> Cost:
+    """The median wall time and peak resident memory. `output` is removed first, as replacing a file takes longer."""
+    costs = []
+    for _ in range(repeats):
+        if output:
+            output.unlink(missing_ok=True)
+        start = time.perf_counter()
+        child = subprocess.Popen(list(map(str, command)), stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+        _, status, usage = os.wait4(child.pid, 0)
+        costs.append(Cost(time.perf_counter() - start, usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 1024)))
+        child.returncode = os.waitstatus_to_exitcode(status)
+        if child.returncode:
+            raise subprocess.CalledProcessError(child.returncode, child.args)
+    return Cost(*map(statistics.median, zip(*costs, strict=True)))
+
+
+class Solved(NamedTuple):
+    """`optimum` is None after a time-out, and `seconds` is then the limit."""
+
+    seconds: float
+    optimum: float | None
+
+
+def solved(solver: str, path: Path, time_limit: float) -> Solved:
+    """By the solver's own clock, to a zero gap."""
+    request = Request(str(path), "lp" if path.suffix == ".lp" else "free-mps", time_limit)
+    outcome = process.run(registry.SOLVERS[solver], request)
+    if outcome.status == "optimal" and outcome.solution:
+        return Solved(outcome.seconds, outcome.solution.objective)
+    if outcome.status in ("infeasible", "unbounded"):
+        raise AssertionError(f"{solver} calls {path.name} {outcome.status}")
+    return Solved(time_limit, None)
+
+
+def check_agreement(what: str, values: Iterable[float | None]) -> None:
+    found = [value for value in values if value is not None]
+    if found and max(found) - min(found) > 1e-6 * abs(max(found)):
+        raise AssertionError(f"{what}: the optima differ: {sorted(set(found))}")
+
+
+def side_by_side(work: Callable[[T], U], items: Iterable[T]) -> list[U]:
+    """One solve a core, on at most two cores."""
+    with ThreadPoolExecutor(min(2, os.cpu_count() or 1)) as pool:
+        return list(pool.map(work, items))
+
+
+def shifted_mean(seconds: Iterable[float]) -> float:
+    return math.exp(statistics.fmean(math.log(each + SHIFT) for each in seconds)) - SHIFT
+
+
+def table(title: str, header: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
+    print(f"\n### {title}\n")
+    for row in (header, ["---"] * len(header), *rows):
+        print("| " + " | ".join(map(str, row)) + " |", flush=True)
+
+
+def machine(*packages: str) -> None:
+    versions = ", ".join(f"{name} {metadata.version(name)}" for name in ("numpy", "highspy", *packages))
+    print(f"{platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}, {versions}")

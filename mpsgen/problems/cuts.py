@@ -1,0 +1,210 @@
+"""Valid rows for networks, each derived in exact arithmetic from a short recipe.
+
+A file records its recipes, so it can be checked again without repeating the search. Any recipe gives a valid row.
+All rest on one rounding step. If whole packs and divisible capacity must come to D > 0, then for any size c, with
+n = ceil(D/c), r = D - c(n - 1) and phi(a) = r floor(a/c) + min(a mod c, r):
+
+    sum of phi(size) * count + divisible capacity >= r n
+"""
+
+import math
+from collections import defaultdict
+from collections.abc import Iterable
+from fractions import Fraction
+from typing import NamedTuple
+
+import numpy as np
+
+from mpsgen.forms.short import USE
+from mpsgen.instance.descriptions import Network
+from mpsgen.instance.lp_model import Bools, Ints
+from mpsgen.model.families import split
+from mpsgen.model.model import Model
+from mpsgen.problems.network import NetworkLayout
+from mpsgen.problems.path_routing import unit_of
+from mpsgen.tariffs.values import exact
+
+BOTH, FORWARD, BACKWARD = range(3)  # which way a cut is crossed, or a link is used
+
+
+class Recipe(NamedTuple):
+    """What `first` and `second` mean depends on the kind; sets are bit masks.
+
+    cut: nodes, way. tri: two of three node sets. open: nodes, way.
+    rest: groups, 3 * link + way. link: one group, 3 * link + way.
+    """
+
+    kind: str
+    first: int
+    second: int
+    size: Fraction = Fraction(1)
+
+    def __str__(self) -> str:
+        return f"{self.kind},{self.first:x},{self.second:x},{self.size}"
+
+    @classmethod
+    def parse(cls, text: str) -> "Recipe":
+        kind, first, second, size = text.split(",")
+        top, _, bottom = size.partition("/")
+        return cls(kind, int(first, 16), int(second, 16), Fraction(int(top), int(bottom or 1)))
+
+
+class Inequality(NamedTuple):
+    """sum of terms >= side."""
+
+    terms: dict[int, Fraction]
+    side: Fraction
+
+
+class Group(NamedTuple):
+    """Traffic that shares columns and never needs to put more than `total` on a link: a commodity, or a path demand.
+
+    Column `columns[i]` puts `unit` on arc `arcs[i]` for each 1 of its value.
+    """
+
+    total: Fraction
+    unit: Fraction
+    columns: Ints
+    arcs: Ints
+
+
+def mask_of(members: Iterable[int]) -> int:
+    return sum(1 << int(member) for member in members)
+
+
+def members_of(mask: int, count: int) -> Bools:
+    return np.array([mask >> bit & 1 for bit in range(count)], bool)
+
+
+class Deriver:
+    def __init__(self, network: Network, layout: NetworkLayout, model: Model) -> None:
+        graph, placed = layout.graph, layout.placed
+        self.integer = model.integer
+        self.node_count = len(graph.nodes)
+        self.ends = np.array([(graph.index[link.from_], graph.index[link.to]) for link in network.links]).T
+        self.duplex = np.array([link.direction == "duplex" for link in network.links])
+        self.directed = np.array([link.direction == "directed" for link in network.links])
+        self.arc_link, self.arc_backward = np.array([arc[2:] for arc in graph.arcs]).T
+        amounts: defaultdict[tuple[int, int], Fraction] = defaultdict(Fraction)
+        for demand in network.demands:
+            amounts[graph.index[demand.from_], graph.index[demand.to]] += Fraction(demand.amount)
+        self.pairs = np.array(list(amounts)).T
+        self.scale = math.lcm(*(amount.denominator for amount in amounts.values()))
+        self.amounts = np.array([int(amount * self.scale) for amount in amounts.values()], object)
+        self.groups = _groups(network, layout)
+
+        # A link's load is at most `installed` plus its `supply`. Forms with no supply of their own offer the load itself.
+        self.supply: list[list[tuple[int, Fraction]]] = []
+        self.installed: list[Fraction] = []
+        self.switch: list[int | None] = []
+        for link, line in enumerate(layout.lines):
+            supply = placed.supply(link)
+            own = [(int(placed.load_column[link]), 1.0)] if supply is None and placed.load_column[link] >= 0 else supply
+            self.supply.append([(column, exact(size)) for column, size in own or ()])
+            self.installed.append(Fraction(0) if supply is None else line.tariff.installed_size)
+            columns = np.sort(placed.columns(link))
+            uses = [int(columns[at[0]]) for family, at in split(model.columns, columns) if family.kind == USE]
+            self.switch.append(uses[0] if uses else None)
+        self.opaque = np.array([placed.supply(i) is None and placed.load_column[i] < 0 for i in range(len(layout.lines))])
+
+    def weights(self, inside: Bools, way: int) -> Ints:
+        """How often each link's capacity counts towards what crosses the border of each node set (the last axis)."""
+        start, end = inside[..., self.ends[0]], inside[..., self.ends[1]]
+        if way == BOTH:
+            return np.asarray((start != end) * (1 + self.duplex))
+        return np.asarray((start != end) & ~(self.directed & (end if way == FORWARD else start)), np.int64)
+
+    def crossing(self, inside: Bools, way: int) -> Bools:
+        """Which pairs of nodes have their demand cross. FORWARD is outwards."""
+        start, end = inside[..., self.pairs[0]], inside[..., self.pairs[1]]
+        return np.asarray(start != end if way == BOTH else start & ~end if way == FORWARD else end & ~start)
+
+    def on_link(self, group: Group, link: int, way: int) -> Ints:
+        right_way = True if way == BOTH else self.arc_backward[group.arcs] == (way == BACKWARD)
+        return group.columns[(self.arc_link[group.arcs] == link) & right_way]
+
+    def derive(self, recipe: Recipe) -> Inequality | None:
+        """None where the recipe gives nothing."""
+        kind, first, second, size = recipe
+        if size <= 0 or first < 0 or second < 0:
+            return None
+        if kind == "cut":
+            return self._rounded(self._cut(first, second), size)
+        if kind == "tri":
+            return self._three_way(first, second & ~first, size)
+        if kind == "open":
+            return self._open(first, second)
+        link, way = divmod(second, 3)
+        if link >= len(self.supply) or self.opaque[link] or (way == BOTH and self.duplex[link]):
+            return None
+        if kind == "rest":
+            return self._residual(np.flatnonzero(members_of(first, len(self.groups))), link, way, size)
+        return self._linking(first, link, way) if kind == "link" and first < len(self.groups) else None
+
+    def _cut(self, nodes: int, way: int) -> Inequality | None:
+        """The capacity across a border covers the demand across it."""
+        inside = members_of(nodes, self.node_count)
+        weights = self.weights(inside, way)
+        links = np.flatnonzero(weights)
+        if self.opaque[links].any():
+            return None
+        demand = Fraction(int(self.amounts[self.crossing(inside, way)].sum()), self.scale)
+        terms = {column: size * int(weights[link]) for link in links for column, size in self.supply[link]}
+        return Inequality(terms, demand - sum(self.installed[link] * int(weights[link]) for link in links))
+
+    def _rounded(self, row: Inequality | None, size: Fraction) -> Inequality | None:
+        if row is None or row.side <= 0:
+            return None
+        count = math.ceil(row.side / size)
+        rest = row.side - size * (count - 1)
+        terms = {j: rest * (a // size) + min(a % size, rest) if self.integer[j] else a for j, a in row.terms.items()}
+        return Inequality(terms, rest * count)
+
+    def _three_way(self, first: int, second: int, size: Fraction) -> Inequality | None:
+        """Each link between three parts is in two of their cuts, so half the sum of these can be rounded again."""
+        total, side = defaultdict[int, Fraction](Fraction), Fraction(0)
+        for nodes in (first, second, first | second):
+            plain = self._cut(nodes, BOTH)
+            if plain and (row := self._rounded(plain, size)):
+                count = math.ceil(plain.side / size)
+                side += Fraction(count, 2)
+                for column, value in row.terms.items():
+                    total[column] += value * count / row.side / 2
+        return self._rounded(Inequality(total, side), Fraction(1))
+
+    def _open(self, nodes: int, way: int) -> Inequality | None:
+        """If what is installed across a border is too little, some link across it pays its setup."""
+        row = self._cut(nodes, way)
+        switches = [self.switch[link] for link in np.flatnonzero(self.weights(members_of(nodes, self.node_count), way))]
+        if row is None or row.side <= 0 or None in switches:
+            return None
+        return Inequality({switch: Fraction(1) for switch in switches if switch is not None}, Fraction(1))
+
+    def _residual(self, chosen: Ints, link: int, way: int, size: Fraction) -> Inequality | None:
+        """A link's capacity, plus what the groups send elsewhere, covers their totals (Magnanti, Mirchandani, Vachani)."""
+        total = sum((self.groups[index].total for index in chosen), Fraction(0))
+        row = self._rounded(Inequality(dict(self.supply[link]), total - self.installed[link]), size)
+        if row is None:
+            return None
+        flows = {int(j): -self.groups[index].unit for index in chosen for j in self.on_link(self.groups[index], link, way)}
+        return Inequality(row.terms | flows, row.side - total)
+
+    def _linking(self, index: int, link: int, way: int) -> Inequality | None:
+        """Beyond what is installed, a group uses a link only if its setup is paid."""
+        group, switch, installed = self.groups[index], self.switch[link], self.installed[link]
+        if switch is None or group.total <= installed:
+            return None
+        flows = {int(column): -group.unit for column in self.on_link(group, link, way)}
+        return Inequality(flows | {switch: group.total - installed}, -installed)
+
+
+def _groups(network: Network, layout: NetworkLayout) -> list[Group]:
+    groups = [
+        Group(Fraction(commodity.total), Fraction(commodity.unit or 1), first + np.arange(len(arcs)), arcs)
+        for commodity, first, arcs, _ in layout.flows
+    ]
+    for index, paths in layout.paths.items():
+        demand = network.demands[index]
+        columns = layout.path_start[index] + np.repeat(np.arange(len(paths)), [len(path) for path in paths])
+        groups.append(Group(Fraction(demand.amount), Fraction(unit_of(demand) or 1), columns, np.concatenate(paths)))
+    return groups

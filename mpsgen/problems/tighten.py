@@ -1,0 +1,115 @@
+"""--tighten: separates valid rows against the LP relaxation in rounds, and keeps the few that bind at the end.
+
+Every row costs the solver time at every node, so more is not better. All effort is bounded by counts, never by the
+clock, so the same input gives the same file.
+"""
+
+import math
+
+import numpy as np
+
+from mpsgen.errors import CheckError, warn
+from mpsgen.instance.descriptions import Network
+from mpsgen.instance.lp_model import Relaxation
+from mpsgen.model.families import Family, Kind, numbered
+from mpsgen.model.model import Builder, Model
+from mpsgen.problems.cuts import Deriver, Inequality, Recipe
+from mpsgen.problems.lines import Progress
+from mpsgen.problems.network import NetworkLayout
+from mpsgen.problems.separation import Separator
+from mpsgen.tariffs.values import rounded_up
+
+ROUNDS = 30
+PER_ROUND = 30
+IDLE_ROUNDS = 3
+SIMPLEX_ITERATIONS = 200_000
+LARGEST_MODEL = 1_000_000  # nonzeros
+LARGEST_NETWORK = 1000  # nodes
+KINDS = {"cut", "tri", "open", "rest", "link"}
+KEEP = "tight"
+_CUT = Kind("cut", "j", "row {} of --tighten: no optimum breaks it, but the LP relaxation did")
+
+Row = tuple[list[int], list[float], float]
+
+
+def tighten(
+    network: Network, layout: NetworkLayout, model: Model, recorded: tuple[str, ...] | None, progress: Progress
+) -> tuple[Model, tuple[str, ...]]:
+    """The model with its new rows, and their recipes. With `recorded` recipes there is no search."""
+    if recorded is None and (len(model.entry_row) > LARGEST_MODEL or len(layout.graph.nodes) > LARGEST_NETWORK):
+        warn(network.tell((), f"--tighten adds no rows past {LARGEST_MODEL:,} nonzeros or {LARGEST_NETWORK:,} nodes"))
+        return model, ()
+    deriver = Deriver(network, layout, model)
+    try:
+        rows = _search(deriver, model, progress) if recorded is None else _replay(deriver, recorded)
+    except _DamagedRecipeError as error:
+        raise CheckError(network.tell((), "the file's `cuts:` comment is damaged, or from another instance")) from error
+    builder = Builder(model)
+    first = builder.add_rows(Family(_CUT, (numbered(np.arange(len(rows))),)), [side for *_, side in rows.values()])
+    for index, (columns, values, _) in enumerate(rows.values()):
+        builder.add_entries(first + index, columns, values)
+    return builder.finish(), tuple(map(str, rows))
+
+
+class _DamagedRecipeError(Exception):
+    pass
+
+
+def _replay(deriver: Deriver, recorded: tuple[str, ...]) -> dict[Recipe, Row]:
+    try:
+        recipes = [Recipe.parse(text) for text in recorded]
+    except (ValueError, ZeroDivisionError) as error:
+        raise _DamagedRecipeError from error
+    rows = {recipe: row for recipe in recipes if (row := _in_floats(deriver.derive(recipe)))}
+    if len(rows) < len(recipes):
+        raise _DamagedRecipeError
+    return rows
+
+
+def _search(deriver: Deriver, model: Model, progress: Progress) -> dict[Recipe, Row]:
+    separator, relaxation = Separator(deriver), Relaxation(model)
+    relaxation.highs.setOptionValue("simplex_iteration_limit", SIMPLEX_ITERATIONS)
+    if not (deriver.groups and math.isfinite(relaxation.minimum())):
+        return {}
+    rows: dict[Recipe, Row] = {}
+    seen: set[tuple[object, ...]] = set()
+    idle = 0
+    for attempt in range(ROUNDS):
+        progress(f"tightening: round {attempt + 1}, {len(rows)} rows")
+        values, before = relaxation.values(), len(rows)
+        for recipe in separator.propose(values, attempt):
+            if len(rows) - before == PER_ROUND:
+                break
+            if recipe.kind in KINDS and recipe not in rows and (row := _in_floats(deriver.derive(recipe))) and _slack(row, values) < -1e-5:
+                if (shape := (tuple(row[0]), *(round(value / row[1][0], 9) for value in (*row[1], row[2])))) in seen:
+                    continue
+                seen.add(shape)
+                rows[recipe] = row
+                relaxation.highs.addRow(row[2], math.inf, len(row[0]), row[0], row[1])
+        idle = 0 if len(rows) > before else idle + 1
+        if idle == IDLE_ROUNDS or not math.isfinite(relaxation.minimum()):
+            break
+    if KEEP == "all":
+        return rows
+    if KEEP == "dual":
+        duals = relaxation.highs.getSolution().row_dual[len(model.row_lower):]
+        return {r: row for (r, row), d in zip(rows.items(), duals) if abs(d) > 1e-9}
+    values = relaxation.values()
+    return {recipe: row for recipe, row in rows.items() if _slack(row, values) < (1e-6 if KEEP == "tight" else KEEP)}
+
+
+def _slack(row: Row, values: np.ndarray) -> float:
+    """In units of the row's largest coefficient."""
+    return float(values[row[0]] @ row[1] - row[2]) / max(map(abs, row[1]))
+
+
+def _in_floats(row: Inequality | None) -> Row | None:
+    """Rounded towards the weaker side, which is safe as no column is negative. None if solvers could blur it."""
+    terms = sorted((column, value) for column, value in row.terms.items() if value) if row else []
+    if not row or not terms:
+        return None
+    values = [float(rounded_up(value)) for _, value in terms]
+    sizes = [abs(value) for value in values]
+    if min(sizes) < 1e-6 or max(sizes) > 1e6 * min(sizes):
+        return None
+    return [column for column, _ in terms], values, float(-rounded_up(-row.side))

@@ -1,0 +1,185 @@
+import os
+import random
+import re
+import shutil
+import subprocess
+from fractions import Fraction as F
+from html.parser import HTMLParser
+from pathlib import Path
+
+import numpy as np
+import pytest
+
+import mpsgen
+from mpsgen.plans.routes import path_amounts
+from mpsgen.problems.build import build
+from mpsgen.problems.lines import Options
+from mpsgen.solvers import process, registry
+from mpsgen.solvers.base import SOLUTION_FILE, Request
+from tests.instance.test_loading import damaged
+from tests.support import FORMATS, SOLVERS, need, single_offer, write
+
+
+def solved_elsewhere(solver, instance, format="mps", **options):
+    """The model file, and the solver's own solution file."""
+    need(solver)
+    path = mpsgen.emit(instance, f"m.{FORMATS[format]}", format=format, **options).path
+    subprocess.run(process._command(registry.SOLVERS[solver], Request(str(path), format)), check=True, capture_output=True)
+    return path, Path(SOLUTION_FILE)
+
+
+@pytest.mark.parametrize("format", FORMATS)
+@pytest.mark.parametrize("solver", SOLVERS)
+def test_every_solvers_file_becomes_the_same_plan(solver, format):
+    plan = mpsgen.plan("meyer-2", *solved_elsewhere(solver, "meyer-2", format, binary=True))
+    assert (plan.cost, plan.solver) == (F("83346.27"), solver)
+    assert sum(packs.count * packs.price for line in plan.lines for packs in line.packs) == plan.cost
+    assert sum(route.amount for route in plan.routes) == 107
+
+
+@pytest.mark.parametrize("solver", ["cbc", "glpk"])
+def test_printed_precision_is_allowed_for(solver):
+    offers = [{"vendor": v, "item": "i", "tariff": {"price": p, "max_quantity": 165600, "setup": 1}} for v, p in (("a", 1), ("b", 2))]
+    purchase = mpsgen.Purchase(items=[{"name": "i", "need": "289056.789123"}], offers=offers)
+    model, solution = solved_elsewhere(solver, purchase, "free-mps")
+    if solver == "glpk":
+        subprocess.run(["glpsol", "--freemps", model, "-o", solution], check=True, capture_output=True)
+    assert mpsgen.plan(purchase, model, solution).cost == 2 + 165600 + 2 * F("123456.789123")
+
+
+@pytest.mark.parametrize("solver", SOLVERS)
+def test_bad_solutions_are_refused_with_the_reason(solver):
+    model, solution = solved_elsewhere(solver, "meyer-1")
+    text, rng = solution.read_text(), random.Random(solver)
+    cut = text[: text.index("# Rows") // 2 if solver == "highs" else len(text) * 2 // 3]
+    with pytest.raises(mpsgen.CheckError, match="cut short"):
+        mpsgen.plan("meyer-1", model, write("cut.sol", cut[: cut.rindex("\n") + 1]))
+    with pytest.raises(mpsgen.CheckError, match="another model"):
+        mpsgen.plan("meyer-2", mpsgen.emit("meyer-2", "other.mps").path, solution)
+    with pytest.raises(mpsgen.CheckError, match="another instance"):
+        mpsgen.plan("meyer-2", model, solution)
+    for _ in range(25):
+        Path("bad.sol").write_bytes(damaged(text.encode(), rng))
+        try:
+            cost = mpsgen.plan("meyer-1", model, "bad.sol").cost
+        except mpsgen.MpsgenError:
+            continue
+        assert cost == F("52129.87")
+
+
+@pytest.mark.parametrize("solver", ["highs", "cbc", "glpk"])
+def test_a_file_that_says_infeasible_is_no_plan(solver):
+    purchase = single_offer({"packs": [{"size": 4, "price": 1}, {"size": 6, "price": 1}], "exact": True}, 9)
+    with pytest.raises(mpsgen.CheckError, match="holds no plan"):
+        mpsgen.plan(purchase, *solved_elsewhere(solver, purchase))
+
+
+def two_links(size):
+    links = [{"from": "A", "to": "B", "name": name, "tariff": {"packs": [{"size": size, "price": 500}]}} for name in "uv"]
+    return mpsgen.Network(links=links, demands=[{"from": "A", "to": "B", "amount": size}])
+
+
+def by_hand(network, cost, **values):
+    lines = "".join(f"{name} {value!r}\n" for name, value in values.items())
+    return mpsgen.plan(network, mpsgen.emit(network, "m.lp").path, write("a.sol", f"objective value: {cost!r}\n{lines}"))
+
+
+@pytest.mark.parametrize("size", [12, 10**6])
+def test_flow_on_a_link_bought_a_millionth_of_a_time_is_caught(size):
+    with pytest.raises(mpsgen.CheckError, match=r'"v" carries .*integrality tolerance: v: number of whole packs of \d+ is 1e-06'):
+        by_hand(two_links(size), 500.0005, **{f"buy_u_{size}": 1, f"buy_v_{size}": 1e-6}, flow_A_u=size * 0.999999, flow_A_v=size / 1e6)
+
+
+def test_harmless_noise_passes_and_needless_packs_are_dropped():
+    assert by_hand(two_links(12), 500, buy_u_12=0.9999999, flow_A_u=11.9999999, flow_A_v=1e-9).cost == 500
+    plan = by_hand(two_links(12), 1000, buy_u_12=1, buy_v_12=1, flow_A_u=12)
+    assert (plan.cost, plan.solver_cost, plan.status) == (500, 1000, "feasible")
+    with pytest.raises(mpsgen.CheckError, match="must be whole"):
+        by_hand(two_links(12), 500, buy_u_12=0.5, buy_v_12=0.5, flow_A_u=6, flow_A_v=6)
+
+
+def test_solve_is_not_fooled_by_a_large_big_m():
+    offers = [{"vendor": "a", "item": "i", "tariff": {"price": 0, "max_quantity": 9_999_999}}]
+    offers.append({"vendor": "b", "item": "i", "tariff": {"packs": [{"size": 10**7, "price": 1000}]}})
+    assert mpsgen.solve(mpsgen.Purchase(items=[{"name": "i", "need": 10**7}], offers=offers)).cost == 1000
+
+
+def test_cycles_in_a_flow_are_left_out_of_the_routes():
+    links = [{"from": a, "to": b, "tariff": {"price": 0}} for a, b in ("AB", "BC", "CD", "DB")]
+    network = mpsgen.Network(links=links, demands=[{"from": "A", "to": "C", "amount": 1}])
+    built = build(network, Options())
+    (flow,) = built.layout.flows
+    values = np.zeros(len(built.core.cost))
+    for place, arc in enumerate(flow.arcs):
+        values[flow.first + place] = {0: 1, 2: 6, 4: 5, 6: 5}.get(arc, 0)
+    assert path_amounts(network, built.layout, values) == {0: {(0, 2): 1}}
+
+
+def test_an_infeasible_network_names_the_demand_and_the_cut():
+    links = [{"from": a, "to": b, "tariff": {"price": 1, "max_quantity": most}} for a, b, most in (("A", "B", 3), ("A", "C", 4), ("B", "C", 99), ("C", "D", 2))]
+    plan = mpsgen.solve(mpsgen.Network(links=links, demands=[{"from": "A", "to": "B", "amount": 10}, {"from": "C", "to": "D", "amount": 2}]))
+    assert (plan.status, [(each.name, each.short) for each in plan.shortfalls]) == ("infeasible", [("A-B", 3)])
+    assert [limit.split('"')[1] for limit in plan.limits] == ["A-B", "A-C"]
+
+
+@pytest.mark.parametrize(("more", "short", "limit"), [({"max_vendors": 1}, 4, "max_vendors is 1"), ({"items": [{"name": "i", "need": 12}]}, 1, "at most 5")])
+def test_an_infeasible_purchase_names_the_need_and_the_limit(more, short, limit):
+    offers = [{"vendor": v, "item": "i", "tariff": {"price": 1, "max_quantity": most}} for v, most in (("a", 6), ("b", 5))]
+    plan = mpsgen.solve(mpsgen.Purchase(**{"items": [{"name": "i", "need": 10}], "offers": offers} | more))
+    assert (plan.shortfalls[0].short, limit in plan.limits[-1]) == (short, True)
+
+
+@pytest.mark.parametrize(("rows", "limit"), [("", 'column "x" gives 5'), (" d: x <= 1\n", "of the base model misses by 7")])
+def test_an_infeasible_overlay_blames_the_tariff_or_the_base_model(rows, limit):
+    write("b.lp", f"Minimize\n x\nSubject To\n c: x >= 8\n{rows}End\n")
+    plan = mpsgen.solve(mpsgen.Overlay(model="b.lp", costs=[{"column": "x", "tariff": {"price": 1, "max_quantity": 5}}]))
+    assert (plan.status, limit in plan.limits[0]) == ("infeasible", True)
+
+
+def test_an_unbounded_overlay_is_not_called_infeasible():
+    write("b.lp", "Maximize\n 3 x\nSubject To\n c: x >= 8\nEnd\n")
+    with pytest.raises(mpsgen.CheckError, match="unbounded"):
+        mpsgen.solve(mpsgen.Overlay(model="b.lp", costs=[{"column": "x", "tariff": {"packs": [{"size": 2, "price": 1}]}}]))
+
+
+class Page(HTMLParser):
+    def __init__(self, text):
+        super().__init__()
+        self.tags, self.text = [], ""
+        self.feed(text)
+
+    def handle_starttag(self, tag, attrs):
+        self.tags += [tag, *(name for name, _ in attrs)]
+
+    def handle_data(self, data):
+        self.text += data
+
+
+@pytest.mark.parametrize(("name", "old"), [("meyer-2", r"\bA\b"), ("workshop", "Depot"), ("plant", "(?<=name: )plant")])
+def test_a_report_is_self_contained_and_names_stay_text(name, old):
+    hostile = '"><script>alert(1)</script>'
+    write("plant.lp", mpsgen.examples()["plant"].with_suffix(".lp").read_text())
+    plan = mpsgen.solve(write("i.yaml", re.sub(old, f"'{hostile}'", mpsgen.examples()[name].read_text())), report="r.html")
+    page = Page(Path("r.html").read_text())
+    assert not {"script", "src", "href", "link"} & set(page.tags)
+    assert hostile in page.text
+    assert f"{float(plan.cost):.10g}" in page.text
+    assert page.tags.count("figure") == sum(line.capacity > 0 for line in plan.lines)
+
+
+def test_a_browser_draws_the_report():
+    browser = shutil.which("chromium") or pytest.skip("chromium is not on PATH")
+    mpsgen.solve("meyer-2", report="r.html")
+    flags = "--headless --disable-gpu --no-first-run --disable-background-networking --disable-component-update --disable-sync"
+    command = [browser, *flags.split(), *["--no-sandbox"] * (os.geteuid() == 0), f"--user-data-dir={Path('profile').absolute()}"]
+    subprocess.run([*command, "--window-size=1100,800", "--screenshot=r.png", Path("r.html").absolute().as_uri()], capture_output=True, timeout=90, check=True)
+    from matplotlib.image import imread
+
+    pixels = np.rint(imread("r.png")[..., :3] * 255)
+    assert (pixels == (0x1F, 0x5F, 0xA8)).all(axis=2).sum() > 2000  # the links' load
+
+
+@pytest.mark.parametrize(("suffix", "start"), [("png", b"\x89PNG"), ("svg", b"<?xml")])
+def test_plots(suffix, start):
+    mpsgen.curve(write("t.yaml", "tariffs: {'$a^$': {price: 1, setup: 2}}"), plot=f"p.{suffix}")
+    assert Path(f"p.{suffix}").read_bytes().startswith(start)

@@ -1,0 +1,121 @@
+import dataclasses
+import re
+from fractions import Fraction as F
+
+import pytest
+
+import mpsgen
+from mpsgen.forms import registry as forms
+from mpsgen.plans.audit import Precision, audit_network
+from mpsgen.plans.plan import Route
+from mpsgen.solvers import registry
+from tests.support import FORMATS, about, need, write
+
+
+def failures(result):
+    assert (result.status, result.optimum) == ("fail", None)
+    return "\n".join(f"{check.check}: {check.detail}" for check in result.checks if check.status == "fail")
+
+
+def test_the_three_checks_run_on_three_forms():
+    result = mpsgen.verify("meyer-1")
+    assert (result.status, result.optimum) == ("pass", about(52129.87))
+    assert [check.subject for check in result.checks if check.check == "plan"][:3] == ["short, highs", "short-binary, highs", "long, highs"]
+    assert sum(check.check == "read-back" for check in result.checks) == 9
+    assert {"optimum", "assumption"} < {check.check for check in result.checks}
+
+
+@pytest.mark.parametrize(
+    ("format", "old", "new", "message"),
+    [
+        ("mps", r"7028\.77", "7028.78", r"cost of column b_AB_12 \(A-B: number of whole packs of 12\) is 7028.78 .* 7028.77"),
+        ("lp", r"42512\.54", "42512.53", "cost of column buy_C_D_60"),
+        ("free-mps", "cover_A_B 12", "cover_A_B 13", "coefficient of column buy_A_B_12 .* in row cover_A_B .* is 13"),
+        ("free-mps", r" path_A_B_1 cover_A_B -1\n", "", "coefficient of column path_A_B_1 .* is 0 in the file"),
+        ("free-mps", "buy_A_B_12 2", "buy_A_B_12 3", "upper bound of column buy_A_B_12"),
+        ("free-mps", "demand_C_D 46", "demand_C_D 45", "side of row demand_C_D"),
+        ("mps", r" +MARKER .*\n", "", "b_AB_12 .* has lost its integrality"),
+        ("lp", r" buy_D_A_60\nbuy|(?<=\n) buy_D_A_60\n", "", "buy_D_A_60 .* has lost its integrality"),
+        ("free-mps", r".* demand_D_B\b.*\n", "", "row demand_D_B .* is missing"),
+        ("lp", "Minimize", "Maximize", "maximises"),
+        ("lp", "Bounds", " extra: path_A_B_1 >= 0\nBounds", 'row "extra" is in the file but not in the model'),
+        ("mps", r"(?s)BOUNDS.*", "", "cut short"),
+        ("mps", r"\A", "\ufeff", "byte-order mark"),
+    ],
+)
+def test_each_kind_of_damage_fails_and_is_named(format, old, new, message):
+    path = mpsgen.emit("meyer-1", f"m.{FORMATS[format]}", format=format).path
+    write(path, re.sub(old, new, path.read_text()))
+    assert re.search(message, failures(mpsgen.verify("meyer-1", file=path)))
+
+
+@pytest.mark.parametrize("format", FORMATS)
+def test_damage_to_an_sos_section_fails(format):
+    path = mpsgen.emit("dozen", f"m.{FORMATS[format]}", format=format, form="sos2").path
+    write(path, re.sub(r"(?m)^   .*[ :]3\n(?=(.*\n){5}\Z)", "", path.read_text()))
+    assert "SOS2 set" in failures(mpsgen.verify("dozen", file=path))
+
+
+def test_a_changed_instance_is_noticed_and_the_entry_named():
+    path = mpsgen.emit("meyer-1", "m.mps.gz").path
+    assert mpsgen.verify("meyer-1", file=path).status == "pass"
+    changed = write("m.yaml", mpsgen.examples()["meyer-1"].read_text().replace("789.75", "789.76"))
+    assert re.search("(?s)fingerprints differ.*a_AB_1 .* should be 789.76", failures(mpsgen.verify(changed, file=path)))
+
+
+@pytest.mark.parametrize(("limit", "message"), [(45, "without it|short: |long, highs: "), (5, "too low|long, highs: infeasible")])
+def test_a_too_low_assumption_fails(limit, message):
+    network = mpsgen.load("meyer-2").model_copy(update={"assume_load_at_most": limit})
+    assert re.search(message, failures(mpsgen.verify(network)))
+
+
+def test_an_assumption_that_all_forms_obey_is_still_caught():
+    links = [{"from": "A", "to": "B", "tariff": {"packs": [{"size": 1, "price": price}]}} for price in (1, 2)]
+    network = mpsgen.Network(links=links, demands=[{"from": "A", "to": "B", "amount": 10}], assume_load_at_most=6)
+    assert "assumption: it is too low: the optimum is 10 without it, but 14 with it" in failures(mpsgen.verify(network))
+
+
+@pytest.mark.parametrize(("factor", "message"), [(0.999, "but the solution pays"), (1.001, "but its plan reprices to")])
+def test_a_form_with_a_wrong_price_is_caught_by_the_audit(factor, message, monkeypatch):
+    right = forms.CURVE_FORMS["long"]
+
+    def wrong(curve):
+        block = right(curve)
+        return dataclasses.replace(block, columns=[column._replace(cost=column.cost * factor) for column in block.columns])
+
+    monkeypatch.setitem(forms.CURVE_FORMS, "long", wrong)
+    assert message in failures(mpsgen.verify("workshop", forms=["long"]))
+
+
+def test_a_time_limit_is_undecided():
+    assert mpsgen.verify("meyer-2", time_limit=0).status == "undecided"
+
+
+def test_sos_is_solved_by_another_solver_or_said_to_be_unchecked(monkeypatch):
+    need("scip")
+    assert "sos2, scip" in [check.subject for check in mpsgen.verify("dozen", forms=["sos2"]).checks]
+    monkeypatch.setattr(registry, "is_installed", lambda solver: solver.name == "highs")
+    result = mpsgen.verify("dozen", forms=["sos2"])
+    assert (result.status, [check.detail[:11] for check in result.checks if check.status != "pass"]) == ("undecided", ["not checked"])
+
+
+@pytest.mark.parametrize(
+    ("more", "routes", "message"),
+    [
+        ({}, [(1, "AC")], "is not met: 1 of 2"),
+        ({}, [(2, "AB")], "from its start to its end"),
+        ({}, [(2, "ADC")], "in their direction"),
+        ({"max_hops": 1}, [(2, "ABC")], "over its max_hops"),
+        ({"paths": [["A", "C"]]}, [(2, "ABC")], "does not list"),
+        ({"split": "none"}, [(1, "AC"), (1, "ABC")], "must take one path"),
+        ({"split": "whole"}, [(F(1, 2), "AC"), (F(3, 2), "ABC")], "whole units"),
+        ({}, [(2, "AC")], "cannot supply 2"),
+    ],
+)
+def test_the_audit_checks_every_rule_of_routing(more, routes, message):
+    links = [{"name": "".join(sorted(ends)), "from": ends[0], "to": ends[1], "tariff": {"price": 1}} for ends in ("AB", "BC", "AC", "AD", "CD")]
+    links[4]["direction"], links[2]["tariff"]["max_quantity"] = "directed", 1
+    network = mpsgen.Network(links=links, demands=[{"from": "A", "to": "C", "amount": 2} | more])
+    taken = [Route("A-C", F(n), tuple(way), tuple("".join(sorted(way[i : i + 2])) for i in range(len(way) - 1))) for n, way in routes]
+    with pytest.raises(mpsgen.CheckError, match=message):
+        audit_network(network, taken, Precision())

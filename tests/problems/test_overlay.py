@@ -1,0 +1,207 @@
+import gzip
+import itertools
+import math
+import random
+from pathlib import Path
+
+import pulp
+import pyomo.environ as pyo
+import pytest
+
+import mpsgen
+from tests import oracle
+from tests.support import FORMATS, FORMS, about, emitted_optimum, highs_on, outside_data, write
+
+PACKS = {"packs": [{"size": 5, "price": 9}, {"size": 1, "price": 2.5}]}
+TIERS = {"tiers": [{"from": 0, "price": 3}, {"from": 6, "price": 1}], "discount": "all_units", "setup": 2}
+LP = "Minimize\n obj: x + y\nSubject To\n c: x + y >= 1\n{}End\n"
+MPS = "NAME t\nROWS\n N obj\n G c\nCOLUMNS\n x obj 1 c 1\n{}RHS\n rhs c 1\n{}ENDATA\n"
+
+
+def overlay(path, **costs):
+    return mpsgen.Overlay(model=path, costs=[{"column": name, "tariff": tariff} for name, tariff in costs.items()])
+
+
+@pytest.mark.parametrize("format", FORMATS)
+@pytest.mark.parametrize(("name", "published"), [("bk4x3", 350), ("gr4x6", 202.35), ("bal8x12", 471.55)])
+def test_classic_models_keep_their_optima(name, published, format):
+    assert mpsgen.verify(overlay(outside_data("mps", f"{name}.mps")), forms=["short"], format=format).optimum == about(published)
+
+
+def best_profit(constant):
+    return constant + max(
+        4 * a + 3 * b - oracle.cost(PACKS, 2 * a + b) - oracle.cost(TIERS, a + b)
+        for a, b in itertools.product(range(8), range(7))
+        if 3 * a + 2 * b <= 23
+    )
+
+
+@pytest.mark.parametrize("form", FORMS)
+@pytest.mark.parametrize("suffix", ["lp", "mps"])
+def test_a_pulp_model(suffix, form):
+    problem = pulp.LpProblem("awkward", pulp.LpMaximize)
+    a, b = (problem.add_variable(name, 0, top, "Integer") for name, top in (("e1", 7), ("make('b',_2)", 6)))
+    steel, power = problem.add_variable("inflow", 0), problem.add_variable("NAME", 0)
+    problem += 4 * a + 3 * b
+    problem += (3 * a + 2 * b <= 23, "RHS")
+    problem += (2 * a + b == steel, "cost")
+    problem += (a + b == power, "cover_inflow")
+    getattr(problem, f"write{suffix.upper()}")(f"base.{suffix}")
+    instance = overlay(f"base.{suffix}", inflow=PACKS, NAME=TIERS)
+    for format in FORMATS:
+        assert emitted_optimum(instance, format, form=form) == about(-best_profit(0))
+
+
+@pytest.mark.parametrize("suffix", ["lp", "mps"])
+def test_a_pyomo_model(suffix):
+    model = pyo.ConcreteModel()
+    model.make = pyo.Var(["São Paulo", "b-2"], domain=pyo.NonNegativeIntegers, bounds=(0, 7))
+    model.use = pyo.Var(["steel", "power"], domain=pyo.NonNegativeReals)
+    a, b = model.make.values()
+    b.setub(6)
+    model.profit = pyo.Objective(expr=4 * a + 3 * b + 10, sense=pyo.maximize)
+    model.hours = pyo.Constraint(expr=(0, 3 * a + 2 * b, 23))
+    model.steel = pyo.Constraint(expr=model.use["steel"] == 2 * a + b)
+    model.power = pyo.Constraint(expr=model.use["power"] == a + b)
+    model.write(f"base.{suffix}", io_options={"symbolic_solver_labels": True})
+    instance = overlay(f"base.{suffix}", **{"use(st*": PACKS, "use(power)": TIERS})
+    plan = mpsgen.solve(instance)
+    assert (plan.cost, plan.maximise) == (best_profit(10), True)
+    assert mpsgen.verify(instance).optimum == about(best_profit(10))
+    with pytest.warns(mpsgen.MpsgenWarning, match="maximises"):
+        assert "minimises its negative" in mpsgen.emit(instance, "m.lp").path.read_text()
+
+
+def random_base(rng):
+    """A model with every kind of bound and row, written by HiGHS or with exact ranges by hand."""
+    inf = math.inf
+    number = lambda: rng.choice([1, -1, 0.1, 1 / 3, 2.5e-5, 123456.789, rng.uniform(-9, 9)])  # noqa: E731
+    bounds = [(0, inf), (0, 1), (-inf, inf), (-inf, -2), (-inf, 0), (3, inf), (-4, inf), (-7, -1), (2, 2), (0, 0), (1, 9)]
+    columns = {f"x{j}": (rng.choice([0, number()]), *rng.choice(bounds), rng.random() < 0.4) for j in range(rng.randint(1, 9))}
+    rows = {f"r{i}": (rng.choice("LGE"), rng.choice([0, number()]), rng.choice([0, 0, number()])) for i in range(rng.randint(0, 7))}
+    lines = ["NAME t", *rng.choice([[], ["OBJSENSE", " MAX"]]), "ROWS", " N obj"]
+    lines += [*(f" {kind} {name}" for name, (kind, _, _) in rows.items()), "COLUMNS"]
+    for name, (cost, _, _, integer) in columns.items():
+        entries = [f" {name} obj {cost!r}", *(f" {name} {row} {number()!r}" for row in rows if rng.random() < 0.35)]
+        lines += [" M 'MARKER' 'INTORG'", *entries, " M 'MARKER' 'INTEND'"] if integer else entries
+    lines += ["RHS", f" s obj {rng.choice([0, number()])!r}", *(f" s {name} {side!r}" for name, (_, side, _) in rows.items())]
+    lines += ["RANGES", *(f" s {name} {width!r}" for name, (_, _, width) in rows.items() if width), "BOUNDS"]
+    for name, (_, lower, upper, _) in columns.items():
+        lines += [f" MI s {name}" if lower == -inf else f" LO s {name} {lower}", f" PL s {name}" if upper == inf else f" UP s {name} {upper}"]
+    return write("base.mps", "\n".join([*lines, "ENDATA", ""]))
+
+
+def contents(path):
+    """What HiGHS reads, by name, as a minimisation; with our constant column and the halves of split rows folded in."""
+    lp = highs_on(path).getLp()
+    sign, matrix, rows = int(lp.sense_), lp.a_matrix_, lp.row_names_
+    found = {("constant",): sign * lp.offset_}
+    for i, name in enumerate(rows):
+        found |= {} if name.startswith(("rowtop_", "Tr", "T_r")) else {(name, "lower"): lp.row_lower_[i]}
+        found[name[name.rfind("r") :], "upper"] = lp.row_upper_[i]
+    for j, name in enumerate(lp.col_names_):
+        if name[0] != "x":
+            found["constant",] = lp.col_cost_[j]
+            continue
+        kind = int(lp.integrality_[j]) if lp.integrality_ else 0
+        found |= {(name, "cost"): sign * lp.col_cost_[j], (name, "lower"): lp.col_lower_[j], (name, "upper"): lp.col_upper_[j], (name, "kind"): kind}
+        for k in range(matrix.start_[j], matrix.start_[j + 1]):
+            found[name, rows[matrix.index_[k]][rows[matrix.index_[k]].rfind("r") :]] = matrix.value_[k]
+    return {key: value for key, value in found.items() if key[0][0] in "rxc"}
+
+
+@pytest.mark.parametrize("format", FORMATS)
+def test_random_models_survive_entry_for_entry(format):
+    rng = random.Random(format)
+    for _ in range(60):
+        base = random_base(rng)
+        path = mpsgen.emit(overlay(base), f"out.{FORMATS[format]}", format=format).path
+        expected = contents(base)
+        assert contents(path) == (pytest.approx(expected, rel=1e-7, abs=1e-5) if format == "mps" else expected), base.read_text()
+        assert contents(mpsgen.emit(overlay(path), "again.lp").path) == contents(path)
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "message"),
+    [
+        ("q.lp", LP.replace("x + y\n", "x + [ x ^ 2 ] / 2\n").format(""), "q.lp:2: .*quadratic"),
+        ("q.lp", LP.format(" d: [ x * y ] <= 4\n"), "q.lp:5: .*quadratic"),
+        ("s.lp", LP.format("SOS\n s: S1:: x:1 y:2\n"), "s.lp:6: .*SOS"),
+        ("s.lp", LP.format("Bounds\n x <= 4\nSemi-continuous\n x\n"), "semi-continuous"),
+        ("i.lp", LP.format(" d: y = 1 -> x <= 0\n"), "indicator"),
+        ("k.lp", LP.format(" d: x + 3 <= 8\n"), "k.lp:5: the constant 3"),
+        ("e.lp", LP.format("")[:-4], "cut short"),
+        ("q.mps", MPS.format("", "QUADOBJ\n x x 2\n"), "q.mps:9: .*quadratic"),
+        ("s.mps", MPS.format("", "SOS\n S1 SOS s 1\n  x 1\n"), "SOS"),
+        ("s.mps", MPS.format("", "BOUNDS\n SC b x 5\n"), 'semi-continuous column, "x"'),
+        ("d.mps", MPS.format(" x c 2\n", ""), 'd.mps:7: duplicate entry: column "x" is repeated in row "c"'),
+        ("u.mps", MPS.format(" y cc 2\n", ""), 'no row "cc"'),
+        ("n.mps", MPS.format(" y c 1,5\n", ""), '"1,5" is not a number'),
+        ("a.mps", MPS.format(" y c 1\n x c 1\n", ""), "comes back"),
+        ("b.mps", MPS.format("", "BOUNDS\n UP b x -2\n"), "no value between its bounds"),
+        ("t.txt", "hello\n", "neither MPS nor LP"),
+    ],
+)
+def test_what_cannot_be_carried_is_refused_by_name(name, text, message):
+    with pytest.raises(mpsgen.InputError, match=message):
+        mpsgen.emit(overlay(write(name, text)))
+
+
+def test_a_dropped_tiny_coefficient_is_reported():
+    with pytest.warns(mpsgen.MpsgenWarning, match='t.mps:7: the tiny coefficient 1e-12 of "y"'):
+        mpsgen.emit(overlay(write("t.mps", MPS.format(" y c 1e-12\n", ""))))
+
+
+def test_gzipped_fixed_mps_with_spaces_in_names_keeps_its_integers():
+    lines = ["NAME", "ROWS", " N  obj", " L  my row", "COLUMNS", "    my col    obj               -1.0   my row             2.0"]
+    lines += ["RHS", "    rhs       my row             7.0", "BOUNDS", " UI bnd       my col             9.0", "ENDATA"]
+    Path("b.mps.gz").write_bytes(gzip.compress("\r\n".join(lines).encode()))
+    assert mpsgen.solve(overlay("b.mps.gz")).columns == {"my col": 3}
+
+
+def test_lp_dialects_with_brackets_and_ranges():
+    write("g.lp", "Maximize\n 2 x[0,1] + x[1,1] + 5\nst\n r[1]: -1 <= x[0,1] - x[1,1] <= 2\n x[1,1] <= 4\nend")
+    assert mpsgen.solve(overlay("g.lp", **{"x[*,1]": {"price": "0.5"}})).cost == 12 + 4 + 5 - 5
+
+
+def test_names_are_kept_or_changed_predictably_and_the_legend_maps_them_back():
+    names = ["plain", "a_long_name_1", "a_long_name_2", "x[1]", "free", "=SUM(A1)", "a_long_n"]
+    write("n.mps", MPS.format("".join(f" {name} c 1\n" for name in names), ""))
+    expected = {
+        "mps": ["plain", "a_long_2", "a_long_3", "x[1]", "free", "'=SUM(A1)", "a_long_n"],
+        "lp": ["plain", "a_long_name_1", "a_long_name_2", "x_1", "x_free", "SUM_A1", "a_long_n"],
+    }
+    for format, written in expected.items():
+        mpsgen.emit(overlay("n.mps"), format=format, legend="legend.csv")
+        rows = [line.split(",") for line in Path("legend.csv").read_text().splitlines()[2:9]]
+        assert [row[0] for row in rows] == written
+        assert [row[3].lstrip("'") for row in rows] == names
+
+
+@pytest.mark.parametrize(
+    ("bounds", "costs", "options", "message"),
+    [
+        ("", {"xx": PACKS}, {}, 'no column "xx" in b.lp. Did you mean "x"'),
+        ("Bounds\n x free\n", {"x": PACKS}, {}, 'column "x" can go negative'),
+        ("", {"x": PACKS}, {"form": "long"}, 'column "x" needs an upper bound'),
+        ("", {"x": TIERS}, {}, 'column "x" needs an upper bound'),
+        ("", {"x": PACKS}, {"binary": True}, "--binary needs bounds"),
+        ("", {"x": PACKS, "?": PACKS}, {}, "already has a tariff"),
+    ],
+)
+def test_columns_that_cannot_be_priced(bounds, costs, options, message):
+    with pytest.raises(mpsgen.InputError, match=message):
+        mpsgen.emit(overlay(write("b.lp", LP.format(bounds)), **costs), **options)
+
+
+def test_unbounded_columns_need_no_bound_in_the_short_form():
+    rising = {"tiers": [{"from": 0, "price": 1}, {"from": 2, "price": 3}], "discount": "incremental"}
+    write("b.lp", LP.format(" d: x >= 11\n e: y >= 50\n"))
+    assert mpsgen.verify(overlay("b.lp", x=PACKS, y=rising)).optimum == about(61 + 20.5 + 146)
+
+
+def test_the_base_model_is_never_overwritten():
+    base = write("b.lp", LP.format(""))
+    with pytest.raises(mpsgen.InputError, match="would replace an input"):
+        mpsgen.emit(overlay(base), "./b.lp")
+    assert base.read_text() == LP.format("")

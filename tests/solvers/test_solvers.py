@@ -1,0 +1,156 @@
+import os
+import random
+import signal
+import subprocess
+import sys
+import time
+from pathlib import Path
+
+import pytest
+
+import mpsgen
+from mpsgen.solvers import process, registry
+from mpsgen.solvers.base import Request
+from tests import oracle
+from tests.problems.test_overlay import random_base
+from tests.support import FORMATS, FORMS, ROOT, SOLVERS, about, command, highs_on, need, run, single_offer, write
+
+EVERY_TARIFF = mpsgen.Purchase(
+    items=[{"name": f"i{n}", "need": 7} for n in range(14)],
+    offers=[
+        {"vendor": f"v{side}", "item": f"i{n}", "tariff": oracle.random_tariff(random.Random(n), kind) if side else {"price": 30}}
+        for n, kind in enumerate(oracle.KINDS * 2)
+        for side in (0, 1)
+    ],
+)
+EXPECTED = sum(
+    min(30 * (7 - x) + cost for x in range(8) if (cost := oracle.cost(oracle.random_tariff(random.Random(n), kind), x)) is not None)
+    for n, kind in enumerate(oracle.KINDS * 2)
+)
+
+
+def outcome(solver, path, format, **more):
+    need(solver)
+    return process.run(registry.SOLVERS[solver], Request(str(path), format, **more))
+
+
+@pytest.mark.parametrize("form", FORMS)
+@pytest.mark.parametrize("solver", SOLVERS)
+def test_the_compatibility_table(solver, form):
+    """Every tariff in every format, and a network and an overlay in one each."""
+    cases = [(EVERY_TARIFF, format, EXPECTED) for format in FORMATS]
+    formats = random.Random(solver + form).sample(list(FORMATS), 2)
+    for instance, format, expected in [*cases, ("meyer-1", formats[0], 52129.87), ("plant", formats[1], -2781)]:
+        path = mpsgen.emit(instance, f"m.{FORMATS[format]}", format=format, form=form).path
+        if form == "sos2" and not registry.SOLVERS[solver].takes_sos:
+            with pytest.raises(mpsgen.SolverError, match="refused"):
+                outcome(solver, path, format)
+            return
+        assert outcome(solver, path, format).solution.objective == about(expected), (instance, format)
+
+
+@pytest.mark.parametrize("solver", SOLVERS)
+def test_programs_and_odd_bounds_are_read_alike(solver):
+    need(solver)
+    k3 = mpsgen.load(write("k.yaml", mpsgen.examples()["appendix-b"].read_text() + "kind: purchase\nitems: [{name: i, need: 5}]\noffers: [{vendor: v, item: i, tariff: k3}]"))
+    assert mpsgen.solve(k3, solver=solver).cost == 3
+    rng, solved = random.Random(2), 0
+    while solved < 6:
+        highs = highs_on(random_base(rng))
+        highs.run()
+        if highs.getModelStatus().name == "kOptimal" and highs.getNumNz() > 3 and max(map(abs, highs.getSolution().col_value)) < 1e3:
+            format = list(FORMATS)[(solved := solved + 1) % 3]
+            path = mpsgen.emit(mpsgen.Overlay(model="base.mps"), f"m.{FORMATS[format]}", format=format).path
+            expected = int(highs.getLp().sense_) * highs.getObjectiveValue()
+            assert outcome(solver, path, format).solution.objective == pytest.approx(expected, rel=1e-5, abs=1e-4)
+
+
+@pytest.mark.parametrize("solver", SOLVERS)
+def test_plain_lps_infeasible_models_and_refused_files(solver):
+    need(solver)
+    assert mpsgen.solve(single_offer({"price": 2}, 3), solver=solver).cost == 6
+    for tariff in ({"packs": [{"size": 4, "price": 1}, {"size": 6, "price": 1}]}, {"price": 1, "min_quantity": 10}):
+        assert mpsgen.solve(single_offer(tariff | {"exact": True}, 9), solver=solver).status == "infeasible"
+    assert outcome(solver, write("lp.lp", "Minimize\n o: x\nSubject To\n a: x + y <= 1\n b: x + y >= 2\nEnd\n"), "lp").status == "infeasible"
+    with pytest.raises(mpsgen.SolverError, match=solver):
+        outcome(solver, write("bad.mps", "NAME x\nROWS\n Q what\n is this\nCOLUMNS\nENDATA\n"), "mps")
+
+
+def hard_network(nodes=11):
+    rng = random.Random(1)
+    pairs = [(f"N{a}", f"N{b}") for a in range(nodes) for b in range(a)]
+    links = [{"from": a, "to": b, "tariff": {"packs": [{"size": 155, "price": (p := rng.randint(90, 200))}, {"size": 622, "price": 3 * p}]}} for a, b in pairs]
+    return mpsgen.Network(links=links[: 4 * nodes] + links[1 - nodes :][:1], demands=[{"from": a, "to": b, "amount": rng.randint(5, 90)} for a, b in pairs])
+
+
+@pytest.mark.parametrize("solver", SOLVERS)
+def test_a_time_limit_gives_the_plan_so_far_with_its_gap(solver):
+    need(solver)
+    seen = []
+    plan = mpsgen.solve(hard_network(), solver=solver, time_limit=2, progress=seen.append)
+    assert plan.timed_out
+    assert plan.status == "unknown" or (plan.status == "feasible" and 0 < plan.gap < 1 and plan.bound < plan.cost)
+    assert any(f"{solver}: " in line for line in seen)
+
+
+def test_a_gap_that_was_asked_for_is_not_called_optimal():
+    plan = mpsgen.solve(hard_network(), gap=0.6)
+    assert (plan.status, plan.timed_out, 0 < plan.gap <= 0.6) == ("feasible", False, True)
+
+
+@pytest.mark.parametrize("solver", ["cplex", "gurobi"])
+def test_a_licence_limit_is_said(solver):
+    need(solver)
+    if registry.SOLVERS[solver].find_executable():
+        pytest.skip("a full installation has no size limit")
+    with pytest.raises(mpsgen.SolverError, match="size limit of its licence"):
+        mpsgen.solve(hard_network(20), solver=solver, time_limit=1)
+
+
+def on_path(name, script, monkeypatch):
+    Path("bin").mkdir(exist_ok=True)
+    write(f"bin/{name}", script).chmod(0o755)
+    monkeypatch.setenv("PATH", f"{Path('bin').absolute()}{os.pathsep}{os.environ['PATH']}")
+
+
+@pytest.mark.parametrize(("solver", "executable"), [("cplex", "cplex"), ("gurobi", "gurobi_cl"), ("scip", "scip")])
+def test_an_executable_on_path_is_preferred(solver, executable, monkeypatch):
+    need(solver)
+    on_path(executable, f"#!{sys.executable}\n" + (ROOT / "tests/solvers/stand_in.py").read_text(), monkeypatch)
+    monkeypatch.setenv("STAND_IN_MARK", str(Path("called").absolute()))
+    assert mpsgen.solve("workshop", solver=solver, time_limit=50).cost == 3298
+    assert Path("called").exists()
+
+
+def test_a_missing_solver_a_crash_and_a_hang(monkeypatch):
+    on_path("glpsol", "#!/bin/sh\nkill -SEGV $$", monkeypatch)
+    with pytest.raises(mpsgen.SolverError, match=r"glpk crashed \(signal 11\)"):
+        mpsgen.solve("dozen", solver="glpk")
+    on_path("glpsol", "#!/bin/sh\nsleep 100", monkeypatch)
+    monkeypatch.setattr(process, "GRACE_SECONDS", 0)
+    assert mpsgen.solve("dozen", solver="glpk", time_limit=0.1).status == "unknown"
+    monkeypatch.setenv("PATH", "")
+    result = run("solve", "dozen", "--solver", "glpk")
+    assert (result.returncode, "not installed" in result.stderr, "glpk-utils" in result.stderr) == (2, True, True)
+
+
+def until(condition):
+    deadline = time.monotonic() + 60
+    while not condition():
+        assert time.monotonic() < deadline
+        time.sleep(0.02)
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="looks in /proc")
+@pytest.mark.parametrize("sent", [signal.SIGINT, signal.SIGTERM, signal.SIGKILL])
+def test_no_process_outlives_the_command(sent, monkeypatch):
+    record = Path("pid").absolute()
+    on_path("glpsol", f"#!/bin/sh\nsleep 100 &\nsleep 0.3\necho $! > {record}.new\nmv {record}.new {record}\nwait", monkeypatch)
+    monkeypatch.setenv("TMPDIR", str(Path.cwd()))
+    with subprocess.Popen(command("solve", "dozen", "--solver", "glpk"), stderr=subprocess.PIPE, text=True) as parent:
+        until(record.exists)
+        parent.send_signal(sent)
+        said = parent.stderr.read()
+    status = Path("/proc", record.read_text().strip(), "status")
+    until(lambda: not status.exists() or "zombie" in status.read_text())
+    assert sent == signal.SIGKILL or (said, parent.returncode, list(Path().glob("mpsgen-*"))) == ("Interrupted.\n", 128 + sent, [])
