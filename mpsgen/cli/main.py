@@ -25,6 +25,7 @@ class _Stopped(BaseException):
 def main() -> None:
     # Large instances are millions of objects without cycles, which the default thresholds would scan again and again.
     gc.set_threshold(200_000, 50, 50)
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # its threads only spin while NumPy starts
     for name in ("SIGINT", "SIGTERM", "SIGHUP"):
         if hasattr(signal, name) and (name == "SIGINT" or signal.getsignal(getattr(signal, name)) != signal.SIG_IGN):
             signal.signal(getattr(signal, name), _stop)

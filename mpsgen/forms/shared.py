@@ -13,8 +13,8 @@ QUANTITY = Kind("quantity", "q", "{}: the quantity is read off the cost curve")
 _WEIGHTS = Kind("weights", "w", "{}: the weights sum to 1")
 
 
-def weights(curve: Curve) -> tuple[Block, list[list[int]]]:
-    """x and its cost as a weighted mean of the breakpoints. Also returns the segments that end at each weight."""
+def weights(curve: Curve, shift: int = 0) -> tuple[Block, list[list[int]]]:
+    """x + shift, and the cost, as weighted means of the breakpoints. Also returns the segments that end at each."""
     block = Block(keeps_load=True)
     points, touching = [], list[list[int]]()
     for segment, piece in enumerate(curve.pieces):
@@ -25,6 +25,6 @@ def weights(curve: Curve) -> tuple[Block, list[list[int]]]:
             if segment not in touching[-1]:
                 touching[-1].append(segment)
     columns = [block.column(WEIGHT, number, cost) for number, (_, cost) in enumerate(points)]
-    block.row(QUANTITY, [*zip(columns, (x for x, _ in points), strict=True), (LOAD, -1)], "=")
+    block.row(QUANTITY, [*zip(columns, (x + shift for x, _ in points), strict=True), (LOAD, -1)], "=", shift)
     block.row(_WEIGHTS, [(column, 1) for column in columns], "=", 1)
     return block, touching

@@ -16,7 +16,9 @@ _WITHIN = Kind("within", "h", "{}: the stretch beyond gap {} has all the weight 
 
 
 def block(curve: Curve) -> Block:
-    result, touching = shared.weights(curve)
+    # Unshifted, the weight at x = 0 is in one row only. Presolve takes it for a slack and removes it from its set:
+    # CBC then returns wrong optima, and SCIP branches without end.
+    result, touching = shared.weights(curve, shift=1)
     if len(touching) > 2:
         result.ordered_set = list(range(len(touching)))
     gaps_before = [0]

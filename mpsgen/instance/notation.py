@@ -9,6 +9,7 @@ from mpsgen.instance.sheets import TypedNumber
 
 _CURRENCY = r"[A-Z]{0,2}[$¢£¤¥\u20a0-\u20c0]|USD|EUR|GBP|CHF|JPY|CNY|CAD|AUD|INR|BRL|[NSD]OK|[SD][EK]K|PLN|CZK|kr\.?|zł|Kč"
 _DRESSED = re.compile(rf"([-+]?)\s*({_CURRENCY})?\s*([-+]?[\d.,][\d.,' ]*?(?:[eE][-+]?\d+)?)\s*({_CURRENCY})?")
+_PLAIN = re.compile(r"[0-9]+\.(?:[0-9]{1,2}|[0-9]{4,})")  # the usual case, which has one reading
 _SHAPES = {
     mark: re.compile(
         rf"[-+]?(?:\d*|[1-9]\d{{0,2}}([{group}' ])(?:\d\d\1)*\d{{3}}(?:\1\d{{3}})*)(?:[{mark}]\d*)?(?:[eE][-+]?\d+)?"
@@ -62,6 +63,8 @@ class Notation:
 
 def _readings(cell: str) -> tuple[dict[str, str], str | None]:
     """The plain number under each decimal mark that fits, and the currency."""
+    if _PLAIN.fullmatch(cell):
+        return {".": cell}, None
     text = "".join(" " if c.isspace() else c for c in cell).replace("\u2019", "'").replace("\u2212", "-")
     text = "".join(unicodedata.normalize("NFKC", c) if "\uff00" < c < "\uffef" else c for c in text)  # full width
     match = _DRESSED.fullmatch(text) if len(text) < 100 else None

@@ -41,9 +41,9 @@ def faults(data: object) -> Iterator[Fault]:
 
 
 def _texts(data: object, section: str, key: str) -> Iterator[tuple[int, str]]:
-    records = records_of(data, section)
-    if records and not isinstance(records[0], Mapping | str | list | None):
-        values = [vars(record).get("from_" if key == "from" else key) for record in records]
+    records, field = records_of(data, section), "from_" if key == "from" else key
+    if not isinstance(data, Mapping):
+        values = [vars(record).get(field) for record in records]
     else:
         values = [record.get(key) if isinstance(record, Mapping) else None for record in records]
     return ((index, value) for index, value in enumerate(values) if isinstance(value, str))

@@ -1,6 +1,8 @@
 """The model, and the builder that gathers it an array at a time."""
 
 import math
+from array import array
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -59,10 +61,10 @@ class Builder:
         self.sets = start.sets if start else Sets()
         self._column_families = list(start.columns if start else ())
         self._row_families = list(start.rows if start else ())
-        self.column_count = self.row_count = self._entry_count = 0
+        self.column_count = self.row_count = 0
         self._columns: list[tuple[Any, ...]] = []
         self._rows: list[tuple[Any, ...]] = []
-        self._entries: list[tuple[Any, ...]] = []
+        self._entries = array("i"), array("i"), array("d")  # these grow in place, where joining chunks would copy
         if start:
             self.column_count, self.row_count = len(start.cost), len(start.row_lower)
             self._columns.append((self.column_count, start.cost, start.lower, start.upper, start.integer))
@@ -95,31 +97,27 @@ class Builder:
     def add_entries(self, rows: ArrayLike, columns: ArrayLike, values: ArrayLike) -> None:
         """No row and column may meet twice, and no value may be 0."""
         count = np.broadcast(rows, columns).size
-        self._entry_count += count
-        check_size(self._entry_count)
-        self._entries.append((count, rows, columns, values))
+        check_size(len(self._entries[0]) + count)
+        for store, given in zip(self._entries, (rows, columns, values), strict=True):
+            store.frombytes(np.full(count, given, store.typecode).view(np.uint8).data)
 
     def finish(self) -> Model:
         """The builder is used up."""
         cost, lower, upper, integer = _joined(self._columns, np.float64, np.float64, np.float64, np.bool_)
         row_lower, row_upper = _joined(self._rows, np.float64, np.float64)
-        rows, columns, values = _joined(self._entries, np.int32, np.int32, np.float64)
+        rows, columns, values = (np.frombuffer(store, store.typecode) for store in self._entries)
         families = tuple(self._column_families), tuple(self._row_families)
         arrays = cost, lower, upper, integer, row_lower, row_upper, rows, columns, values
         return Model(*arrays, self.constant, *families, self.objective, self.sets)
 
 
-def _joined(chunks: list[tuple[Any, ...]], *types: type) -> list[NDArray[Any]]:
-    """Empties `chunks` into one array for each field. Zeros are never written, so their pages take no memory."""
-    end = sum(chunk[0] for chunk in chunks)
-    arrays: list[NDArray[Any]] = [np.zeros(end, kind) for kind in types]
-    while chunks:
-        count, *fields = chunks.pop()
-        for array, values in zip(arrays, fields, strict=True):
-            if not isinstance(values, float | bool) or values:
-                array[end - count : end] = values
-        end -= count
-    return arrays
+def _joined(chunks: list[tuple[Any, ...]], *types: type) -> Iterator[NDArray[Any]]:
+    """One array for each field of the chunks. A field that is 0 throughout takes no memory."""
+    for place, kind in enumerate(types, 1):
+        if any(np.any(chunk[place]) for chunk in chunks):
+            yield np.concatenate([np.broadcast_to(np.asarray(chunk[place], kind), chunk[0]) for chunk in chunks])
+        else:
+            yield np.broadcast_to(np.zeros(1, kind), sum(chunk[0] for chunk in chunks))
 
 
 def ranges(starts: Ints, counts: Ints) -> Ints:

@@ -81,9 +81,10 @@ def add(
         row_of = np.full(len(graph.nodes), -1, np.int32)
         row_of[nodes] = row + np.arange(len(nodes))
         columns = np.arange(column, column + len(flow.arcs), dtype=np.int32)
-        leaves = row_of[tail[flow.arcs]]
-        builder.add_entries(load_row[flow.arcs], columns, -float(commodity.unit or 1))
-        builder.add_entries(row_of[head[flow.arcs]], columns, 1.0)
+        arcs = flow.arcs.astype(np.intp)
+        leaves = row_of[tail[arcs]]
+        builder.add_entries(load_row[arcs], columns, -float(commodity.unit or 1))
+        builder.add_entries(row_of[head[arcs]], columns, 1.0)
         builder.add_entries(leaves[leaves >= 0], columns[leaves >= 0], -1.0)
         sides.append(_wanted(network, graph, commodity)[nodes])
         demand_row[commodity.demands] = row_of[[graph.index[network.demands[index].to] for index in commodity.demands]]
@@ -105,7 +106,7 @@ def add(
 
 def _arcs(graph: Graph, commodity: Commodity, usable: Ints) -> tuple[Ints, Ints | None]:
     if commodity.max_hops is None:
-        return usable.astype(np.int32), None
+        return usable.astype(_index_type(len(graph.arcs))), None
     hops = graph.hops(commodity.source)
     earliest = np.array([hops[graph.arcs[arc].tail] for arc in usable])
     step = np.arange(commodity.max_hops)[:, None]
@@ -152,8 +153,12 @@ def _add_columns(builder: Builder, flows: list[Flow], sources: Labels, arcs: Lab
         builder.add_columns(Family(kind, tuple(parts)), upper=lots[parts[0].picks] if in_lots else math.inf)
 
 
+def _index_type(count: int) -> type[np.int16 | np.int32]:
+    return np.int16 if count < 2**15 else np.int32
+
+
 def _owners(sources: Labels, members: list[Ints]) -> Part:
-    return Part(sources, np.repeat(np.arange(len(members), dtype=np.int32), [len(each) for each in members]))
+    return Part(sources, np.repeat(np.arange(len(members), dtype=_index_type(len(members))), [len(each) for each in members]))
 
 
 def _source_labels(graph: Graph, commodities: list[Commodity]) -> Labels:

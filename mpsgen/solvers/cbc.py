@@ -53,7 +53,7 @@ SOLVER = Solver(
     read=_read,
     statuses=(
         ("(?i)stopped on time", "unknown"),
-        (r"(?im)^(Result - |Problem is |Pre-processing says |Primal )[\w ]*infeasible", "infeasible"),
+        (r"(?im)^(Result - |Problem is |Pre-processing says |Primal )[\w ]*infeasible|infeasibility proved", "infeasible"),
         (r"(?im)^(Result - |Problem is )[\w ]*unbounded|^Dual infeasible", "unbounded"),
         ("(?m)Result - Optimal|^Optimal( -)? objective|^. Optimal", "optimal"),
     ),

@@ -186,9 +186,9 @@ def _joined(family: Family, prefix: str, pieces: list[list[str]]) -> Strings:
     if not pieces:
         return np.array([prefix], "S")
     pieces[0] = [prefix + piece for piece in pieces[0]]
-    names = np.array(pieces[0], "S")[family.parts[0].picks]
+    names = np.array(pieces[0], "S").take(family.parts[0].picks)
     for part, (_, picks) in zip(pieces[1:], family.parts[1:], strict=True):
-        names = np.strings.add(names, np.array(part, "S")[picks])
+        names = np.strings.add(names, np.array(part, "S").take(picks))
     return names
 
 

@@ -6,8 +6,11 @@ NUL bytes to make the block a rectangle, and the NULs are dropped at the end.
 """
 
 import re
+from collections import deque
 from collections.abc import Callable, Iterator
+from concurrent.futures import ThreadPoolExecutor
 from functools import cached_property
+from itertools import islice
 from string import Formatter
 from typing import NamedTuple, TypeAlias
 
@@ -17,7 +20,7 @@ from numpy.typing import NDArray
 from mpsgen.instance.lp_model import Ints
 from mpsgen.writers.names import Strings
 
-BLOCK = 1 << 14
+BLOCK = 1 << 15
 Bytes: TypeAlias = NDArray[np.uint8]
 
 
@@ -33,8 +36,12 @@ class Texts:
 
     def padded(self, spec: str) -> Strings:
         if spec not in self._padded:
-            pad = np.strings.ljust if spec[0] == "<" else np.strings.rjust
-            self._padded[spec] = pad(self._padded[""], int(spec[1:]))
+            strings, width = self._padded[""], int(spec[1:])
+            if spec[0] == "<" and strings.itemsize <= width:  # the same as ljust, ten times as fast
+                spaced = np.maximum(strings.astype(f"S{width}", copy=False).view(np.uint8), ord(" "))
+                self._padded[spec] = spaced.view(f"S{width}")
+            else:
+                self._padded[spec] = (np.strings.ljust if spec[0] == "<" else np.strings.rjust)(strings, width)
         return self._padded[spec]
 
 
@@ -109,14 +116,25 @@ def _text(matrix: Bytes) -> str:
     return (data.translate(None, b"\0") if b"\0" in data else data).decode("ascii")
 
 
+def _in_blocks(count: int, block: Callable[[int, int], Bytes]) -> Iterator[str]:
+    """A second thread fills the next blocks, mostly outside the interpreter lock, while this one makes text."""
+    spans = ((start, min(start + BLOCK, count)) for start in range(0, count, BLOCK))
+    if count <= BLOCK:
+        yield from (_text(block(*span)) for span in spans)
+        return
+    with ThreadPoolExecutor(1) as pool:
+        ahead = deque(pool.submit(block, *span) for span in islice(spans, 2))
+        while ahead:
+            ahead.extend(pool.submit(block, *span) for span in islice(spans, 1))
+            yield _text(ahead.popleft().result())
+
+
 def lines(records: Records, layout: str) -> Iterator[str]:
     """Filter: one line for each record."""
     if not isinstance(records, Records):
         raise ValueError("the filter `lines` takes records, such as rows or rhs")
     line = _Layout(layout + "\n")
-    for start in range(0, len(records), BLOCK):
-        end = min(start + BLOCK, len(records))
-        yield _text(line.fill(records._block(start, end), end - start))
+    return _in_blocks(len(records), lambda start, end: line.fill(records._block(start, end), end - start))
 
 
 def grouped(groups: Groups, head: str, item: str, tail: str = "", wrap: str = "", width: int = 80) -> Iterator[str]:
@@ -125,13 +143,15 @@ def grouped(groups: Groups, head: str, item: str, tail: str = "", wrap: str = ""
         raise ValueError("the filter `grouped` takes groups, such as constraints or sets")
     layouts = _Layout(head), _Layout(item), _Layout(tail)
     starts = groups._starts
-    for start in range(0, int(starts[-1]), BLOCK):
-        end = min(start + BLOCK, int(starts[-1]))
+
+    def block(start: int, end: int) -> Bytes:
         opening = np.searchsorted(starts[:-1], [start, end])
         closing = np.searchsorted(starts[1:], [start, end], side="right")
         blocks = groups._block(*opening), groups._items(start, end), groups._block(*closing)
         firsts, lasts = starts[slice(*opening)] - start, starts[1:][slice(*closing)] - 1 - start
-        yield _text(_interleaved(layouts, blocks, end - start, firsts, lasts, wrap.encode("ascii"), width))
+        return _interleaved(layouts, blocks, end - start, firsts, lasts, wrap.encode("ascii"), width)
+
+    return _in_blocks(int(starts[-1]), block)
 
 
 def _interleaved(
@@ -141,10 +161,10 @@ def _interleaved(
     items = layouts[1].fill(blocks[1], count, len(wrap))
     if wrap:
         lengths = layouts[1].lengths(blocks[1], count)
+        stride = width - len(wrap.rpartition(b"\n")[2]) - int(lengths.max())
         lengths[firsts] += layouts[0].lengths(blocks[0], len(firsts))
         lengths[lasts] += layouts[2].lengths(blocks[2], len(lasts))
-        breaks = _breaks(lengths, firsts, width - len(wrap.rpartition(b"\n")[2]))
-        items[breaks, : len(wrap)] = np.frombuffer(wrap, np.uint8)
+        items[:, : len(wrap)].view(f"S{len(wrap)}")[_breaks(lengths, firsts, stride)] = wrap
     cell = max(1, items.shape[1])
     heads, tails = (
         _cells(layouts[side].fill(blocks[side], len(places)), cell) for side, places in ((0, firsts), (2, lasts))
@@ -166,19 +186,15 @@ def _cells(matrix: Bytes, cell: int) -> Strings:
     return matrix.view(f"S{cell}")
 
 
-def _breaks(lengths: NDArray[np.int32], firsts: Ints, room: int) -> Ints:
-    """The items that start a new line. All lines advance at once, each to the last item that still fits."""
-    ends = np.concatenate([[0], np.cumsum(lengths)])
-    bounds = np.unique(np.concatenate([[0], firsts, [len(lengths)]]))
-    found = [] if len(firsts) and firsts[0] == 0 else [bounds[:1]]
-    # Long groups are cut into stretches that each start a line, to bound the number of rounds.
-    cuts = np.arange(0, len(lengths), 128)
-    cuts = cuts[cuts - bounds[np.searchsorted(bounds, cuts, side="right") - 1] > 64]
-    found.append(cuts)
-    bounds = np.union1d(bounds, cuts)
-    here, limit = bounds[:-1], bounds[1:]
-    while len(here):
-        here = np.maximum(here + 1, np.searchsorted(ends, ends[here] + room, side="right") - 1)
-        here, limit = here[here < limit], limit[here < limit]
-        found.append(here)
-    return np.concatenate(found)
+def _breaks(lengths: NDArray[np.int32], firsts: Ints, stride: int) -> Ints:
+    """The items that start a new line: those that take their group past a multiple of `stride` characters.
+
+    A line is then at most one item longer than `stride`, and no item has to wait for the one before.
+    """
+    ends = np.cumsum(lengths, dtype=np.int32)
+    starts = np.concatenate([[0], firsts])
+    ends -= np.repeat(ends[starts] - lengths[starts], np.diff(starts, append=len(ends)))
+    line = ends // np.int32(max(1, stride))
+    new = np.concatenate([[True], line[1:] != line[:-1]])
+    new[firsts] = False
+    return np.flatnonzero(new)

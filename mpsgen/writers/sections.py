@@ -12,12 +12,12 @@ from mpsgen.model.model import Model, ranges
 from mpsgen.writers.formats import Format
 from mpsgen.writers.names import Names
 from mpsgen.writers.numbers import exact_text, fixed_text
+from mpsgen.writers.ordering import Ordered
 from mpsgen.writers.portable import range_widths
-from mpsgen.writers.records import Block, Field, Groups, Records, Texts
+from mpsgen.writers.records import BLOCK, Block, Field, Groups, Records, Texts
 
 _TYPES = Texts(np.array(["E", "G", "L"], "S"))
 _RELATIONS = Texts(np.array(["=", ">=", "<="], "S"))
-_LOW_BITS = (1 << 32) - 1
 
 
 class Sections:
@@ -50,8 +50,10 @@ class Sections:
         """Each distinct number is spelled once. Most are 1 or -1, and those need no sorting."""
         picks = (values < 0).astype(np.intp)
         other = np.flatnonzero(np.abs(values) != 1)
-        distinct, place = np.unique(values[other], return_inverse=True)
-        picks[other] = place + 2
+        distinct = values[other]
+        if len(other):
+            distinct, place = np.unique(distinct, return_inverse=True)
+            picks[other] = place + 2
         return Field(Texts(np.array(list(map(spell or self.number, [1.0, -1.0, *distinct.tolist()])), "S")), picks)
 
     def listed(self, key: str, names: Texts, chosen: Bools, **values: Floats) -> Records:
@@ -86,44 +88,31 @@ class Sections:
             "ranges": self.listed("row", self.rows, width != 0, value=width),
         }
 
-    def in_objective(self) -> Ints:
-        """The columns with a cost, and those that would otherwise not be declared."""
-        unused = np.ones(len(self.model.cost), np.bool_)
-        unused[self.model.entry_column] = False
-        return np.flatnonzero(unused | (self.model.cost != 0))
-
     def runs(self) -> Iterator[dict[str, Any]]:
-        """The COLUMNS section, in runs of columns that are all integer or all not."""
+        """The COLUMNS section, in runs of columns that are all integer or all not. An unused column has its 0 cost."""
         model = self.model
-        keys = _sorted_keys(model.entry_column, self.in_objective())
+        ordered = Ordered(model.entry_column, model.entry_row, model.entry_value, model.cost != 0)
 
         def run(first: int, last: int) -> Records:
             def block(start: int, end: int) -> Block:
-                column, row, value = self.entries(keys[first + start : first + end], model.entry_row)
+                column, row, value = ordered.take(first + start, first + end)
                 costs = np.flatnonzero(row < 0)
                 row[costs], value[costs] = len(model.row_lower), model.cost[column[costs]]
                 return {"column": Field(self.columns, column), "row": Field(self.rows, row), "value": self.numbers(value)}
 
             return Records(last - first, block)
 
-        edges = np.array([0, *(np.flatnonzero(np.diff(model.integer)) + 1), len(model.integer)], np.int64)
-        for column, (first, last) in zip(edges, pairwise(np.searchsorted(keys, edges << 32).tolist()), strict=False):
-            yield {"integer": bool(model.integer[column]), "entries": run(first, last)}
-
-    def entries(self, keys: Ints, minor: Ints) -> tuple[Ints, Ints, Floats]:
-        """Major index, minor index and value for sorted keys. An extra key has minor index -1 and value 0."""
-        place = (keys & _LOW_BITS) - 1
-        if not len(minor):
-            return keys >> 32, place, np.zeros(len(keys))
-        other, value = minor.take(place), self.model.entry_value.take(place)
-        other[place < 0], value[place < 0] = -1, 0
-        return keys >> 32, other, value
+        for first, last in pairwise([0, *(np.flatnonzero(np.diff(model.integer)) + 1), len(model.integer)]):
+            yield {"integer": bool(model.integer[first]), "entries": run(*ordered.starts[[first, last]].tolist())}
 
     def terms(self, columns: Ints, values: Floats) -> Block:
         return {"column": Field(self.columns, columns), "coefficient": self.numbers(values, self.coefficient)}
 
     def objective(self) -> Groups:
-        columns = self.in_objective()
+        unused = np.ones(len(self.model.cost), np.bool_)  # these would otherwise not be declared
+        for part in np.array_split(self.model.entry_column, 1 + len(self.model.entry_column) // BLOCK):
+            unused[part.astype(np.intp)] = False
+        columns = np.flatnonzero(unused | (self.model.cost != 0))
         columns = columns if len(columns) else np.zeros(1, np.int64)  # GLPK refuses an empty objective
         return Groups(
             np.array([0, len(columns)]),
@@ -133,19 +122,18 @@ class Sections:
 
     def constraints(self) -> Groups:
         sense, side, _ = self.senses()
-        empty = np.ones(len(sense), np.bool_)
-        empty[self.model.entry_row] = False
-        keys = _sorted_keys(self.model.entry_row, np.flatnonzero(empty))
+        model = self.model
+        ordered = Ordered(model.entry_row, model.entry_column, model.entry_value, np.zeros(len(sense), np.bool_))
 
         def block(start: int, end: int) -> Block:
             relation = Field(_RELATIONS, sense[start:end])
             return {"row": Field(self.rows, np.arange(start, end)), "relation": relation, "rhs": self.numbers(side[start:end])}
 
         def items(start: int, end: int) -> Block:
-            _, column, value = self.entries(keys[start:end], self.model.entry_column)
+            _, column, value = ordered.take(start, end)
             return self.terms(np.maximum(column, 0), value)  # an empty row gets 0 times the first column
 
-        return Groups(np.searchsorted(keys, np.arange(len(sense) + 1, dtype=np.int64) << 32), block, items)
+        return Groups(ordered.starts.astype(np.int64), block, items)
 
     def bounds(self) -> dict[str, Records]:
         """The columns by the shape of their bounds. Those in [0, inf) are in none, unless integer."""
@@ -173,14 +161,3 @@ class Sections:
                 "weight": self.numbers(weights[start:end]),
             },
         )
-
-
-def _sorted_keys(major: Ints, extra: Ints) -> Ints:
-    """Major index << 32 | entry + 1, with 0 for the extra ones. Sorting these is several times faster than argsort."""
-    keys = np.empty(len(major) + len(extra), np.int64)
-    for start in range(0, len(major), 1 << 16):
-        part = major[start : start + (1 << 16)].astype(np.int64)
-        keys[start : start + len(part)] = part << 32 | np.arange(start + 1, start + 1 + len(part))
-    keys[len(major) :] = extra.astype(np.int64) << 32
-    keys.sort()
-    return keys

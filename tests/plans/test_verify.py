@@ -1,5 +1,6 @@
 import dataclasses
 import re
+from decimal import Decimal
 from fractions import Fraction as F
 
 import pytest
@@ -65,7 +66,7 @@ def test_a_changed_instance_is_noticed_and_the_entry_named():
 
 @pytest.mark.parametrize(("limit", "message"), [(45, "without it|short: |long, highs: "), (5, "too low|long, highs: infeasible")])
 def test_a_too_low_assumption_fails(limit, message):
-    network = mpsgen.load("meyer-2").model_copy(update={"assume_load_at_most": limit})
+    network = mpsgen.load("meyer-2").model_copy(update={"assume_load_at_most": Decimal(limit)})
     assert re.search(message, failures(mpsgen.verify(network)))
 
 

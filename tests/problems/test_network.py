@@ -25,10 +25,10 @@ def test_whole_routing_matches_enumeration(form, routing):
 @pytest.mark.parametrize("format", FORMATS)
 @pytest.mark.parametrize("form", FORMS)
 def test_free_splitting_matches_enumeration(form, format):
-    rng, most = random.Random(form + format), 2 if form == "sos2" else 4  # SCIP is slow on staircases as SOS2
+    rng = random.Random(form + format)
     for _ in range(4):
         data = networks.random_network(rng)
-        data["demands"] = [{"from": "A", "to": end, "amount": rng.randint(1, most)} for end in "BC"]
+        data["demands"] = [{"from": "A", "to": end, "amount": rng.randint(1, 4)} for end in "BC"]
         expected = about(networks.optimum_with_free_splitting(data))
         for routing in ("paths", "flow"):
             assert emitted_optimum(mpsgen.Network(**data, routing=routing), format, form=form) == expected, data

@@ -11,7 +11,7 @@ import pytest
 import mpsgen
 from mpsgen.solvers import process, registry
 from mpsgen.solvers.base import Request
-from tests import oracle
+from tests import networks, oracle
 from tests.problems.test_overlay import random_base
 from tests.support import FORMATS, FORMS, ROOT, SOLVERS, about, command, highs_on, need, run, single_offer, write
 
@@ -76,11 +76,22 @@ def test_plain_lps_infeasible_models_and_refused_files(solver):
         outcome(solver, write("bad.mps", "NAME x\nROWS\n Q what\n is this\nCOLUMNS\nENDATA\n"), "mps")
 
 
+@pytest.mark.parametrize("solver", ["cbc", "scip"])
+def test_presolve_leaves_our_ordered_sets_whole(solver):
+    rng = random.Random("sos2mps")
+    for _ in range(8):
+        data = networks.random_network(rng)
+        data["demands"] = [{"from": "A", "to": end, "amount": rng.randint(1, 4)} for end in "BC"]
+        path = mpsgen.emit(mpsgen.Network(**data, routing="paths"), form="sos2").path
+        found = outcome(solver, path, "mps", time_limit=20)
+        assert (found.status, found.solution.objective) == ("optimal", about(networks.optimum_with_free_splitting(data)))
+
+
 def hard_network(nodes=11):
     rng = random.Random(1)
     pairs = [(f"N{a}", f"N{b}") for a in range(nodes) for b in range(a)]
     links = [{"from": a, "to": b, "tariff": {"packs": [{"size": 155, "price": (p := rng.randint(90, 200))}, {"size": 622, "price": 3 * p}]}} for a, b in pairs]
-    return mpsgen.Network(links=links[: 4 * nodes] + links[1 - nodes :][:1], demands=[{"from": a, "to": b, "amount": rng.randint(5, 90)} for a, b in pairs])
+    return mpsgen.Network(links=links, demands=[{"from": a, "to": b, "amount": rng.randint(5, 90)} for a, b in pairs])
 
 
 @pytest.mark.parametrize("solver", SOLVERS)

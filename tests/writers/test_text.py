@@ -12,7 +12,7 @@ from hypothesis import strategies as st
 import mpsgen
 from mpsgen.model.families import Family, Kind, Labels, Part
 from mpsgen.model.model import Builder
-from mpsgen.writers import formats, records
+from mpsgen.writers import formats, ordering, records
 from mpsgen.writers.names import name_all
 from mpsgen.writers.numbers import exact_text, fixed_text
 from tests.support import FORMATS, FORMS, ROOT, about, highs_on, optimum, single_offer, write
@@ -100,6 +100,8 @@ def test_records_may_straddle_blocks(format, monkeypatch):
     whole = mpsgen.emit("meyer-2", "a", form="sos2", format=format).path.read_text()
     for size in (1, 7):
         monkeypatch.setattr(records, "BLOCK", size)
+        monkeypatch.setattr(ordering, "SLAB", 3 * size)
+        monkeypatch.setattr(ordering, "_CHUNK", 5 * size)
         text = mpsgen.emit("meyer-2", "b", form="sos2", format=format).path.read_text()
         assert text.split() == whole.split()
         assert max(map(len, text.splitlines())) <= 80
