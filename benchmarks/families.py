@@ -100,7 +100,9 @@ def purchase(kind: str, seed: int) -> mpsgen.Purchase:
 
 def sndlib(name: str, code: str, folder: Path, seed: int = 0) -> mpsgen.Network:
     """A seed above 0 shuffles the links and demands, which sends a solver down another path to the same optimum."""
-    network = mpsgen.load(mpsgen.import_sndlib(SNDLIB / f"{name}.txt", f"{code}-C-A-N-N", folder / f"{name}-{code}.yaml")[0])
+    network = mpsgen.load(
+        mpsgen.import_sndlib(SNDLIB / f"{name}.txt", f"{code}-C-A-N-N", folder / f"{name}-{code}.yaml")[0]
+    )
     assert isinstance(network, mpsgen.Network)
     links, demands = list(network.links), list(network.demands)
     if seed:

@@ -21,13 +21,19 @@ def _curves(problem: Problem) -> list[Points]:
     return [([float(x) for x, _ in points], [float(y) for _, y in points]) for points in corners]
 
 
-def _rows(problem: Problem, loads: Sequence[Any], new: Callable[[bool], Any], costs: list[tuple[float, Any]]) -> Iterator[Row]:
-    """All but the curves, as mpsgen writes it. `new` makes a column, binary or not; `costs` gains the vendors' setups."""
+def _rows(
+    problem: Problem, loads: Sequence[Any], new: Callable[[bool], Any], costs: list[tuple[float, Any]]
+) -> Iterator[Row]:
+    """All but the curves, as mpsgen writes it. `new` makes a column, binary or not; setups go to `costs`."""
     if isinstance(problem, mpsgen.Purchase):
         used = {vendor.name: new(True) for vendor in problem.vendors}
         costs += [(float(vendor.setup), used[vendor.name]) for vendor in problem.vendors]
         for item in problem.items:
-            yield [(1, x) for x, o in zip(loads, problem.offers, strict=True) if o.item == item.name], "==", float(item.need)
+            yield (
+                [(1, x) for x, o in zip(loads, problem.offers, strict=True) if o.item == item.name],
+                "==",
+                float(item.need),
+            )
         for x, offer, line in zip(loads, problem.offers, offer_lines(problem), strict=True):
             yield [(1, x), (-float(line.up_to or 0), used[offer.vendor])], "<=", 0
         yield [(1, column) for column in used.values()], "<=", problem.max_vendors or 0
@@ -66,10 +72,18 @@ def _with_pyomo(problem: Problem, method: str, path: Path) -> None:
     m.x = pyo.Var(range(len(curves)), bounds=lambda _, i: (0, curves[i][0][-1]))
     m.y = pyo.Var(range(len(curves)))
     xs, ys = ({i: curve[side] for i, curve in enumerate(curves)} for side in (0, 1))
-    m.curve = pyo.Piecewise(range(len(curves)), m.y, m.x, pw_pts=xs, f_rule=ys, pw_constr_type="EQ", pw_repn=method, warning_tol=-1.0)
-    m.real, m.binary, m.rows = pyo.VarList(domain=pyo.NonNegativeReals), pyo.VarList(domain=pyo.Binary), pyo.ConstraintList()
+    m.curve = pyo.Piecewise(
+        range(len(curves)), m.y, m.x, pw_pts=xs, f_rule=ys, pw_constr_type="EQ", pw_repn=method, warning_tol=-1.0
+    )
+    m.real, m.binary, m.rows = (
+        pyo.VarList(domain=pyo.NonNegativeReals),
+        pyo.VarList(domain=pyo.Binary),
+        pyo.ConstraintList(),
+    )
     costs = [(1.0, y) for y in m.y.values()]
-    for terms, sense, side in _rows(problem, list(m.x.values()), lambda binary: (m.binary if binary else m.real).add(), costs):
+    for terms, sense, side in _rows(
+        problem, list(m.x.values()), lambda binary: (m.binary if binary else m.real).add(), costs
+    ):
         m.rows.add((side if sense == "==" else None, sum(value * column for value, column in terms), side))
     m.cost = pyo.Objective(expr=sum(value * column for value, column in costs))
     m.write(str(path))

@@ -10,7 +10,9 @@ from pathlib import Path
 from typing import Any
 
 
-def _tables(folder: Path) -> tuple[int, list[tuple[int, int]], list[list[tuple[float, float]]], list[tuple[int, int, float]]]:
+def _tables(
+    folder: Path,
+) -> tuple[int, list[tuple[int, int]], list[list[tuple[float, float]]], list[tuple[int, int, float]]]:
     """The node count, each link's ends and packs, and the demands."""
     packs = defaultdict(list)
     with (folder / "links.csv").open() as stream:
@@ -75,7 +77,20 @@ def with_highs(folder: Path, output: Path) -> None:
     sides = np.append(inflow, np.zeros(links)), np.append(inflow, np.full(links, np.inf))
     matrix = starts.astype(np.int32), rows.astype(np.int32), values
     integer = (np.arange(count) >= flows).astype(np.int32)
-    highs.passModel(count, len(sides[0]), len(values), 1, 1, 0.0, cost, np.zeros(count), np.full(count, np.inf), *sides, *matrix, integer)
+    highs.passModel(
+        count,
+        len(sides[0]),
+        len(values),
+        1,
+        1,
+        0.0,
+        cost,
+        np.zeros(count),
+        np.full(count, np.inf),
+        *sides,
+        *matrix,
+        integer,
+    )
     highs.writeModel(str(output))
 
 

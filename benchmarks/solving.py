@@ -36,8 +36,12 @@ def files_of(problem: Problem, folder: Path) -> Iterator[tuple[str, Path]]:
     """All as LP files, which is what both peers write SOS in."""
     for number, (name, options) in enumerate(VARIANTS.items()):
         yield name, mpsgen.emit(problem, folder / f"{problem.name}-{number}.lp", **options).path
-    every_other = [each.model_copy(update={"form": "long"}) if n % 2 else each for n, each in enumerate(problem.priced())]
-    mixed = problem.model_copy(update={"links" if isinstance(problem, mpsgen.Network) else "offers": tuple(every_other)})
+    every_other = [
+        each.model_copy(update={"form": "long"}) if n % 2 else each for n, each in enumerate(problem.priced())
+    ]
+    mixed = problem.model_copy(
+        update={"links" if isinstance(problem, mpsgen.Network) else "offers": tuple(every_other)}
+    )
     yield "half short, half long", mpsgen.emit(mixed, folder / f"{problem.name}-mixed.lp").path
     for peer, methods in peer_piecewise.METHODS.items():
         for method in methods:
@@ -67,7 +71,10 @@ def measure(family: str, folder: Path) -> None:
         late = sum(run.optimum is None for run in own)
         return [f"{mean:.2f}" + (f" ({late} of {len(own)} timed out)" if late else ""), f"{mean / short:.1f}x"]
 
-    rows = [[model, *(cell for solver in SOLVERS for cell in cells(model, solver))] for model in dict.fromkeys(m for m, _ in runs)]
+    rows = [
+        [model, *(cell for solver in SOLVERS for cell in cells(model, solver))]
+        for model in dict.fromkeys(m for m, _ in runs)
+    ]
     header = ["model", *(title for solver in SOLVERS for title in (f"{solver}, seconds", "against short"))]
     table(f"{family}, limit {TIME_LIMITS[family]} s", header, rows)
 

@@ -18,7 +18,9 @@ SLOW_PEERS = {"PuLP, LP": ("pulp", "lp"), "PuLP, MPS": ("pulp", "mps"), "Pyomo, 
 
 def ours(instance: Path, file_format: str, *flags: str, repeats: int = 3) -> tuple[Cost, Path]:
     output = instance.with_name(f"ours.{file_format[-3:]}")
-    return whole_process([*MPSGEN, "emit", instance, "--format", file_format, "-o", output, *flags], output, repeats), output
+    return whole_process(
+        [*MPSGEN, "emit", instance, "--format", file_format, "-o", output, *flags], output, repeats
+    ), output
 
 
 def peer(instance: Path, name: str, suffix: str, repeats: int = 3) -> tuple[Cost, Path]:
@@ -46,7 +48,10 @@ def same_models(folder: Path) -> None:
 def against_peers(folder: Path, nodes: int, peers: dict[str, tuple[str, str]]) -> None:
     instance = families.large_network(folder / "large", nodes)
     theirs = {name: peer(instance, *how)[0] for name, how in peers.items()}
-    rows: list[list[object]] = [[name, f"{cost.seconds:.2f}", f"{cost.megabytes:.0f}", *[""] * (len(peers) + 1)] for name, cost in theirs.items()]
+    rows: list[list[object]] = [
+        [name, f"{cost.seconds:.2f}", f"{cost.megabytes:.0f}", *[""] * (len(peers) + 1)]
+        for name, cost in theirs.items()
+    ]
     for name, file_format in OURS.items():
         cost, output = ours(instance, file_format)
         copy = whole_process(["dd", f"if={output}", f"of={folder / 'copy'}", "bs=1048576"], folder / "copy")
@@ -60,9 +65,21 @@ def against_peers(folder: Path, nodes: int, peers: dict[str, tuple[str, str]]) -
 def growth(folder: Path) -> None:
     cases: list[tuple[str, Callable[[int], Path], int, int, list[str]]] = [
         ("nodes, short form", lambda n: families.large_network(folder / "grow", n), 205, 650, []),
-        ("nodes, long form", lambda n: families.large_network(folder / "grow", n, more=LONG_RANGE), 180, 620, ["--form", "long"]),
+        (
+            "nodes, long form",
+            lambda n: families.large_network(folder / "grow", n, more=LONG_RANGE),
+            180,
+            620,
+            ["--form", "long"],
+        ),
         ("offers", lambda n: families.large_purchase(folder / "grow", n), 10_000, 100_000, []),
-        ("demand rows", lambda n: families.large_network(folder / "grow", round(n**0.5) + 1, round(n**0.5)), 40_000, 400_000, []),
+        (
+            "demand rows",
+            lambda n: families.large_network(folder / "grow", round(n**0.5) + 1, round(n**0.5)),
+            40_000,
+            400_000,
+            [],
+        ),
     ]
     rows = []
     for name, make, small, large, flags in cases:
@@ -70,16 +87,25 @@ def growth(folder: Path) -> None:
         for size in (small, large):
             instance = make(size)
             costs.append(ours(instance, "mps", *flags)[0])
-            nonzeros.append(mpsgen.emit(instance, folder / "count.mps", form="long" if flags else "short").nonzeros / 1e6)
+            nonzeros.append(
+                mpsgen.emit(instance, folder / "count.mps", form="long" if flags else "short").nonzeros / 1e6
+            )
         pairs = (nonzeros, *zip(*costs, strict=True))
-        rows.append([f"{small:,} to {large:,} {name}", *(f"{a:.{d}f} to {b:.{d}f} ({b / a:.1f}x)" for (a, b), d in zip(pairs, (2, 2, 0), strict=True))])
+        rows.append(
+            [
+                f"{small:,} to {large:,} {name}",
+                *(f"{a:.{d}f} to {b:.{d}f} ({b / a:.1f}x)" for (a, b), d in zip(pairs, (2, 2, 0), strict=True)),
+            ]
+        )
     table("Growth", ["from, to", "M nonzeros", "seconds", "peak MB"], rows)
 
 
 def start_up(folder: Path) -> None:
     imports = whole_process([sys.executable, "-c", "import numpy, pydantic, jinja2, typer"], repeats=21).seconds
     emit = whole_process([*MPSGEN, "emit", "meyer-1", "-o", folder / "meyer.mps"], repeats=21).seconds
-    print(f"\n`mpsgen emit meyer-1`: {emit:.3f} s, {emit / imports:.2f}x the {imports:.3f} s of importing its libraries.")
+    print(
+        f"\n`mpsgen emit meyer-1`: {emit:.3f} s, {emit / imports:.2f}x the {imports:.3f} s of importing its libraries."
+    )
 
 
 def main() -> None:

@@ -13,9 +13,34 @@ import importlib
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
-    from mpsgen.api import Emitted, compare, curve, emit, examples, import_sndlib, list_solvers, load, plan, schema, solve, verify
+    from mpsgen.api import (
+        Emitted,
+        compare,
+        curve,
+        emit,
+        examples,
+        import_sndlib,
+        list_solvers,
+        load,
+        plan,
+        schema,
+        solve,
+        verify,
+    )
     from mpsgen.errors import CheckError, InfeasibleError, InputError, MpsgenError, MpsgenWarning, SolverError
-    from mpsgen.instance.descriptions import Cost, Demand, Item, Link, LinkPath, Network, Node, Offer, Overlay, Purchase, Vendor
+    from mpsgen.instance.descriptions import (
+        Cost,
+        Demand,
+        Item,
+        Link,
+        LinkPath,
+        Network,
+        Node,
+        Offer,
+        Overlay,
+        Purchase,
+        Vendor,
+    )
     from mpsgen.plans.comparison import Comparison
     from mpsgen.plans.curves import CurveReport
     from mpsgen.plans.plan import Plan, as_data

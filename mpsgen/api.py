@@ -186,7 +186,7 @@ def plan(
     report: PathLike | None = None,
     progress: Progress = silent,
 ) -> Plan:
-    """The plan in a solution that any of the six solvers made from an emitted `file`. Raises `CheckError` if it is none."""
+    """The plan in any solver's solution of an emitted `file`. Raises `CheckError` if it holds none."""
     from mpsgen.plans import solving
 
     instance = load(instance)
@@ -195,7 +195,11 @@ def plan(
 
 
 def curve(
-    source: Instance | Tariff | PathLike, *, of: str | None = None, up_to: Amount | None = None, plot: PathLike | None = None
+    source: Instance | Tariff | PathLike,
+    *,
+    of: str | None = None,
+    up_to: Amount | None = None,
+    plot: PathLike | None = None,
 ) -> list[CurveReport]:
     """The cost, envelope and relaxation of a tariff, or of those in an instance or a price list."""
     from mpsgen.plans.curves import curve_reports

@@ -72,7 +72,10 @@ def optimum_with_free_splitting(network):
     total, source = sum(demand["amount"] for demand in demands), demands[0]["from"]
     others = sorted({link["from"] for link in links} - {source})
     cuts = [
-        ([i for i, link in enumerate(links) if (link["from"] in far) != (link["to"] in far)], sum(d["amount"] for d in demands if d["to"] in far))
+        (
+            [i for i, link in enumerate(links) if (link["from"] in far) != (link["to"] in far)],
+            sum(d["amount"] for d in demands if d["to"] in far),
+        )
         for size in range(1, len(others) + 1)
         for far in itertools.combinations(others, size)
     ]

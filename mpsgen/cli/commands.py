@@ -115,7 +115,9 @@ def verify(
         start = files.read_bytes(file, limits.MODEL_BYTES)[:10_000]
         loaded = [instance for instance in loaded if instance.fingerprint().encode() in start][:1]
         if not loaded:
-            raise InputError(f"{file}: name the one instance that it was written from: mpsgen verify INSTANCE --file ...")
+            raise InputError(
+                f"{file}: name the one instance that it was written from: mpsgen verify INSTANCE --file ..."
+            )
     results = []
     for instance in loaded:
         result = mpsgen.verify(
@@ -223,7 +225,9 @@ def plan(
 @app.command(epilog="Example: mpsgen curve meyer-1 --of A-B --up-to 120 --plot curve.png")
 def curve(
     instance: p.Instance,
-    of: Annotated[str | None, Option(metavar="NAME", help="A link, offer, column or named tariff. Default: all.")] = None,
+    of: Annotated[
+        str | None, Option(metavar="NAME", help="A link, offer, column or named tariff. Default: all.")
+    ] = None,
     up_to: Annotated[str | None, Option(metavar="X", help="The end of the range. Default: as in the model.")] = None,
     plot: Annotated[Path | None, Option(metavar="FILE.png|svg", help="Draw cost, envelope and relaxation.")] = None,
     json: p.Json = False,
@@ -277,7 +281,12 @@ def solvers(json: p.Json = False) -> None:
 
     found = mpsgen.list_solvers()
     rows = [
-        (each.name, each.version or "not installed", "yes" if each.takes_sos else "no", shown(each.source or each.install, 300))
+        (
+            each.name,
+            each.version or "not installed",
+            "yes" if each.takes_sos else "no",
+            shown(each.source or each.install, 300),
+        )
         for each in found
     ]
     header = ("solver", "version", "SOS", "from, or how to get it")

@@ -25,7 +25,9 @@ def table(content: Table) -> str:
     rows = [[shown(cell, 2000) for cell in row] for row in (content.header, *content.rows) if row]
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     lines = [
-        "  ".join(cell.rjust(widths[i]) if i in content.numeric else cell.ljust(widths[i]) for i, cell in enumerate(row)).rstrip()
+        "  ".join(
+            cell.rjust(widths[i]) if i in content.numeric else cell.ljust(widths[i]) for i, cell in enumerate(row)
+        ).rstrip()
         for row in rows
     ]
     return "\n".join([content.title, *(f"  {line}" for line in lines)] if content.title else lines)
@@ -42,19 +44,37 @@ def verification(result: "Verification") -> str:
     for check in result.checks:
         first, *more = check.detail.split("\n")
         rows += [(check.status, check.check, check.subject, first), *(("", "", "", line) for line in more)]
-    verdict = {"pass": f"verified, optimum {number(result.optimum)}", "fail": "FAILED"}.get(result.status, result.status)
+    verdict = {"pass": f"verified, optimum {number(result.optimum)}", "fail": "FAILED"}.get(
+        result.status, result.status
+    )
     return table(Table(f"{shown(result.instance)}: {verdict}", (), rows))
 
 
 def comparisons(results: Sequence["Comparison"]) -> str:
-    header = ("instance", "form", "rows", "columns", "0-1", "integer", "LP bound", "optimum", "nodes", "time (s)", "solver")
+    header = (
+        "instance",
+        "form",
+        "rows",
+        "columns",
+        "0-1",
+        "integer",
+        "LP bound",
+        "optimum",
+        "nodes",
+        "time (s)",
+        "solver",
+    )
     rows = [
         (
             row.instance,
             row.form,
             *map(str, (row.rows, row.columns, row.binaries, row.integers)),
             number(row.lp_bound),
-            number(row.optimum) if row.status == "optimal" else "undecided" if row.status in ("feasible", "unknown") else row.status,
+            number(row.optimum)
+            if row.status == "optimal"
+            else "undecided"
+            if row.status in ("feasible", "unknown")
+            else row.status,
             number(row.nodes),
             "-" if row.seconds is None else f"{row.seconds:.2f}",
             row.solver,

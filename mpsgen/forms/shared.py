@@ -2,7 +2,7 @@
 
 from mpsgen.forms.block import LOAD, Block
 from mpsgen.model.families import Kind
-from mpsgen.tariffs.curve import Curve
+from mpsgen.tariffs.curve import Curve, Point
 
 SEGMENT = Kind("seg", "d", "{}: 1 if the quantity lies on segment {}", integer=True)
 FILL = Kind("fill", "t", "{}: share of segment {} that is filled")
@@ -16,7 +16,7 @@ _WEIGHTS = Kind("weights", "w", "{}: the weights sum to 1")
 def weights(curve: Curve, shift: int = 0) -> tuple[Block, list[list[int]]]:
     """x + shift, and the cost, as weighted means of the breakpoints. Also returns the segments that end at each."""
     block = Block(keeps_load=True)
-    points, touching = [], list[list[int]]()
+    points, touching = list[Point](), list[list[int]]()
     for segment, piece in enumerate(curve.pieces):
         for end in (piece[:2], piece[2:]):
             if not points or points[-1] != end:

@@ -81,7 +81,9 @@ def _program(result: Block, terms: Terms, program: Program, need: Fraction | Non
     if terms.installed or terms.setup or terms.min_quantity or terms.max_quantity is not None:
         quantity = result.column(_BOUGHT)
         _modifiers(result, terms, [(quantity, 1)], need, forced=False)
-    columns = {v.name: result.column(_WHOLE if v.integer else _REAL, v.name, v.price, *v.bounds()) for v in program.variables}
+    columns = {
+        v.name: result.column(_WHOLE if v.integer else _REAL, v.name, v.price, *v.bounds()) for v in program.variables
+    }
     for number, row in enumerate(program.rows, 1):
         left = [(columns[name], value) for name, value in row.terms.items()]
         result.row(_RULE, [*left, (quantity, -row.x)], row.sense, row.constant, number)

@@ -54,7 +54,9 @@ class Document:
                 data = self._node(next(self._events), ())
             for event in self._events:
                 if isinstance(event, yaml.NodeEvent) and getattr(event, "value", None) != "":
-                    raise InputError(f"{self._at(event.start_mark)}: a file holds one instance, but a second starts here")
+                    raise InputError(
+                        f"{self._at(event.start_mark)}: a file holds one instance, but a second starts here"
+                    )
         except yaml.MarkedYAMLError as error:
             raise InputError(self._syntax_error(error)) from error
         except yaml.reader.ReaderError as error:

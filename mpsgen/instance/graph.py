@@ -112,7 +112,9 @@ class Graph:
             as_nodes = [] if links_only or names[:1] != (start,) else self._through_nodes(names)
             readings = [r for r in (as_nodes, as_links) if r and r[0] and self.arcs[r[0][-1]].head == target]
             if not readings:
-                raise ValueError(f"path {number} does not lead from {quoted(start)} to {quoted(end)}{self._hint(names)}")
+                raise ValueError(
+                    f"path {number} does not lead from {quoted(start)} to {quoted(end)}{self._hint(names)}"
+                )
             if len(readings) > 1:
                 raise ValueError(f"path {number} could be nodes or links. Write it as {{links: [...]}}")
             if len({source, *(self.arcs[arc].head for arc in readings[0][0])}) <= len(readings[0][0]):

@@ -65,7 +65,9 @@ def read(source: str | os.PathLike[str]) -> Description:
     document = Document(text, path)
     data = document.data
     if not isinstance(data, dict):
-        raise InputError(f"{path}:1: an instance is a set of keys such as kind, links and demands. See: mpsgen examples")
+        raise InputError(
+            f"{path}:1: an instance is a set of keys such as kind, links and demands. See: mpsgen examples"
+        )
     kind = _kind(document)
     data = {key: value for key, value in data.items() if value is not None}
     data.setdefault("name", path.name.removesuffix(".gz").rsplit(".", 1)[0] or "model")
@@ -101,7 +103,9 @@ def _refuse_other_formats(text: str, path: Path) -> None:
     start = text[:2000].lstrip()
     if start.startswith("?SNDlib") or (start.startswith("<") and "sndlib" in start.lower()):
         command = ["mpsgen", "import", str(path), "--model", "U-U-M-N-C-A-N-N", "-o", f"{path.stem}.yaml"]
-        raise InputError(f"{path}:1: this is an SNDlib file. Import it first, with your model:\n  {shlex.join(command)}")
+        raise InputError(
+            f"{path}:1: this is an SNDlib file. Import it first, with your model:\n  {shlex.join(command)}"
+        )
     if path.suffix.lower() in (".mps", ".lp"):
         raise InputError(f"{path}:1: this is a model file. Give its instance, and the model file with --file")
 

@@ -7,7 +7,9 @@ from collections.abc import Iterable
 from mpsgen.errors import quoted
 from mpsgen.instance.sheets import TypedNumber
 
-_CURRENCY = r"[A-Z]{0,2}[$¢£¤¥\u20a0-\u20c0]|USD|EUR|GBP|CHF|JPY|CNY|CAD|AUD|INR|BRL|[NSD]OK|[SD][EK]K|PLN|CZK|kr\.?|zł|Kč"
+_CURRENCY = (
+    r"[A-Z]{0,2}[$¢£¤¥\u20a0-\u20c0]|USD|EUR|GBP|CHF|JPY|CNY|CAD|AUD|INR|BRL|[NSD]OK|[SD][EK]K|PLN|CZK|kr\.?|zł|Kč"
+)
 _DRESSED = re.compile(rf"([-+]?)\s*({_CURRENCY})?\s*([-+]?[\d.,][\d.,' ]*?(?:[eE][-+]?\d+)?)\s*({_CURRENCY})?")
 _PLAIN = re.compile(r"[0-9]+\.(?:[0-9]{1,2}|[0-9]{4,})")  # the usual case, which has one reading
 _SHAPES = {

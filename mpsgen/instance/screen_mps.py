@@ -66,7 +66,8 @@ class _Screen:
 
     def finish(self, rest: list[str]) -> Copy:
         copy = self.copy
-        for copy.line, line in enumerate(rest, copy.line + 1):
+        for line in rest:
+            copy.line += 1
             if (word := line.upper().split()[:1]) and word[0] in _CANNOT_CARRY:
                 raise copy.cannot_carry(_CANNOT_CARRY[word[0]])
         if self.sense == "comment":

@@ -123,7 +123,9 @@ def _cell_text(cell: Any, source: Any) -> str:
     value = cell.value
     if value is None:
         unsaved = source.data_type == "f" and cell.data_type == "n"
-        return Unusable("is a formula with no saved value. Open the file in a spreadsheet and save it") if unsaved else ""
+        return (
+            Unusable("is a formula with no saved value. Open the file in a spreadsheet and save it") if unsaved else ""
+        )
     if cell.data_type == "e":
         return Unusable(f"holds the error {value}")
     if isinstance(value, datetime.date | datetime.time | datetime.timedelta):

@@ -69,10 +69,12 @@ class _Native:
         lines = text.split("\n")
         start = next((index for index, line in enumerate(lines) if line.strip()), 0)
         if not re.match(r"\s*\?SNDlib\s+native\s+format;\s*type:\s*network", lines[start]):
-            raise InputError(f"{path}:1: not an SNDlib network: it starts with neither ?SNDlib ... type: network nor XML")
+            raise InputError(
+                f"{path}:1: not an SNDlib network: it starts with neither ?SNDlib ... type: network nor XML"
+            )
         self.path = path
         self.line = 1
-        self.tokens = [
+        self.tokens: list[tuple[str, int]] = [
             (token, number)
             for number, line in enumerate(lines[start + 1 :], start + 2)
             for token in re.findall(r"[()]|[^\s()]+", line.partition("#")[0])
@@ -88,7 +90,9 @@ class _Native:
             raise InputError(f"{self.place}: the file is cut short: a bracket is still open")
         token, self.line = self.tokens.pop()
         if token != expected if expected else token in "()":
-            raise InputError(f"{self.place}: expected {quoted(expected) if expected else 'a value'}, got {quoted(token)}")
+            raise InputError(
+                f"{self.place}: expected {quoted(expected) if expected else 'a value'}, got {quoted(token)}"
+            )
         return token
 
     def skip(self, token: str) -> bool:
@@ -229,4 +233,6 @@ class _Xml:
             for path in demand.iterfind("admissiblePaths/admissiblePath")
         ]
         hops = _limit(self.text(demand, "maxPathLength", "UNLIMITED"), start[0], "maxPathLength")
-        return SndDemand(*start, self.number(demand, "routingUnit", "1"), self.number(demand, "demandValue"), hops, paths)
+        return SndDemand(
+            *start, self.number(demand, "routingUnit", "1"), self.number(demand, "demandValue"), hops, paths
+        )

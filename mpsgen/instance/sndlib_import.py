@@ -51,7 +51,8 @@ def import_network(source: Path, model_name: str, output: Path) -> list[Path]:
 
 
 def _instance(network: SndNetwork, model: SndModel, name: str) -> Record:
-    for record in (*network.links, *network.demands):
+    records: list[SndLink | SndDemand] = [*network.links, *network.demands]
+    for record in records:
         for node in (node for node in (record.source, record.target) if node not in network.nodes):
             raise InputError(f"{record.place}: {quoted(record.name)} uses {quoted(node)}, which is not among the nodes")
     total = sum((demand.unit * demand.value for demand in network.demands), Decimal(0))
@@ -94,7 +95,9 @@ def _demand(demand: SndDemand, model: SndModel) -> Record:
         record["max_hops"] = demand.max_hops
     if model.paths == "E":
         if not demand.paths:
-            raise InputError(f"{demand.place}: {quoted(demand.name)} lists no paths, but the model (letter 6, E) needs them")
+            raise InputError(
+                f"{demand.place}: {quoted(demand.name)} lists no paths, but the model (letter 6, E) needs them"
+            )
         record["paths"] = [{"links": path} for path in demand.paths]
     return record
 
@@ -111,7 +114,9 @@ def _link_rows(links: list[Record]) -> list[Record]:
 def _fits_a_table(row: Record) -> bool:
     """Names that a spreadsheet would run as formulas, or that a table would trim, stay in the instance file."""
     texts = [value for value in row.values() if isinstance(value, str)]
-    return "paths" not in row and all(text.isprintable() and files.spreadsheet_text(text.strip()) == text for text in texts)
+    return "paths" not in row and all(
+        text.isprintable() and files.spreadsheet_text(text.strip()) == text for text in texts
+    )
 
 
 def _csv(rows: list[Record]) -> str:

@@ -40,7 +40,9 @@ class SndModel(NamedTuple):
 
 def read_model(code_or_file: str) -> SndModel:
     place = shown(code_or_file, 300)
-    letters = _file_letters(Path(code_or_file)) if os.path.isfile(code_or_file) else code_or_file.upper().replace("-", "")
+    letters = (
+        _file_letters(Path(code_or_file)) if os.path.isfile(code_or_file) else code_or_file.upper().replace("-", "")
+    )
     if not re.fullmatch("[A-Z]{8}", letters):
         raise InputError(f"{place}: neither a model file nor a code of eight letters such as U-U-M-N-C-A-N-N")
     model = SndModel(*letters)

@@ -45,7 +45,7 @@ def _record(group: list[tuple[int, Record]], columns: dict[str, int], complain: 
             elif key in _PACK and key != "price":
                 if value not in ("false", "no", "0"):
                     complain(line, columns[key], f"{key} belongs to a pack, but the row has no size")
-            elif (first := record.setdefault(key, value)) != value and not _same_number(key, first, value):
+            elif (first := str(record.setdefault(key, value))) != value and not _same_number(key, first, value):
                 cause = f"{key} is {quoted(value)} here but {quoted(first)} in a row that this one joins"
                 complain(line, columns[key], f"{cause}. If they are separate, give them names in a name column")
     tariff |= {key: record.pop(key) for key in ("price", *_SHARED) if key in record}

@@ -202,4 +202,6 @@ def _read_matrix(table: Table, grid: Grid, header: Row, rows: list[Row], setting
             table.records.append({"from": str(source), "to": str(target), "amount": amount})
             table.lines.append([line])
     if amounts and all(amounts.get((b, a)) == amount for (a, b), amount in amounts.items()):
-        warn(f"{table.name}: the matrix is symmetric, and both halves count. If each pair is meant once, clear one half")
+        warn(
+            f"{table.name}: the matrix is symmetric, and both halves count. If each pair is meant once, clear one half"
+        )

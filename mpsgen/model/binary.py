@@ -18,7 +18,7 @@ from mpsgen.tariffs.values import exact
 
 @dataclass(frozen=True, eq=False)
 class Expansion:
-    """Column j of the expanded model adds `weight[j]` to column `origin[j]` of the original, which starts at `offset`."""
+    """Expanded column j adds `weight[j]` to the original column `origin[j]`, which starts at its `offset`."""
 
     origin: Ints
     weight: Floats

@@ -10,7 +10,6 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from mpsgen import limits
-from mpsgen.errors import InputError
 from mpsgen.instance.lp_model import Arrays, Ints
 from mpsgen.model.families import Family, Kind
 
@@ -43,9 +42,13 @@ class Model(Arrays):
     sets: Sets
 
 
+class TooLargeError(Exception):
+    """The caller knows which instance it is about, and adds that."""
+
+
 def check_size(nonzeros: int) -> None:
     if nonzeros > limits.NONZEROS:
-        raise InputError(
+        raise TooLargeError(
             f"the model would have {nonzeros:,} nonzeros or more, over the limit of {limits.NONZEROS:,}. "
             "Use the short form and routing: flow, drop hop limits and whole routing, or join demands at fewer sources"
         )
@@ -64,7 +67,8 @@ class Builder:
         self.column_count = self.row_count = 0
         self._columns: list[tuple[Any, ...]] = []
         self._rows: list[tuple[Any, ...]] = []
-        self._entries = array("i"), array("i"), array("d")  # these grow in place, where joining chunks would copy
+        # These grow in place, where joining chunks would copy.
+        self._entries: list[array[Any]] = [array("i"), array("i"), array("d")]
         if start:
             self.column_count, self.row_count = len(start.cost), len(start.row_lower)
             self._columns.append((self.column_count, start.cost, start.lower, start.upper, start.integer))
@@ -122,4 +126,4 @@ def _joined(chunks: list[tuple[Any, ...]], *types: type) -> Iterator[NDArray[Any
 
 def ranges(starts: Ints, counts: Ints) -> Ints:
     """The ranges [start, start + count), one after another."""
-    return np.repeat(starts - (np.cumsum(counts) - counts), counts) + np.arange(counts.sum())
+    return np.asarray(np.repeat(starts - (np.cumsum(counts) - counts), counts) + np.arange(counts.sum()))

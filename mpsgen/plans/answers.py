@@ -49,7 +49,9 @@ def interpret(built: Built, document: Document, solution: Solution, file_order: 
     objective, scale = float(document.model.cost @ values), float(np.abs(document.model.cost * values).sum())
     noise = 1e-5 + (1e-6 + precision.relative) * scale
     if solution.objective is not None and abs(solution.objective - objective) > noise:
-        raise CheckError(f"it states the objective {text(solution.objective)}, but its values give {text(objective)}{hint}")
+        raise CheckError(
+            f"it states the objective {text(solution.objective)}, but its values give {text(objective)}{hint}"
+        )
 
     values = values[: len(built.model.cost)]
     core = built.expansion.restore(values) if built.expansion else values
@@ -60,7 +62,9 @@ def interpret(built: Built, document: Document, solution: Solution, file_order: 
     plan = replace(plan, solver=solution.solver, solver_cost=built.sign * objective + 0.0)
     answer = Answer(plan, noise, 1e-6 + max(2e-8, 2 * precision.relative) * scale, _leak(built, core, plan, precision))
     if not answer.leak and answer.saving < -noise:
-        cause = f"the plan comes to {text(plan.cost or 0)}, not the {text(built.sign * objective)} that the solver found"
+        cause = (
+            f"the plan comes to {text(plan.cost or 0)}, not the {text(built.sign * objective)} that the solver found"
+        )
         return replace(answer, leak=cause + _almost_whole(built, core, np.arange(len(core))))
     return answer
 
@@ -70,12 +74,16 @@ def _values(document: Document, solution: Solution, file_order: Sequence[str]) -
     named = solution.values
     if 0 in named:
         if len(named) != len(position):
-            raise CheckError(f"it has {len(named)} values, but the model has {len(position)} columns: it is for another model")
+            raise CheckError(
+                f"it has {len(named)} values, but the model has {len(position)} columns: it is for another model"
+            )
         named = dict(zip(file_order, named.values(), strict=True))
     values = np.full(len(position), 0.0 if solution.omits_zeros else np.nan)
     for name, value in named.items():
         if name not in position:
-            raise CheckError(f"it has a value for {quoted(str(name))}, which is no column here: it is for another model")
+            raise CheckError(
+                f"it has a value for {quoted(str(name))}, which is no column here: it is for another model"
+            )
         values[position[str(name)]] = value
     for column in np.flatnonzero(np.isnan(values)):
         raise CheckError(f"it has no value for {document.column(column)}: it is cut short, or for another model")
@@ -107,7 +115,11 @@ def _leak(built: Built, core: Floats, plan: Plan, precision: Precision) -> str |
         costs = built.core.cost[columns]
         charged = costs @ core[columns] + placed.constants[index]
         rate = float(line.cost / line.capacity) if line.capacity > 0.001 else 0.0
-        allowed = 1e-5 + 3e-6 * abs(rate) + (2e-6 + 4 * precision.relative) * (np.abs(costs * core[columns]).sum() + abs(charged))
+        allowed = (
+            1e-5
+            + 3e-6 * abs(rate)
+            + (2e-6 + 4 * precision.relative) * (np.abs(costs * core[columns]).sum() + abs(charged))
+        )
         if line.cost > charged + allowed:
             cause = f"{quoted(line.name)} carries {text(line.load)}, which costs {text(line.cost)}"
             return f"{cause}, but the solution pays {charged:.9g} for it{_almost_whole(built, core, columns)}"

@@ -34,7 +34,7 @@ class Precision:
         return max(1e-9, 10.0 ** (1 - self.digits))
 
     def slack(self, value: float) -> float:
-        return 2e-7 + self.relative * abs(value)
+        return 2e-7 + max(1e-12, 10.0 ** (1 - self.digits)) * abs(value)
 
 
 def priced(name: str, tariff: Terms, load: Fraction, precision: Precision) -> PlanLine:
@@ -73,7 +73,9 @@ def audit_network(network: Network, routes: Sequence[Route], precision: Precisio
             raise CheckError(f"demand {quoted(name)} {cause}")
     loads = link_loads(network, routes)
     lines = tuple(priced(name, network.tariff_of(link), loads[name], precision) for name, link in links.items())
-    return Plan(network.name, network.kind, cost=sum((line.cost for line in lines), _ZERO), lines=lines, routes=tuple(routes))
+    return Plan(
+        network.name, network.kind, cost=sum((line.cost for line in lines), _ZERO), lines=lines, routes=tuple(routes)
+    )
 
 
 def _demand_fault(demand: Demand, routes: list[Route], links: Mapping[str, Link]) -> str | None:
@@ -86,7 +88,9 @@ def _demand_fault(demand: Demand, routes: list[Route], links: Mapping[str, Link]
         ends = [{(links[n].from_, links[n].to)} for n in route.links]
         for pairs, name in zip(ends, route.links, strict=True):
             pairs |= set() if links[name].direction == "directed" else {(links[name].to, links[name].from_)}
-        joined = len(route.nodes) == len(ends) + 1 and all(step in e for step, e in zip(pairwise(route.nodes), ends, strict=True))
+        joined = len(route.nodes) == len(ends) + 1 and all(
+            step in e for step, e in zip(pairwise(route.nodes), ends, strict=True)
+        )
         if not joined or (route.nodes[0], route.nodes[-1]) != (demand.from_, demand.to) or route.amount <= 0:
             return "has a route that does not lead along links, in their direction, from its start to its end"
         if len(set(route.nodes)) < len(route.nodes):
@@ -114,7 +118,9 @@ def audit_purchase(purchase: Purchase, shares: Sequence[Fraction], precision: Pr
         raise CheckError(f"the need for {quoted(item.name)} is not met: {text(covered[item.name])} of {item.need}")
     setups = defaultdict(Fraction, {vendor.name: Fraction(vendor.setup) for vendor in purchase.vendors})
     awards = tuple(
-        Award(vendor, setups[vendor], sum((line.cost for line in own), setups[vendor]), tuple(line.name for line in own))
+        Award(
+            vendor, setups[vendor], sum((line.cost for line in own), setups[vendor]), tuple(line.name for line in own)
+        )
         for vendor, own in by_vendor.items()
         if own
     )
@@ -127,9 +133,9 @@ def audit_purchase(purchase: Purchase, shares: Sequence[Fraction], precision: Pr
 def audit_overlay(
     overlay: Overlay, base: LpModel, tariffs: Mapping[str, Terms], values: Sequence[Fraction], precision: Precision
 ) -> Plan:
-    """`tariffs` is by column name. The base model's numbers are floats, so its rows hold within a solver's tolerance."""
+    """`tariffs` is by column name. The base model is in floats, so its rows hold within a solver's tolerance."""
     point = np.array(values, float)
-    for column in (column for column in np.flatnonzero(base.integer) if values[column].denominator != 1):
+    for column in (column for column in np.flatnonzero(base.integer).tolist() if values[column].denominator != 1):
         raise CheckError(f"column {quoted(base.column_names[column])} must be whole, but is {text(values[column])}")
     for noun, names, lower, upper, (level, size) in (
         ("column", base.column_names, base.lower, base.upper, (point, np.abs(point))),

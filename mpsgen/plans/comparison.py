@@ -39,7 +39,12 @@ class Comparison:
 
 
 def compare(
-    instance: Instance, variants: Sequence[Options], optional: bool, solvers: Sequence[str], time_limit: float | None, progress: Progress
+    instance: Instance,
+    variants: Sequence[Options],
+    optional: bool,
+    solvers: Sequence[str],
+    time_limit: float | None,
+    progress: Progress,
 ) -> Iterator[Comparison]:
     """Where `optional`, a variant that the instance cannot be written in is left out, unless it is the first."""
     for options in variants:
@@ -53,7 +58,13 @@ def compare(
         with written(built, Document.of(built, FORMATS["free-mps"])) as model_file:
             model = model_file.document.model
             binaries = int((model.integer & (model.lower >= 0) & (model.upper <= 1)).sum())
-            sizes = len(model.row_lower), len(model.cost), binaries, int(model.integer.sum()) - binaries, len(model.entry_row)
+            sizes = (
+                len(model.row_lower),
+                len(model.cost),
+                binaries,
+                int(model.integer.sum()) - binaries,
+                len(model.entry_row),
+            )
             chosen, bound = solvers_for(model_file, solvers), _lp_bound(built, time_limit)
             for solver in chosen:
                 row = Comparison(instance.name, options.label, *sizes, bound, solver.name)

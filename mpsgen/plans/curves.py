@@ -92,7 +92,9 @@ def _natural_range(tariff: Tariff) -> Fraction:
     return reach + tariff.installed_size
 
 
-def _report(description: Description, name: str, location: Location, tariff: Tariff, up_to: Fraction | None) -> CurveReport:
+def _report(
+    description: Description, name: str, location: Location, tariff: Tariff, up_to: Fraction | None
+) -> CurveReport:
     capacity = tariff.capacity()
     up_to = min((x for x in (up_to, capacity) if x is not None), default=None) or capacity or _natural_range(tariff)
     try:

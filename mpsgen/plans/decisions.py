@@ -64,7 +64,9 @@ def routes_of(network: Network, layout: NetworkLayout, values: Floats, precision
         for path, amount in zip(paths, amounts, strict=True):
             if amount:
                 nodes = (demand.from_, *(graph.nodes[graph.arcs[arc].head] for arc in path))
-                routes.append(Route(names[index], amount, nodes, tuple(graph.link_names[graph.arcs[a].link] for a in path)))
+                routes.append(
+                    Route(names[index], amount, nodes, tuple(graph.link_names[graph.arcs[a].link] for a in path))
+                )
     return routes
 
 

@@ -2,6 +2,7 @@
 
 import math
 from collections import Counter, defaultdict
+from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 
@@ -83,7 +84,9 @@ def network_map(network: Network, plan: Plan) -> Map:
         bend = (seen[pair] - (total[pair] - 1) / 2) * 56 / max(1.0, math.hypot(*along))  # parallel links bow apart
         seen[pair] += 1
         middle = (start + end) / 2 + bend * np.array([-along[1], along[0]])
-        spots = [tuple((1 - t) ** 2 * start + 2 * t * (1 - t) * middle + t**2 * end) for t in (0.5, 0.35, 0.65, 0.25, 0.75)]
+        spots = [
+            tuple((1 - t) ** 2 * start + 2 * t * (1 - t) * middle + t**2 * end) for t in (0.5, 0.35, 0.65, 0.25, 0.75)
+        ]
         text = f"{number(line.load, 1)} / {number(line.capacity, 1)}"
         label = _place(text, spots, taken) if line.capacity and len(pairs) <= _LABELLED_LINKS else None
         width = 2 + 12 * float(line.capacity / widest) if line.capacity else 0
@@ -93,7 +96,7 @@ def network_map(network: Network, plan: Plan) -> Map:
     return Map(float(points[:, 1].max()) + MARGIN, nodes, links, widest)
 
 
-def _place(text: str, spots: list[tuple[float, ...]], taken: list[Box]) -> Label:
+def _place(text: str, spots: Sequence[tuple[float, ...]], taken: list[Box]) -> Label:
     """At the first spot that overlaps the least."""
     width, height = 3.6 * len(text) + 2, 8.0
 

@@ -50,12 +50,16 @@ def explain(instance: Instance) -> Plan:
             plan = _overlay(plan, model, layout)
     if not plan.shortfalls and not plan.limits:
         forced = [line.name for line in layout.lines if line.tariff.cost(0) is None]
-        limits = tuple(f"{quoted(name)} cannot be left unused under its tariff, nor given a load that fits" for name in forced)
+        limits = tuple(
+            f"{quoted(name)} cannot be left unused under its tariff, nor given a load that fits" for name in forced
+        )
         return replace(plan, limits=limits, notes=() if limits else ("No cause could be singled out.",))
     return plan
 
 
-def _relaxed(model: Model, rows: Ints, sign: Floats, weight: Floats, most: Floats, whole: bool | np.ndarray) -> tuple[Floats, Floats] | None:
+def _relaxed(
+    model: Model, rows: Ints, sign: Floats, weight: Floats, most: Floats, whole: bool | np.ndarray
+) -> tuple[Floats, Floats] | None:
     """Column values, and each row's shortfall, when the weighted shortfalls are least."""
     builder = Builder(replace(model, cost=np.zeros(len(model.cost)), constant=0.0))
     first = builder.add_columns(Family(_SHORT, (numbered(np.arange(len(rows))),)), weight, 0.0, most, whole)
@@ -78,19 +82,27 @@ def _network(plan: Plan, network: Network, model: Model, layout: NetworkLayout) 
     if not (found := _relaxed(model, layout.demand_row[routed], np.ones(len(routed)), unit, lots, whole)):
         return plan
     names = network.demand_names()
-    short = {i: amount for i, value in zip(routed, found[1] * unit, strict=True) if (amount := meant(value, _PRECISION))}
+    short = {
+        i: amount
+        for i, value in zip(routed.tolist(), found[1] * unit, strict=True)
+        if (amount := meant(value, _PRECISION))
+    }
     if not short and network.assume_load_at_most:
         return replace(plan, limits=(f"assume_load_at_most: {network.assume_load_at_most} is too low. Remove it",))
     loads = link_loads(network, routes_of(network, layout, found[0], _PRECISION))
     binding = sorted({link for index in short for link in _blocking(network, layout, loads, index, short[index])})
     return replace(
         plan,
-        shortfalls=tuple(Shortfall(names[i], Fraction(network.demands[i].amount), amount) for i, amount in short.items()),
+        shortfalls=tuple(
+            Shortfall(names[i], Fraction(network.demands[i].amount), amount) for i, amount in short.items()
+        ),
         limits=tuple(_limit("link", layout.lines[link], loads[layout.lines[link].name]) for link in binding),
     )
 
 
-def _blocking(network: Network, layout: NetworkLayout, loads: dict[str, Fraction], index: int, short: Fraction) -> set[int]:
+def _blocking(
+    network: Network, layout: NetworkLayout, loads: dict[str, Fraction], index: int, short: Fraction
+) -> set[int]:
     """The links that cannot take more of a demand: those around its source if they cut it off, or else all of them."""
     demand, graph = network.demands[index], layout.graph
     step = Fraction(unit_of(demand) or min(short, Fraction(1, 1000)))
@@ -99,10 +111,14 @@ def _blocking(network: Network, layout: NetworkLayout, loads: dict[str, Fraction
         full &= {graph.arcs[arc].link for path in layout.paths[index] for arc in path}
     reached = [graph.index[demand.from_]]
     for node in reached:
-        reached += {graph.arcs[arc].head for arc in graph.leaving[node] if graph.arcs[arc].link not in full} - set(reached)
+        reached += {graph.arcs[arc].head for arc in graph.leaving[node] if graph.arcs[arc].link not in full} - set(
+            reached
+        )
     if graph.index[demand.to] in reached:
         return full
-    return full & {graph.arcs[arc].link for node in reached for arc in graph.leaving[node] if graph.arcs[arc].head not in reached}
+    return full & {
+        graph.arcs[arc].link for node in reached for arc in graph.leaving[node] if graph.arcs[arc].head not in reached
+    }
 
 
 def _limit(noun: str, line: Line, load: Fraction) -> str:
@@ -116,10 +132,15 @@ def _limit(noun: str, line: Line, load: Fraction) -> str:
 def _purchase(plan: Plan, purchase: Purchase, model: Model, layout: PurchaseLayout) -> Plan:
     needs, ones = np.array([float(item.need) for item in purchase.items]), np.ones(len(purchase.items))
     if not (found := _relaxed(model, layout.need_row, ones, ones, needs, False)):
-        limited = purchase.max_vendors is not None and any(pack.min for x in layout.lines for pack in x.tariff.packs or ())
+        limited = purchase.max_vendors is not None and any(
+            pack.min for x in layout.lines for pack in x.tariff.packs or ()
+        )
         cause = f"max_vendors is {purchase.max_vendors}, and packs with a min must be bought from their vendors"
         return replace(plan, limits=(cause,) * limited)
-    short = {item.name: (Fraction(item.need), meant(value, _PRECISION)) for item, value in zip(purchase.items, found[1], strict=True)}
+    short = {
+        item.name: (Fraction(item.need), meant(value, _PRECISION))
+        for item, value in zip(purchase.items, found[1], strict=True)
+    }
     shares = [meant(value, _PRECISION) for value in found[0][layout.placed.load_column]]
 
     def limits() -> Iterator[str]:
@@ -149,7 +170,9 @@ def _overlay(plan: Plan, model: Model, layout: OverlayLayout) -> Plan:
         return replace(plan, shortfalls=shortfalls, limits=tuple(_limit("column", x, v - miss) for x, v, miss in rows))
     names = layout.base.row_names
     own = np.arange(len(model.row_lower)) < len(names)
-    alone = replace(model, row_lower=np.where(own, model.row_lower, -1e30), row_upper=np.where(own, model.row_upper, np.inf))
+    alone = replace(
+        model, row_lower=np.where(own, model.row_lower, -1e30), row_upper=np.where(own, model.row_upper, np.inf)
+    )
     if found := misses(alone, np.arange(len(names))):
         missed = [(name, abs(meant(miss, _PRECISION))) for name, miss in zip(names, found[1], strict=True)]
         limits = tuple(f"row {quoted(name)} of the base model misses by {text(miss)}" for name, miss in missed if miss)
@@ -159,5 +182,7 @@ def _overlay(plan: Plan, model: Model, layout: OverlayLayout) -> Plan:
 
 def summary(plan: Plan) -> list[str]:
     """The explanation as sentences."""
-    short = [f"{quoted(each.name)} falls short by {text(each.short)} of {text(each.wanted)}" for each in plan.shortfalls]
+    short = [
+        f"{quoted(each.name)} falls short by {text(each.short)} of {text(each.wanted)}" for each in plan.shortfalls
+    ]
     return [*short, *plan.limits]

@@ -52,18 +52,22 @@ class ModelFile:
             raise CheckError("GLPK cannot have read this file, so its solution is for another model")
         return interpret(self.built, self.document, solution, read.column_names if read else ())
 
-    def solve(self, solver: Solver, time_limit: float | None, gap: float, progress: Progress) -> tuple[Outcome, Answer | None]:
+    def solve(
+        self, solver: Solver, time_limit: float | None, gap: float, progress: Progress
+    ) -> tuple[Outcome, Answer | None]:
         """An answer that passes only by the solver's tolerances is tried again with its tightest."""
 
         def watch(seconds: float, best: float | None, bound: float | None) -> None:
             state = "no plan yet" if best is None else f"best {text(round(self.built.sign * best, 2))}"
             gap = "" if best is None or bound is None else f", gap {relative_gap(best, bound):.2%}"
-            progress(f"{self.built.instance.name}, {self.built.options.label}, {solver.name}: {seconds:.0f} s, {state}{gap}")
+            progress(
+                f"{self.built.instance.name}, {self.built.options.label}, {solver.name}: {seconds:.0f} s, {state}{gap}"
+            )
 
         request = Request(str(self.path), self.document.form.name, time_limit, gap)
         first = process.run(solver, request, watch)
         try:
-            answer = first.solution and self.interpret(first.solution)
+            answer = self.interpret(first.solution) if first.solution else None
         except CheckError:
             if first.status != "optimal":
                 raise
@@ -73,7 +77,7 @@ class ModelFile:
         second = process.run(solver, replace(request, strict=True), watch)
         if answer and not second.solution:
             return first, answer
-        return second, second.solution and self.interpret(second.solution)
+        return second, self.interpret(second.solution) if second.solution else None
 
 
 @contextmanager
@@ -95,7 +99,9 @@ def opened(instance: Instance, path: Path, progress: Progress) -> Iterator[tuple
     document = Document.of(built, header.form)
     faults = []
     if built.fingerprint() != header.fingerprint:
-        faults.append(f"it was written from another instance, or before {instance.name} changed: the fingerprints differ")
+        faults.append(
+            f"it was written from another instance, or before {instance.name} changed: the fingerprints differ"
+        )
     if re.match(rb"\xef\xbb\xbf|\xff\xfe|\xfe\xff|\0|.\0", data):
         faults.append("it has been saved with a byte-order mark or as UTF-16, which most solvers refuse")
     del data

@@ -21,7 +21,9 @@ SAMPLES = 120
 def program_curves(tariff: Tariff, up_to: Fraction) -> tuple[Curve, Curve, Curve]:
     """The cost at sampled points, the envelope and the relaxation."""
     envelope, relaxation = _Hull(tariff, up_to, integer=True).curve(), _Hull(tariff, up_to, integer=False).curve()
-    xs = {up_to * step / SAMPLES for step in range(SAMPLES + 1)} | {x for x, _ in envelope.breakpoints + relaxation.breakpoints}
+    xs = {up_to * step / SAMPLES for step in range(SAMPLES + 1)} | {
+        x for x, _ in envelope.breakpoints + relaxation.breakpoints
+    }
     samples = [Piece(x, y, x, y) for x in sorted(xs) if (y := tariff.cost(x)) is not None]
     return Curve(tuple(samples)), envelope, relaxation
 

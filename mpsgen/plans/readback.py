@@ -40,7 +40,10 @@ def _differences(read: LpModel, document: Document) -> Iterator[str]:
     model = document.model
     if read.maximise or read.constant:
         yield "the file maximises, or has an objective constant, which solvers read differently"
-    columns, rows = _places(read.column_names, document.names.columns), _places(read.row_names, document.names.rows[:-1])
+    columns, rows = (
+        _places(read.column_names, document.names.columns),
+        _places(read.row_names, document.names.rows[:-1]),
+    )
     misnamed = [
         *_name_differences("column", read.column_names, columns, len(model.cost), document.column),
         *_name_differences("row", read.row_names, rows, len(model.row_lower), document.row),
@@ -85,7 +88,9 @@ def _places(found: list[str], wanted: Strings) -> Ints:
     return np.array([position.pop(name, -1) for name in found], np.int64)
 
 
-def _name_differences(noun: str, found: list[str], places: Ints, count: int, describe: Callable[[int], str]) -> Iterator[str]:
+def _name_differences(
+    noun: str, found: list[str], places: Ints, count: int, describe: Callable[[int], str]
+) -> Iterator[str]:
     for place in np.setdiff1d(np.arange(count), places)[: limits.ERRORS_SHOWN]:
         yield f"{describe(place)} is missing from the file"
     for at in np.flatnonzero(places < 0)[: limits.ERRORS_SHOWN]:
@@ -97,7 +102,9 @@ def _set_differences(section: str, document: Document) -> list[str]:
     wanted = []
     for name, members in zip(document.names.sets, document.model.sets.each(), strict=True):
         header = [name.decode(), "S2"] if document.form.algebraic else ["S2", "SOS", name.decode(), "1"]
-        weighted = (word for n, column in enumerate(members, 1) for word in (document.names.columns[column].decode(), str(n)))
+        weighted = (
+            word for n, column in enumerate(members, 1) for word in (document.names.columns[column].decode(), str(n))
+        )
         wanted.append((name.decode(), [*header, *weighted]))
     words = iter(section.replace(":", " ").split())
     for name, expected in wanted:

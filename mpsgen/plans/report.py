@@ -37,5 +37,7 @@ def write_report(instance: Instance, plan: Plan, path: Path) -> None:
 def _tariffs(instance: Instance) -> Sequence[Tariff]:
     """One for each line of a plan."""
     if isinstance(instance, Overlay):
-        return [instance.tariff_of(instance.costs[cost]) for cost in matches(instance, read_base(instance.model)).values()]
+        return [
+            instance.tariff_of(instance.costs[cost]) for cost in matches(instance, read_base(instance.model)).values()
+        ]
     return [instance.tariff_of(priced) for priced in instance.priced()]

@@ -20,13 +20,15 @@ def path_amounts(network: Network, layout: NetworkLayout, values: Floats) -> dic
     """For each demand, what each path carries: in lots, where the demand travels in lots."""
     found = {}
     for index, paths in layout.paths.items():
-        amounts = values[layout.path_start[index] :][: len(paths)]
-        found[index] = {paths[place]: float(amounts[place]) for place in np.flatnonzero(amounts > _NOISE)}
+        own = values[layout.path_start[index] :][: len(paths)]
+        found[index] = {paths[place]: float(own[place]) for place in np.flatnonzero(own > _NOISE)}
     for flow in layout.flows:
         remaining = _Remaining(layout.graph, flow, values)
         for index in flow.commodity.demands:
             demand, amounts = network.demands[index], defaultdict[ArcPath, float](float)
-            for path, amount in remaining.take(layout.graph.index[demand.to], float(demand.amount / (unit_of(demand) or 1))):
+            for path, amount in remaining.take(
+                layout.graph.index[demand.to], float(demand.amount / (unit_of(demand) or 1))
+            ):
                 amounts[_without_loops(layout.graph, path)] += amount
             found[index] = dict(amounts)
     return found

@@ -53,7 +53,10 @@ def solve(
                 if len(solvers) == 1 or (each is solvers[-1] and not plans):
                     raise type(error)(cause) from error
                 warn(cause)
-    best = min(plans, key=lambda p: (p.cost is None, built.sign * round(p.cost or 0, 4), p.status in ("feasible", "unknown")))
+    best = min(
+        plans,
+        key=lambda p: (p.cost is None, built.sign * round(float(p.cost or 0), 4), p.status in ("feasible", "unknown")),
+    )
     if best.status == "infeasible":
         refuse_unbounded(built)
         best = replace(explain(instance), solver=best.solver)
@@ -75,9 +78,20 @@ def _plan(built: Built, outcome: Outcome, answer: Answer | None, gap: float) -> 
         if outcome.status != "unknown":
             return Plan(instance.name, instance.kind, "infeasible", solver=outcome.solver)
         note = "The time limit came before any plan was found."
-        return Plan(instance.name, instance.kind, "unknown", None, sign < 0, bound, None, outcome.solver, timed_out=True, notes=(note,))
+        return Plan(
+            instance.name,
+            instance.kind,
+            "unknown",
+            None,
+            sign < 0,
+            bound,
+            None,
+            outcome.solver,
+            timed_out=True,
+            notes=(note,),
+        )
     plan, value = answer.plan, sign * float(answer.plan.cost or 0)
-    closed = not gap or not built.model.integer.any() and not len(built.model.sets.sizes)
+    closed = not gap or (not built.model.integer.any() and not len(built.model.sets.sizes))
     closed = closed or (outcome.bound is not None and value - outcome.bound <= answer.rounding)
     notes = _notes(built, answer)
     if outcome.status == "optimal" and closed and not answer.leak:
@@ -93,7 +107,9 @@ def _plan(built: Built, outcome: Outcome, answer: Answer | None, gap: float) -> 
 def _notes(built: Built, answer: Answer) -> tuple[str, ...]:
     notes = []
     if answer.saving > answer.noise:
-        notes.append(f"The solver's own value was {text(answer.plan.solver_cost or 0)}; it bought more than its loads need.")
+        notes.append(
+            f"The solver's own value was {text(answer.plan.solver_cost or 0)}; it bought more than its loads need."
+        )
     if isinstance(built.instance, Network) and built.instance.assume_load_at_most:
         limit = built.instance.assume_load_at_most
         notes.append(f"This relies on assume_load_at_most: {limit}, which mpsgen verify checks.")
@@ -107,7 +123,9 @@ def plan_from(instance: Instance, file: Path, solution_file: Path, progress: Pro
             raise CheckError("\n".join(f"{file}: {fault}" for fault in faults))
         if solution.status not in ("optimal", "feasible"):
             found = "found no solution" if solution.status == "unknown" else f"says that the model is {solution.status}"
-            raise CheckError(f"{solution_file}: it holds no plan: {solution.solver} {found}. For more, run mpsgen solve")
+            raise CheckError(
+                f"{solution_file}: it holds no plan: {solution.solver} {found}. For more, run mpsgen solve"
+            )
         try:
             answer = model_file.interpret(solution)
         except CheckError as error:
@@ -116,5 +134,7 @@ def plan_from(instance: Instance, file: Path, solution_file: Path, progress: Pro
         raise CheckError(f"{solution_file}: {answer.leak}")
     notes = _notes(model_file.built, answer)
     if solution.status == "optimal" and answer.saving <= answer.noise:
-        return replace(answer.plan, status="optimal", notes=(*notes, "Optimal is the solver's claim, within the gap it was given."))
+        return replace(
+            answer.plan, status="optimal", notes=(*notes, "Optimal is the solver's claim, within the gap it was given.")
+        )
     return replace(answer.plan, notes=notes)

@@ -31,7 +31,11 @@ def headline(plan: Plan) -> str:
     value = f"{'objective (maximised), net of tariffs,' if plan.maximise else 'total cost'} {number(plan.cost)}"
     if plan.status == "optimal":
         return f"optimal, {value}"
-    gap = "" if plan.gap is None else f": gap {plan.gap:.2%}" + ("" if plan.bound is None else f", bound {number(plan.bound)}")
+    gap = (
+        ""
+        if plan.gap is None
+        else f": gap {plan.gap:.2%}" + ("" if plan.bound is None else f", bound {number(plan.bound)}")
+    )
     return f"feasible, {value}; not proved optimal{gap}"
 
 
@@ -52,7 +56,9 @@ def tables(plan: Plan) -> list[Table]:
     ]
     if lines:
         lines.append(("total", "", "", "", "", number(sum(line.cost for line in plan.lines))))
-    routes = [(route.demand, number(route.amount), " > ".join(route.nodes), ", ".join(route.links)) for route in plan.routes]
+    routes = [
+        (route.demand, number(route.amount), " > ".join(route.nodes), ", ".join(route.links)) for route in plan.routes
+    ]
     # Nodes say it all, unless parallel links are in use.
     steps = {(frozenset(r.nodes[i : i + 2]), link) for r in plan.routes for i, link in enumerate(r.links)}
     shown = 4 if len(steps) > len({ends for ends, _ in steps}) else 3
@@ -62,7 +68,12 @@ def tables(plan: Plan) -> list[Table]:
         Table("What to buy", (noun, "buy", "capacity", load, "spare", "cost"), lines, (2, 3, 4, 5)),
         Table("Routes", ("demand", "amount", "route", "links")[:shown], [route[:shown] for route in routes], (1,)),
         Table("Vendors", ("vendor", "offers", "setup", "cost"), vendors, (2, 3)),
-        Table("Columns that are not 0", ("column", "value"), [(n, number(v, 6)) for n, v in plan.columns.items() if v], (1,)),
+        Table(
+            "Columns that are not 0",
+            ("column", "value"),
+            [(n, number(v, 6)) for n, v in plan.columns.items() if v],
+            (1,),
+        ),
         Table("What cannot be met, at best", ("name", "wanted", "short by"), short, (1, 2)),
         Table("Limits that bind", ("limit",), [(limit,) for limit in plan.limits]),
     ]

@@ -42,7 +42,9 @@ class Verification:
 
 
 class Verifier:
-    def __init__(self, instance: Instance, solvers: Sequence[str], time_limit: float | None, progress: Progress) -> None:
+    def __init__(
+        self, instance: Instance, solvers: Sequence[str], time_limit: float | None, progress: Progress
+    ) -> None:
         self.instance, self.time_limit, self.progress = instance, time_limit, progress
         self.solvers = registry.choose(solvers or ["highs"])
         self.checks: list[Check] = []
@@ -66,7 +68,10 @@ class Verifier:
                 continue
             for each in FORMATS.values():
                 with written(built, Document.of(built, each)) as model_file:
-                    if self.read_back(model_file, f"{options.label}, {each.name}", model_file.differences()) and each == form:
+                    if (
+                        self.read_back(model_file, f"{options.label}, {each.name}", model_file.differences())
+                        and each == form
+                    ):
                         self.solve(model_file, options.label)
         return self.conclude()
 
@@ -87,7 +92,12 @@ class Verifier:
     def solve(self, model_file: ModelFile, label: str) -> None:
         solvers = registry.for_sos(self.solvers) if model_file.has_sets else self.solvers
         if not solvers:
-            self.add("plan", label, "undecided", "not checked: HiGHS cannot read SOS. Install SCIP (pip install pyscipopt) or CBC")
+            self.add(
+                "plan",
+                label,
+                "undecided",
+                "not checked: HiGHS cannot read SOS. Install SCIP (pip install pyscipopt) or CBC",
+            )
         for solver in solvers:
             subject = f"{label}, {solver.name}"
             try:
@@ -100,14 +110,23 @@ class Verifier:
             if answer and answer.leak:
                 self.add("plan", subject, "fail", answer.leak)
             elif outcome.status in ("feasible", "unknown"):
-                self.add("plan", subject, "undecided", f"undecided at the time limit of {self.time_limit:g} s. Raise --time-limit")
+                self.add(
+                    "plan",
+                    subject,
+                    "undecided",
+                    f"undecided at the time limit of {self.time_limit:g} s. Raise --time-limit",
+                )
             elif answer and answer.saving > answer.noise:
                 values = text(answer.plan.solver_cost or 0), text(answer.plan.cost or 0)
-                self.add("plan", subject, "fail", "the solver's optimum is {}, but its plan reprices to {}".format(*values))
+                self.add(
+                    "plan", subject, "fail", "the solver's optimum is {}, but its plan reprices to {}".format(*values)
+                )
             else:
                 self.optima[subject] = answer
                 if answer:
-                    self.add("plan", subject, "pass", f"fits the instance, and reprices to {text(answer.plan.cost or 0)}")
+                    self.add(
+                        "plan", subject, "pass", f"fits the instance, and reprices to {text(answer.plan.cost or 0)}"
+                    )
 
     def conclude(self) -> Verification:
         optima, self.optima = self.optima, {}
@@ -145,7 +164,7 @@ class Verifier:
 def _same(a: Answer | None, b: Answer | None) -> bool:
     if a is None or b is None:
         return a is b
-    return abs((a.plan.cost or 0) - (b.plan.cost or 0)) <= max(a.rounding, b.rounding)
+    return abs(float(a.plan.cost or 0) - float(b.plan.cost or 0)) <= max(a.rounding, b.rounding)
 
 
 def _value(answer: Answer | None) -> str:

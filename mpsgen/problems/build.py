@@ -11,7 +11,7 @@ from mpsgen.instance.base_model import read_base
 from mpsgen.instance.descriptions import Instance, Network, Purchase
 from mpsgen.model.binary import Expansion, expand, general_integers
 from mpsgen.model.families import meaning_of
-from mpsgen.model.model import Builder, Model
+from mpsgen.model.model import Builder, Model, TooLargeError
 from mpsgen.problems import network, overlay, purchase
 from mpsgen.problems.lines import FormRefusedError, Options, Progress, silent
 
@@ -52,8 +52,17 @@ def formulate(instance: Instance, options: Options, progress: Progress = silent)
     return builder.finish(), layout
 
 
-def build(instance: Instance, options: Options, progress: Progress = silent, cuts: tuple[str, ...] | None = None) -> Built:
+def build(
+    instance: Instance, options: Options, progress: Progress = silent, cuts: tuple[str, ...] | None = None
+) -> Built:
     """`cuts` repeats the rows that an earlier --tighten chose, instead of choosing anew."""
+    try:
+        return _build(instance, options, progress, cuts)
+    except TooLargeError as error:
+        raise FormRefusedError(instance.tell((), str(error))) from error
+
+
+def _build(instance: Instance, options: Options, progress: Progress, cuts: tuple[str, ...] | None) -> Built:
     core, layout = formulate(instance, options, progress)
     if isinstance(instance, Purchase):
         purchase.refuse_shortfalls(instance, layout.lines)
@@ -98,7 +107,9 @@ def _check_magnitudes(instance: Instance, model: Model) -> None:
         size = told(large if large >= limits.LARGEST_NUMBER else small)
         raise InputError(instance.tell((), f"a coefficient of {size} is outside 1e-9 to 1e15. Use other units"))
     if max(model.cost.max(initial=0), -model.cost.min(initial=0), abs(model.constant)) >= limits.LARGEST_COST:
-        raise InputError(instance.tell((), "a cost in the model reaches 1e20, which solvers take as infinite. Use other units"))
+        raise InputError(
+            instance.tell((), "a cost in the model reaches 1e20, which solvers take as infinite. Use other units")
+        )
     if large / small >= limits.SAFE_COEFFICIENT_SPAN:
         cause = f"coefficients range from {told(small)} to {told(large)}, too wide for solvers' tolerances"
         warn(instance.tell((), f"{cause}. Use units that bring them closer, and check answers with mpsgen plan"))

@@ -31,7 +31,7 @@ class Recipe(NamedTuple):
     """What `first` and `second` mean depends on the kind; sets are bit masks.
 
     cut: nodes, way. tri: two of three node sets. open: nodes, way.
-    rest: groups, 3 * link + way. link: one group, 3 * link + way.
+    link: a group, 3 * link + way.
     """
 
     kind: str
@@ -93,7 +93,7 @@ class Deriver:
         self.amounts = np.array([int(amount * self.scale) for amount in amounts.values()], object)
         self.groups = _groups(network, layout)
 
-        # A link's load is at most `installed` plus its `supply`. Forms with no supply of their own offer the load itself.
+        # A link's load is at most `installed` plus its `supply`. A form with no supply offers the load itself.
         self.supply: list[list[tuple[int, Fraction]]] = []
         self.installed: list[Fraction] = []
         self.switch: list[int | None] = []
@@ -105,7 +105,9 @@ class Deriver:
             columns = np.sort(placed.columns(link))
             uses = [int(columns[at[0]]) for family, at in split(model.columns, columns) if family.kind == USE]
             self.switch.append(uses[0] if uses else None)
-        self.opaque = np.array([placed.supply(i) is None and placed.load_column[i] < 0 for i in range(len(layout.lines))])
+        self.opaque = np.array(
+            [placed.supply(i) is None and placed.load_column[i] < 0 for i in range(len(layout.lines))]
+        )
 
     def weights(self, inside: Bools, way: int) -> Ints:
         """How often each link's capacity counts towards what crosses the border of each node set (the last axis)."""
@@ -119,10 +121,6 @@ class Deriver:
         start, end = inside[..., self.pairs[0]], inside[..., self.pairs[1]]
         return np.asarray(start != end if way == BOTH else start & ~end if way == FORWARD else end & ~start)
 
-    def on_link(self, group: Group, link: int, way: int) -> Ints:
-        right_way = True if way == BOTH else self.arc_backward[group.arcs] == (way == BACKWARD)
-        return group.columns[(self.arc_link[group.arcs] == link) & right_way]
-
     def derive(self, recipe: Recipe) -> Inequality | None:
         """None where the recipe gives nothing."""
         kind, first, second, size = recipe
@@ -134,12 +132,7 @@ class Deriver:
             return self._three_way(first, second & ~first, size)
         if kind == "open":
             return self._open(first, second)
-        link, way = divmod(second, 3)
-        if link >= len(self.supply) or self.opaque[link] or (way == BOTH and self.duplex[link]):
-            return None
-        if kind == "rest":
-            return self._residual(np.flatnonzero(members_of(first, len(self.groups))), link, way, size)
-        return self._linking(first, link, way) if kind == "link" and first < len(self.groups) else None
+        return self._linking(first, *divmod(second, 3)) if kind == "link" else None
 
     def _cut(self, nodes: int, way: int) -> Inequality | None:
         """The capacity across a border covers the demand across it."""
@@ -180,21 +173,15 @@ class Deriver:
             return None
         return Inequality({switch: Fraction(1) for switch in switches if switch is not None}, Fraction(1))
 
-    def _residual(self, chosen: Ints, link: int, way: int, size: Fraction) -> Inequality | None:
-        """A link's capacity, plus what the groups send elsewhere, covers their totals (Magnanti, Mirchandani, Vachani)."""
-        total = sum((self.groups[index].total for index in chosen), Fraction(0))
-        row = self._rounded(Inequality(dict(self.supply[link]), total - self.installed[link]), size)
-        if row is None:
-            return None
-        flows = {int(j): -self.groups[index].unit for index in chosen for j in self.on_link(self.groups[index], link, way)}
-        return Inequality(row.terms | flows, row.side - total)
-
     def _linking(self, index: int, link: int, way: int) -> Inequality | None:
         """Beyond what is installed, a group uses a link only if its setup is paid."""
+        if index >= len(self.groups) or link >= len(self.switch):
+            return None
         group, switch, installed = self.groups[index], self.switch[link], self.installed[link]
         if switch is None or group.total <= installed:
             return None
-        flows = {int(column): -group.unit for column in self.on_link(group, link, way)}
+        right_way = self.arc_backward[group.arcs] == (way == BACKWARD) if way != BOTH else not self.duplex[link]
+        flows = {int(column): -group.unit for column in group.columns[(self.arc_link[group.arcs] == link) & right_way]}
         return Inequality(flows | {switch: group.total - installed}, -installed)
 
 

@@ -57,10 +57,7 @@ def group(network: Network, graph: Graph, demands: list[int]) -> list[Commodity]
             found[key] = Commodity(graph.index[demand.from_], *key[1:])
         found[key].demands.append(index)
         found[key].total += demand.amount
-    commodities = sorted(found.values(), key=lambda each: (each.unit is not None, each.max_hops is not None))
-    arcs = {nodes: sum(len(graph.leaving[n]) for n in nodes) for nodes in {graph.reach(c.source) for c in commodities}}
-    check_size(sum(arcs[graph.reach(c.source)] * (5 * c.max_hops if c.max_hops else 3) for c in commodities))
-    return commodities
+    return sorted(found.values(), key=lambda each: (each.unit is not None, each.max_hops is not None))
 
 
 def add(
@@ -69,13 +66,20 @@ def add(
     """Fills in `demand_row`, and returns each commodity's columns."""
     if not commodities:
         return []
+    size = {nodes: sum(len(graph.leaving[n]) for n in nodes) for nodes in {graph.reach(c.source) for c in commodities}}
+    check_size(sum(size[graph.reach(c.source)] * (5 * c.max_hops if c.max_hops else 3) for c in commodities))
     tail, head = np.array([arc[:2] for arc in graph.arcs], np.int32).T
-    masks = {nodes: np.isin(np.arange(len(graph.nodes)), list(nodes)) for nodes in {graph.reach(c.source) for c in commodities}}
+    masks = {
+        nodes: np.isin(np.arange(len(graph.nodes)), list(nodes))
+        for nodes in {graph.reach(c.source) for c in commodities}
+    }
     flows, balances, sides, relays = list[Flow](), list[Ints](), list[Floats](), list[Ints]()
     column, row = builder.column_count, builder.row_count
     for commodity in commodities:
         reached = masks[graph.reach(commodity.source)]
-        flow = Flow(commodity, column, *_arcs(graph, commodity, np.flatnonzero(reached[tail] & (head != commodity.source))))
+        flow = Flow(
+            commodity, column, *_arcs(graph, commodity, np.flatnonzero(reached[tail] & (head != commodity.source)))
+        )
         nodes = np.flatnonzero(reached).astype(np.int32)
         nodes = nodes[nodes != commodity.source]  # the source's own row would follow from the others
         row_of = np.full(len(graph.nodes), -1, np.int32)
@@ -98,7 +102,9 @@ def add(
     sources, node_labels = _source_labels(graph, commodities), Labels(graph.nodes)
     _add_columns(builder, flows, sources, _arc_labels(network, graph))
     side = np.concatenate(sides)
-    builder.add_rows(Family(_BALANCE, (_owners(sources, balances), Part(node_labels, np.concatenate(balances)))), side, side)
+    builder.add_rows(
+        Family(_BALANCE, (_owners(sources, balances), Part(node_labels, np.concatenate(balances)))), side, side
+    )
     step, node = np.divmod(np.concatenate(relays), len(graph.nodes))
     builder.add_rows(Family(_RELAY, (_owners(sources, relays), Part(node_labels, node), numbered(step))), 0.0)
     return flows
@@ -158,7 +164,9 @@ def _index_type(count: int) -> type[np.int16 | np.int32]:
 
 
 def _owners(sources: Labels, members: list[Ints]) -> Part:
-    return Part(sources, np.repeat(np.arange(len(members), dtype=_index_type(len(members))), [len(each) for each in members]))
+    return Part(
+        sources, np.repeat(np.arange(len(members), dtype=_index_type(len(members))), [len(each) for each in members])
+    )
 
 
 def _source_labels(graph: Graph, commodities: list[Commodity]) -> Labels:

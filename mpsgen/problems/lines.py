@@ -76,7 +76,7 @@ def price(
     """Adds every line's tariff to the model."""
     placement = Placement()
     known: dict[tuple[object, ...], int] = {}
-    blocks = []
+    blocks: list[int] = []
     for name, location, tariff, form, up_to, mode in lines:
         key = id(tariff), form, up_to and up_to.as_integer_ratio(), mode
         if key not in known:

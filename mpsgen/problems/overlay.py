@@ -54,7 +54,7 @@ def cost_lines(overlay: Overlay, base: LpModel, progress: Progress) -> tuple[lis
     """A line for each priced column, and those columns."""
     owner = matches(overlay, base)
     extremes = Extremes(base)
-    lines, faults = [], []
+    lines, faults = list[Line](), list[str]()
     for column, index in owner.items():
         progress(f"bounding column {len(lines) + 1:,} of {len(owner):,}")
         name, upper = base.column_names[column], base.upper[column]
@@ -73,7 +73,7 @@ def matches(overlay: Overlay, base: LpModel) -> dict[int, int]:
     """The cost that prices each column."""
     position = {name: column for column, name in enumerate(base.column_names)}
     owner: dict[int, int] = {}
-    faults = []
+    faults: list[str] = []
     for index, cost in enumerate(overlay.costs):
         names = [cost.column] if cost.column in position else _glob(cost.column, base.column_names)
         if not names and len(faults) < 25:

@@ -57,18 +57,25 @@ def add(
     first_row = builder.add_rows(Family(_DEMAND, (Part(labels, routed),)), lots[routed], lots[routed])
     demand_row[routed] = first_row + np.arange(len(routed))
 
-    starts = {}
+    starts: dict[int, int] = {}
     for kind in (_PATH, _ROUTE):
         chosen = [index for index in paths if (demands[index].split != "any") == kind.integer]
         counts = np.array([len(paths[index]) for index in chosen], np.int64)
         owner = np.repeat(np.array(chosen, np.int64), counts)
         arcs = [path for index in chosen for path in paths[index]]
         numbers = [str(number) for index in chosen for number in range(1, len(paths[index]) + 1)]
-        texts = [f"{n} ({', '.join(graph.link_names[graph.arcs[a].link] for a in p)})" for n, p in zip(numbers, arcs, strict=True)]
+        texts = [
+            f"{n} ({', '.join(graph.link_names[graph.arcs[a].link] for a in p)})"
+            for n, p in zip(numbers, arcs, strict=True)
+        ]
         part = Part(Labels(texts, numbers, repeats=True), np.arange(len(arcs)))
-        first = builder.add_columns(Family(kind, (Part(labels, owner), part)), upper=lots[owner] if kind.integer else math.inf)
+        first = builder.add_columns(
+            Family(kind, (Part(labels, owner), part)), upper=lots[owner] if kind.integer else math.inf
+        )
         starts |= dict(zip(chosen, (first + np.cumsum(counts) - counts).tolist(), strict=True))
         builder.add_entries(demand_row[owner], first + np.arange(len(arcs)), 1.0)
         path = np.repeat(np.arange(len(arcs)), np.fromiter(map(len, arcs), np.int64))
-        builder.add_entries(load_row[np.fromiter(chain.from_iterable(arcs), np.int64)], first + path, -unit[owner[path]])
+        builder.add_entries(
+            load_row[np.fromiter(chain.from_iterable(arcs), np.int64)], first + path, -unit[owner[path]]
+        )
     return starts

@@ -83,7 +83,9 @@ def _vendors(builder: Builder, purchase: Purchase, lines: list[Line], labels: La
     first = builder.add_columns(family, [float(setups.get(name, 0)) for name in place], certain, 1.0)
 
     installed = [lines[index].tariff.installed_size for index, _ in offers]
-    room = np.array([float((lines[index].up_to or 0) - size) for (index, _), size in zip(offers, installed, strict=True)])
+    room = np.array(
+        [float((lines[index].up_to or 0) - size) for (index, _), size in zip(offers, installed, strict=True)]
+    )
     offer, vendor = np.array(offers, np.int64).reshape(-1, 2)[room > 0].T
     rows = builder.add_rows(Family(_DEAL, (Part(labels, offer),)), upper=np.array(installed, float)[room > 0])
     builder.add_entries(rows + np.arange(len(offer)), shares[offer], 1.0)

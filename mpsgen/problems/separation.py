@@ -2,7 +2,6 @@
 
 from collections import Counter
 from collections.abc import Iterator
-from fractions import Fraction
 from functools import cache
 from itertools import product
 
@@ -25,7 +24,9 @@ def _splits(clusters: int, parts: int) -> Ints:
     """Every way to put clusters into that many parts, none empty, each once."""
     table = np.array(list(product(range(parts), repeat=clusters - 1)), np.int8).reshape(parts ** (clusters - 1), -1)
     table = np.column_stack([np.zeros(len(table), np.int8), table])
-    firsts = np.array([np.where((table == part).any(axis=1), (table == part).argmax(axis=1), -1) for part in range(parts)])
+    firsts = np.array(
+        [np.where((table == part).any(axis=1), (table == part).argmax(axis=1), -1) for part in range(parts)]
+    )
     return np.asarray(table[(np.diff(firsts, axis=0) > 0).all(axis=0)])
 
 
@@ -70,7 +71,7 @@ class Separator:
 
         nodes = np.eye(deriver.node_count, dtype=bool)
         sets = np.concatenate([nodes, nodes[deriver.ends[0]] | nodes[deriver.ends[1]], self._partitions(order, 2) == 1])
-        scored = [*self._cuts(sets, bought, opened), *self._on_links(flows, bought, opened)]
+        scored = [*self._cuts(sets, bought, opened), *self._linkings(flows, opened)]
         if BOTH in self.ways and deriver.node_count > 2:
             scored += self._three_ways(self._partitions(order, 3), bought)
         return [recipe for _, recipe in sorted(scored, key=lambda pair: -round(pair[0], 7))]
@@ -89,21 +90,25 @@ class Separator:
         demand = self.demand + self.demand.T if way == BOTH else self.demand if way == FORWARD else self.demand.T
         return np.asarray(((inside @ demand) * (1 - inside)).sum(axis=1) - weights @ self.installed)
 
-    def _rounding(self, need: Floats, size: float) -> tuple[Floats, Floats, Floats]:
-        """n, r, and phi / r for each slot. Where there is no need, n is 0."""
+    def _rounding(self, need: Floats, size: float) -> tuple[Floats, Floats]:
+        """n, and phi / r for each slot. Where there is no need, n is 0."""
         count = np.maximum(0, np.ceil(need / size - 1e-9))
         rest = np.where(count > 0, need - size * (count - 1), size)
-        shares = np.floor(self.units / size + 1e-9) + np.minimum(self.units % size % (size * (1 - 1e-9)) / rest[:, None], 1)
+        shares = np.floor(self.units / size + 1e-9) + np.minimum(
+            self.units % size % (size * (1 - 1e-9)) / rest[:, None], 1
+        )
         shares[:, -1] = 1 / rest
-        return count, rest, shares
+        return count, shares
 
     def _cuts(self, sets: Bools, bought: Floats, opened: Floats) -> Iterator[Scored]:
         for way in self.ways:
             weights = self.deriver.weights(sets, way).astype(float)
             need, across, links = self._need(sets, way, weights), weights @ bought, np.maximum(1, weights.sum(axis=1))
             for size in self.sizes:
-                count, _, shares = self._rounding(need, float(size))
-                for score, index in _best(count - (shares * across).sum(axis=1), np.sqrt(links) * shares[:, :-1].max(axis=1)):
+                count, shares = self._rounding(need, float(size))
+                for score, index in _best(
+                    count - (shares * across).sum(axis=1), np.sqrt(links) * shares[:, :-1].max(axis=1)
+                ):
                     yield score, Recipe("cut", mask_of(np.flatnonzero(sets[index])), way, size)
             if self.switched.any():
                 for score, index in _best((need > 1e-9) - weights @ opened, np.sqrt(links)):
@@ -115,7 +120,7 @@ class Separator:
         between = {(a, b): np.minimum(weights[a], weights[b]) @ bought for a, b in ((0, 1), (0, 2), (1, 2))}
         links = np.maximum(1, sum(each.sum(axis=1) for each in weights) / 2)
         for size in self.sizes:
-            counts, _, shares = zip(*(self._rounding(need, float(size)) for need in needs), strict=True)
+            counts, shares = zip(*(self._rounding(need, float(size)) for need in needs), strict=True)
             total, level, largest = sum(counts), np.zeros(len(partitions)), np.ones(len(partitions))
             for (a, b), across in between.items():
                 half = (shares[a] * (counts[a] > 0)[:, None] + shares[b] * (counts[b] > 0)[:, None]) / 2
@@ -126,30 +131,18 @@ class Separator:
                 first, second = (mask_of(np.flatnonzero(partitions[index] == part)) for part in (1, 2))
                 yield score, Recipe("tri", first, second, size)
 
-    def _on_links(self, flows: Floats, bought: Floats, opened: Floats) -> Iterator[Scored]:
+    def _linkings(self, flows: Floats, opened: Floats) -> Iterator[Scored]:
+        room = self.totals[:, None] - self.installed
         for way in (BOTH, FORWARD, BACKWARD):
-            usable = self.deriver.duplex != (way == BOTH)
-            for size in self.sizes if usable.any() else ():
-                yield from self._residuals(flows[way], bought, usable, way, size)
-            if self.switched.any():
-                room = self.totals[:, None] - self.installed
-                excess = (flows[way] - self.installed) / np.maximum(room, 1e-9) - opened
-                for score, index in _best(np.where(usable & (room > 0), excess, 0).ravel(), 2.0):
-                    group, link = divmod(index, len(usable))
-                    yield score, Recipe("link", group, 3 * link + way)
-
-    def _residuals(self, flows: Floats, bought: Floats, usable: Bools, way: int, size: Fraction) -> Iterator[Scored]:
-        """On each link, tries the groups that send the largest share of their total over it, one more at a time."""
-        order = np.argsort(-np.round(flows / self.totals[:, None], 7), axis=0, kind="stable")
-        total, carried = np.cumsum(self.totals[order], axis=0), np.cumsum(np.take_along_axis(flows, order, 0), axis=0)
-        count, rest, shares = self._rounding((total - self.installed).ravel(), float(size))
-        level = (shares.reshape(*total.shape, -1) * bought).sum(axis=2) + (total - carried) / rest.reshape(total.shape)
-        violation = np.where(usable, count.reshape(total.shape) - level, 0)
-        last = violation.argmax(axis=0)
-        for score, link in _best(violation.max(axis=0), 2.0 * np.sqrt(last + 1)):
-            yield score, Recipe("rest", mask_of(order[: last[link] + 1, link]), 3 * link + way, size)
+            usable = self.switched & (self.deriver.duplex != (way == BOTH)) & (room > 0)
+            excess = (flows[way] - self.installed) / np.maximum(room, 1e-9) - opened
+            for score, index in _best(np.where(usable, excess, 0).ravel(), 2.0):
+                group, link = divmod(index, len(opened))
+                yield score, Recipe("link", group, 3 * link + way)
 
 
 def _best(violation: Floats, norm: Floats | float) -> Iterator[tuple[float, int]]:
     scores = np.where(violation > _VIOLATED, violation / norm, 0)
-    return ((float(scores[i]), int(i)) for i in np.argsort(-np.round(scores, 7), kind="stable")[:PROPOSALS] if scores[i])
+    return (
+        (float(scores[i]), int(i)) for i in np.argsort(-np.round(scores, 7), kind="stable")[:PROPOSALS] if scores[i]
+    )

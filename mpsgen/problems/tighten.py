@@ -10,7 +10,7 @@ import numpy as np
 
 from mpsgen.errors import CheckError, warn
 from mpsgen.instance.descriptions import Network
-from mpsgen.instance.lp_model import Relaxation
+from mpsgen.instance.lp_model import Floats, Relaxation
 from mpsgen.model.families import Family, Kind, numbered
 from mpsgen.model.model import Builder, Model
 from mpsgen.problems.cuts import Deriver, Inequality, Recipe
@@ -25,8 +25,6 @@ IDLE_ROUNDS = 3
 SIMPLEX_ITERATIONS = 200_000
 LARGEST_MODEL = 1_000_000  # nonzeros
 LARGEST_NETWORK = 1000  # nodes
-KINDS = {"cut", "tri", "open", "rest", "link"}
-KEEP = "tight"
 _CUT = Kind("cut", "j", "row {} of --tighten: no optimum breaks it, but the LP relaxation did")
 
 Row = tuple[list[int], list[float], float]
@@ -80,25 +78,24 @@ def _search(deriver: Deriver, model: Model, progress: Progress) -> dict[Recipe, 
         for recipe in separator.propose(values, attempt):
             if len(rows) - before == PER_ROUND:
                 break
-            if recipe.kind in KINDS and recipe not in rows and (row := _in_floats(deriver.derive(recipe))) and _slack(row, values) < -1e-5:
-                if (shape := (tuple(row[0]), *(round(value / row[1][0], 9) for value in (*row[1], row[2])))) in seen:
-                    continue
-                seen.add(shape)
+            row = _in_floats(deriver.derive(recipe))
+            if row and _slack(row, values) < -1e-5 and _shape(row) not in seen:
+                seen.add(_shape(row))
                 rows[recipe] = row
                 relaxation.highs.addRow(row[2], math.inf, len(row[0]), row[0], row[1])
         idle = 0 if len(rows) > before else idle + 1
         if idle == IDLE_ROUNDS or not math.isfinite(relaxation.minimum()):
             break
-    if KEEP == "all":
-        return rows
-    if KEEP == "dual":
-        duals = relaxation.highs.getSolution().row_dual[len(model.row_lower):]
-        return {r: row for (r, row), d in zip(rows.items(), duals) if abs(d) > 1e-9}
     values = relaxation.values()
-    return {recipe: row for recipe, row in rows.items() if _slack(row, values) < (1e-6 if KEEP == "tight" else KEEP)}
+    return {recipe: row for recipe, row in rows.items() if _slack(row, values) < 1e-6}
 
 
-def _slack(row: Row, values: np.ndarray) -> float:
+def _shape(row: Row) -> tuple[object, ...]:
+    """The same for rows that are multiples of each other."""
+    return tuple(row[0]), *(round(value / row[1][0], 9) for value in (*row[1], row[2]))
+
+
+def _slack(row: Row, values: Floats) -> float:
     """In units of the row's largest coefficient."""
     return float(values[row[0]] @ row[1] - row[2]) / max(map(abs, row[1]))
 

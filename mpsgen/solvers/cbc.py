@@ -53,12 +53,16 @@ SOLVER = Solver(
     read=_read,
     statuses=(
         ("(?i)stopped on time", "unknown"),
-        (r"(?im)^(Result - |Problem is |Pre-processing says |Primal )[\w ]*infeasible|infeasibility proved", "infeasible"),
+        (
+            r"(?im)^(Result - |Problem is |Pre-processing says |Primal )[\w ]*infeasible|infeasibility proved",
+            "infeasible",
+        ),
         (r"(?im)^(Result - |Problem is )[\w ]*unbounded|^Dual infeasible", "unbounded"),
         ("(?m)Result - Optimal|^Optimal( -)? objective|^. Optimal", "optimal"),
     ),
     # Release 2.10 writes sentences, and later builds a table.
-    progress=rf"(?P<best>{NUMBER}) (?:best solution, best possible|[A-Za-z&][\w& ]*?)? +(?P<bound>{NUMBER})(?: \(| +[\d.]+%)",
+    progress=rf"(?P<best>{NUMBER}) (?:best solution, best possible|[A-Za-z&][\w& ]*?)? +"
+    rf"(?P<bound>{NUMBER})(?: \(| +[\d.]+%)",
     bound=rf"Lower bound:\s+({NUMBER})",
     nodes=r"Enumerated nodes:\s+(\d+)",
     seconds=r"\(Wallclock seconds\):\s+(\S+)",

@@ -32,7 +32,9 @@ def _read(text: str) -> Solution | None:
         return None
     if "nfeasible" in head[1] or "nbounded" in head[1]:
         return Solution("highs", "infeasible" if "nfeasible" in head[1] else "unbounded")
-    body = re.search(r"# Primal solution values\n(\w+)(?:\nObjective (\S+)\n(?:[^#].*\n)*# Columns (-?\d{1,12})\n)?", text)
+    body = re.search(
+        r"# Primal solution values\n(\w+)(?:\nObjective (\S+)\n(?:[^#].*\n)*# Columns (-?\d{1,12})\n)?", text
+    )
     if not body or (body[1] != "None" and not body[3]):
         raise UnreadableError("it is cut short before its values")
     if body[1] == "None":

@@ -63,7 +63,9 @@ def run(solver: Solver, request: Request, watch: Watcher = lambda *_: None) -> O
         solution = _solution(solver, folder, status, log)
     nodes = _last(solver.nodes, log)
     status = "feasible" if solution and status == "unknown" else status
-    return Outcome(solver.name, status, solution, _last(solver.bound, log), None if nodes is None else int(nodes), seconds)
+    return Outcome(
+        solver.name, status, solution, _last(solver.bound, log), None if nodes is None else int(nodes), seconds
+    )
 
 
 def _command(solver: Solver, request: Request) -> list[str]:
@@ -113,7 +115,9 @@ def _guard(group: int) -> "subprocess.Popen[bytes] | None":
     if os.name != "posix":
         return None
     script = f"read _; kill -s KILL -- -{group}"
-    return subprocess.Popen(["/bin/sh", "-c", script], stdin=subprocess.PIPE, stderr=subprocess.DEVNULL, start_new_session=True)
+    return subprocess.Popen(
+        ["/bin/sh", "-c", script], stdin=subprocess.PIPE, stderr=subprocess.DEVNULL, start_new_session=True
+    )
 
 
 def _solution(solver: Solver, folder: Path, status: Status, log: str) -> Solution | None:

@@ -12,7 +12,7 @@ from mpsgen.errors import CheckError, InputError, did_you_mean, quoted
 from mpsgen.solvers import cbc, cplex, glpk, gurobi, highs, scip
 from mpsgen.solvers.base import Solution, Solver, UnreadableError
 
-SOLVERS = {module.SOLVER.name: module.SOLVER for module in (highs, cplex, gurobi, cbc, scip, glpk)}
+SOLVERS: dict[str, Solver] = {module.SOLVER.name: module.SOLVER for module in (highs, cplex, gurobi, cbc, scip, glpk)}
 
 
 @dataclass(frozen=True)
@@ -32,12 +32,14 @@ def is_installed(solver: Solver) -> bool:
 
 def choose(names: Sequence[str]) -> list[Solver]:
     """`all` stands for those installed."""
-    chosen = {}
+    chosen: dict[str, Solver] = {}
     for name in (name.lower() for name in names):
         if name == "all":
             chosen |= {solver.name: solver for solver in SOLVERS.values() if is_installed(solver)}
         elif name not in SOLVERS:
-            raise InputError(f"no solver {quoted(name)}; there are {', '.join(SOLVERS)} and all{did_you_mean(name, SOLVERS)}")
+            raise InputError(
+                f"no solver {quoted(name)}; there are {', '.join(SOLVERS)} and all{did_you_mean(name, SOLVERS)}"
+            )
         elif not is_installed(SOLVERS[name]):
             raise InputError(f"the solver {name} is not installed. To get it: {SOLVERS[name].install}")
         else:
@@ -56,7 +58,9 @@ def describe(solver: Solver) -> SolverInfo:
     if source := solver.find_executable():
         try:
             command = [source, *solver.version_arguments]
-            output = subprocess.run(command, stdin=subprocess.DEVNULL, capture_output=True, timeout=20, check=False).stdout
+            output = subprocess.run(
+                command, stdin=subprocess.DEVNULL, capture_output=True, timeout=20, check=False
+            ).stdout
         except (OSError, subprocess.TimeoutExpired):
             output = b""
         found = re.search(rb"\d+\.\d[\d.]*|devel \(git:\w+\)", output)

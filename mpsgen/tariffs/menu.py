@@ -34,7 +34,7 @@ def purchases(terms: Terms, need: Fraction) -> list[Span]:
     for pack in forced or terms.packs or ():
         size, price, most = Fraction(pack.size), Fraction(pack.price), Fraction(1 if pack.max is None else pack.max)
         if pack.divisible:
-            result.append(Span(size * Fraction(pack.min), size * min(most, 1), price / size, 0))
+            result.append(Span(size * Fraction(pack.min), size * min(most, Fraction(1)), price / size, 0))
         elif most:
             result.append(spans.point(size, price))
     return result

@@ -45,7 +45,10 @@ def _fractional_cost(packs: PackList) -> Curve:
     for index in packs.by_rate:
         if extra := packs.extra[index]:
             item = packs.items[index]
-            end = x + Fraction(extra, packs.quantity_scale), y + Fraction(extra * item.price, item.size * packs.cost_scale)
+            end = (
+                x + Fraction(extra, packs.quantity_scale),
+                y + Fraction(extra * item.price, item.size * packs.cost_scale),
+            )
             pieces.append(Piece(x, y, *end))
             x, y = end
     return Curve(tuple(pieces))

@@ -41,7 +41,7 @@ class Tariff(Terms):
         elif self.program is not None:
             bounds += [] if (largest := self.program.largest_x()) is None else [largest]
         elif self.packs is not None and self.choose_one:
-            counts = [1 if pack.max is None else min(1, Fraction(pack.max)) for pack in self.packs]
+            counts = [Fraction(1 if pack.max is None or pack.max > 1 else pack.max) for pack in self.packs]
             sizes = (Fraction(pack.size) * count for pack, count in zip(self.packs, counts, strict=True))
             bounds.append(max(sizes, default=Fraction(0)))
         elif self.packs is not None and all(pack.max is not None for pack in self.packs):

@@ -55,7 +55,9 @@ class Document:
 
     def column(self, position: SupportsIndex) -> str:
         """A column's name and meaning, for a message."""
-        return f"column {self.names.columns[position].decode()} ({shown(meaning_of(self.model.columns, position), 200)})"
+        return (
+            f"column {self.names.columns[position].decode()} ({shown(meaning_of(self.model.columns, position), 200)})"
+        )
 
     def row(self, position: SupportsIndex) -> str:
         return f"row {self.names.rows[position].decode()} ({shown(meaning_of(self.model.rows, position), 200)})"
@@ -97,6 +99,8 @@ def _render(template: Path, context: dict[str, Any]) -> Iterator[str]:
         yield from environment.from_string(source).generate(context)
     except TemplateSyntaxError as error:
         raise InputError(f"{template}:{error.lineno}: template syntax: {error.message}") from error
+    except MemoryError:
+        raise
     except Exception as error:  # a template is a program, and can raise anything
         frames = [frame for frame in traceback.extract_tb(error.__traceback__) if frame.filename == "<template>"]
         raise InputError(f"{template}:{frames[-1].lineno if frames else 1}: in the template: {error}") from error

@@ -32,5 +32,7 @@ def choose(name: str | None, output: Path | None = None) -> Format:
     if name not in FORMATS:
         raise InputError(f"no format {quoted(name)}; there are {', '.join(FORMATS)}{did_you_mean(name, FORMATS)}")
     if suffix in (".lp", ".mps") and suffix != FORMATS[name].suffix:
-        raise InputError(f"{output}: solvers would misread format {name} under this name. End it in {FORMATS[name].suffix}")
+        raise InputError(
+            f"{output}: solvers would misread format {name} under this name. End it in {FORMATS[name].suffix}"
+        )
     return FORMATS[name]

@@ -21,21 +21,27 @@ from mpsgen.writers.formats import Format
 
 Strings: TypeAlias = NDArray[np.bytes_]
 
+
+def _words(text: str) -> frozenset[str]:
+    return frozenset(text.split())
+
+
 _WIDTH = 8
 _LONGEST = 100
 _LONGEST_PART = 30
 # Not e (e1 is a number), i (inf), n (nan) or s (S1 and S2 start a set); z leads the two-letter prefixes.
 _LETTERS = "abcdfghjklmopqrtuvwxy"
-_MPS_WORDS = frozenset(
-    "name objsense objsence objname rows columns rhs ranges bounds endata marker sos sets s1 s2 min max minimize "
-    "maximize rng bnd qsection qmatrix quadobj qcmatrix csection indicators gencons pwlobj pwlnam pwlcon delayedrows "
-    "modelcuts usercuts lazycons".split()
-)
-_LP_WORDS = frozenset(
-    "st s.t. st. subject such to that end bound bounds bin binary binaries gen general generals int integer integers "
-    "min max minimize minimise minimum maximize maximise maximum sos sos1 sos2 s1 s2 semi semis free lazy user "
-    "pwlobj".split()
-)
+_MPS_WORDS = _words("""
+    name objsense objsence objname rows columns rhs ranges bounds endata marker sos sets s1 s2 min max minimize
+    maximize rng bnd qsection qmatrix quadobj qcmatrix csection indicators gencons pwlobj pwlnam pwlcon
+    delayedrows modelcuts usercuts lazycons
+""")
+_LP_WORDS = _words("""
+    st s.t. st. subject such to that end bound bounds bin binary binaries gen general generals int integer
+    integers min max minimize minimise minimum maximize maximise maximum sos sos1 sos2 s1 s2 semi semis free
+    lazy user pwlobj
+""")
+_NO_ACCENT = str.maketrans("øØłŁđĐæÆß\u2013", "oOlLdDaAs-")  # these do not decompose
 _LP_NAME = re.compile(r"(?!(?i:inf|nan|e$|e\d))[A-Za-z][A-Za-z0-9_.(),#@{}%]*")
 _MPS_NAME = re.compile(r"(?=.*[A-Za-z0-9])(?![$*])[!#-&(-~]+")
 
@@ -68,9 +74,6 @@ def ascii_word(text: str, loose: bool) -> str:
         words[longest] = words[longest][: min(_LONGEST_PART, len(words[longest]) - 1)]
         words = list(filter(None, words))
     return ("_" if loose else "").join(words)
-
-
-_NO_ACCENT = str.maketrans({"ø": "o", "Ø": "O", "ł": "l", "Ł": "L", "ß": "ss", "æ": "ae", "Æ": "Ae", "đ": "d", "–": "-"})  # noqa: RUF001
 
 
 class _Unique:

@@ -43,7 +43,9 @@ class Ordered:
     def _sorted(self, start: int, end: int) -> tuple[int, Ints]:
         """Keys are major index << 32 | position + 1, for the whole indices that hold at least these entries."""
         last = min(max(end, start + SLAB), int(self.starts[-1])) - 1
-        low, high = (int(index) - 1 for index in np.searchsorted(self.starts, np.array([start, last], np.int32), "right"))
+        low, high = (
+            int(index) - 1 for index in np.searchsorted(self.starts, np.array([start, last], np.int32), "right")
+        )
         parts = [(np.flatnonzero(self._extra[low : high + 1]) + low) << 32]
         for (part, offset), (least, most) in zip(self._chunks, self._extents, strict=True):
             if least <= high and most >= low:

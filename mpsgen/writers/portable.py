@@ -15,7 +15,9 @@ _NO_ROW = Kind("always", "a", "always true: GLPK refuses a model without rows")
 
 def portable(model: Model, form: Format) -> Model:
     """The same columns and rows in the same places, with any new ones after them."""
-    ranged = np.flatnonzero(np.isfinite(model.row_lower) & np.isfinite(model.row_upper) & (model.row_lower != model.row_upper))
+    ranged = np.flatnonzero(
+        np.isfinite(model.row_lower) & np.isfinite(model.row_upper) & (model.row_lower != model.row_upper)
+    )
     if not form.algebraic:
         ranged = ranged[np.isnan(range_widths(model.row_lower[ranged], model.row_upper[ranged])[0])]
     if not (model.constant or len(ranged)) and len(model.cost) and len(model.row_lower):

@@ -77,8 +77,15 @@ class _Layout:
     def __init__(self, layout: str) -> None:
         self.pieces: list[tuple[bytes, str | None, str]] = []
         for literal, name, spec, conversion in Formatter().parse(layout):
-            if conversion or not re.fullmatch(r"([<>]\d{1,3})?", spec or "") or not literal.isascii() or "\0" in literal:
-                raise ValueError(f"layout {layout!r} must be ASCII, with fields like {{name}}, {{name:<8}} or {{name:>12}}")
+            if (
+                conversion
+                or not re.fullmatch(r"([<>]\d{1,3})?", spec or "")
+                or not literal.isascii()
+                or "\0" in literal
+            ):
+                raise ValueError(
+                    f"layout {layout!r} must be ASCII, with fields like {{name}}, {{name:<8}} or {{name:>12}}"
+                )
             self.pieces.append((literal.encode(), name, spec or ""))
 
     def _fields(self, block: Block) -> Iterator[tuple[bytes, Field | None, str]]:
@@ -155,7 +162,13 @@ def grouped(groups: Groups, head: str, item: str, tail: str = "", wrap: str = ""
 
 
 def _interleaved(
-    layouts: tuple[_Layout, ...], blocks: tuple[Block, ...], count: int, firsts: Ints, lasts: Ints, wrap: bytes, width: int
+    layouts: tuple[_Layout, ...],
+    blocks: tuple[Block, ...],
+    count: int,
+    firsts: Ints,
+    lasts: Ints,
+    wrap: bytes,
+    width: int,
 ) -> Bytes:
     """The items as rows, with the heads before `firsts` and the tails after `lasts` cut into rows as wide."""
     items = layouts[1].fill(blocks[1], count, len(wrap))
@@ -181,7 +194,7 @@ def _interleaved(
 
 
 def _cells(matrix: Bytes, cell: int) -> Strings:
-    if padding := -matrix.shape[1] % cell or not matrix.shape[1] and cell:
+    if padding := -matrix.shape[1] % cell or (not matrix.shape[1] and cell):
         matrix = np.concatenate([matrix, np.zeros((len(matrix), padding), np.uint8)], axis=1)
     return matrix.view(f"S{cell}")
 

@@ -47,14 +47,14 @@ class Sections:
         return ("-" if value < 0 else "+") + ("" if abs(value) == 1 else f" {self.number(abs(value))}")
 
     def numbers(self, values: Floats, spell: Callable[[float], str] | None = None) -> Field:
-        """Each distinct number is spelled once. Most are 1 or -1, and those need no sorting."""
-        picks = (values < 0).astype(np.intp)
-        other = np.flatnonzero(np.abs(values) != 1)
+        """Each distinct number is spelled once. Most are 0, 1 or -1, and those need no sorting."""
+        signs = np.sign(values)
+        picks, other = signs.astype(np.intp) + 1, np.flatnonzero(values != signs)
         distinct = values[other]
         if len(other):
             distinct, place = np.unique(distinct, return_inverse=True)
-            picks[other] = place + 2
-        return Field(Texts(np.array(list(map(spell or self.number, [1.0, -1.0, *distinct.tolist()])), "S")), picks)
+            picks[other] = place + 3
+        return Field(Texts(np.array(list(map(spell or self.number, [-1.0, 0.0, 1.0, *distinct.tolist()])), "S")), picks)
 
     def listed(self, key: str, names: Texts, chosen: Bools, **values: Floats) -> Records:
         places = np.flatnonzero(chosen)
@@ -98,7 +98,11 @@ class Sections:
                 column, row, value = ordered.take(first + start, first + end)
                 costs = np.flatnonzero(row < 0)
                 row[costs], value[costs] = len(model.row_lower), model.cost[column[costs]]
-                return {"column": Field(self.columns, column), "row": Field(self.rows, row), "value": self.numbers(value)}
+                return {
+                    "column": Field(self.columns, column),
+                    "row": Field(self.rows, row),
+                    "value": self.numbers(value),
+                }
 
             return Records(last - first, block)
 
@@ -127,7 +131,11 @@ class Sections:
 
         def block(start: int, end: int) -> Block:
             relation = Field(_RELATIONS, sense[start:end])
-            return {"row": Field(self.rows, np.arange(start, end)), "relation": relation, "rhs": self.numbers(side[start:end])}
+            return {
+                "row": Field(self.rows, np.arange(start, end)),
+                "relation": relation,
+                "rhs": self.numbers(side[start:end]),
+            }
 
         def items(start: int, end: int) -> Block:
             _, column, value = ordered.take(start, end)

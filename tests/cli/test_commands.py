@@ -56,22 +56,46 @@ def test_an_instances_name_cannot_leave_the_output_folder():
 )
 def test_exit_codes_and_messages(arguments, code, message):
     result = run(*arguments.split())
-    assert (result.returncode, message in result.stdout + result.stderr, "Traceback" in result.stderr) == (code, True, False)
+    assert (result.returncode, message in result.stdout + result.stderr, "Traceback" in result.stderr) == (
+        code,
+        True,
+        False,
+    )
 
 
 def test_json_shapes():
     plan = json.loads(run("solve", "dozen", "--json").stdout)
-    assert (plan["status"], plan["cost"], plan["lines"][0]["packs"]) == ("optimal", 30, [{"size": 12, "count": 3, "price": 10}])
+    assert (plan["status"], plan["cost"], plan["lines"][0]["packs"]) == (
+        "optimal",
+        30,
+        [{"size": 12, "count": 3, "price": 10}],
+    )
     rows = json.loads(run("compare", "--binary", "--json").stdout)
-    assert [(row["rows"], row["columns"], row["binaries"]) for row in rows] == [(12, 54, 18), (76, 122, 40), (12, 60, 24), (116, 202, 80)]
+    assert [(row["rows"], row["columns"], row["binaries"]) for row in rows] == [
+        (12, 54, 18),
+        (76, 122, 40),
+        (12, 60, 24),
+        (116, 202, 80),
+    ]
     assert json.loads(run("verify", "dozen", "--json").stdout)[0]["status"] == "pass"
     assert json.loads(run("curve", "dozen", "--json").stdout)[0]["envelope"] == [[0, 0], [36, 30]]
-    assert [solver["name"] for solver in json.loads(run("solvers", "--json").stdout)] == ["highs", "cplex", "gurobi", "cbc", "scip", "glpk"]
+    assert [solver["name"] for solver in json.loads(run("solvers", "--json").stdout)] == [
+        "highs",
+        "cplex",
+        "gurobi",
+        "cbc",
+        "scip",
+        "glpk",
+    ]
     assert "$defs" in json.loads(run("schema").stdout)
 
 
 def test_an_infeasible_instance_exits_1_with_its_reason():
-    write("p.yaml", "kind: purchase\nitems: [{name: nuts, need: 9}]\noffers: [{vendor: v, item: nuts, tariff: {price: 1, max_quantity: 5}}]")
+    write(
+        "p.yaml",
+        "kind: purchase\nitems: [{name: nuts, need: 9}]\n"
+        "offers: [{vendor: v, item: nuts, tariff: {price: 1, max_quantity: 5}}]",
+    )
     for name, words in (("emit", "shortfall of 4"), ("verify", "shortfall of 4"), ("solve", "short by")):
         result = run(name, "p.yaml")
         assert (result.returncode, words in result.stdout + result.stderr) == (1, True)
@@ -96,7 +120,9 @@ def test_every_public_name_is_there():
 def test_an_interrupted_emit_leaves_the_previous_file(sent):
     write("m.mps", "old")
     write("slow.j2", "{% for a in range(99999) %}{% for b in range(99999) %}{% endfor %}x{% endfor %}")
-    with subprocess.Popen(command("emit", "dozen", "-o", "m.mps", "--template", "slow.j2"), stderr=subprocess.PIPE) as process:
+    with subprocess.Popen(
+        command("emit", "dozen", "-o", "m.mps", "--template", "slow.j2"), stderr=subprocess.PIPE
+    ) as process:
         until(lambda: list(Path().glob(".m.mps.*")))
         process.send_signal(sent)
         assert process.stderr.read() == b"Interrupted.\n"

@@ -59,7 +59,10 @@ def test_a_program_takes_the_modifiers_like_the_packs_it_spells(binary):
 @pytest.mark.parametrize("form", FORMS[1:])
 def test_other_forms_refuse_a_program(form):
     with pytest.raises(mpsgen.InputError, match=r"offers\[0\].*program.*--form short"):
-        mpsgen.emit(single_offer({"program": {"variables": [{"name": "y"}], "rows": [{"terms": {"y": 1}, "x": 1}]}}, 3), form=form)
+        mpsgen.emit(
+            single_offer({"program": {"variables": [{"name": "y"}], "rows": [{"terms": {"y": 1}, "x": 1}]}}, 3),
+            form=form,
+        )
 
 
 @pytest.mark.parametrize(("segments", "binaries"), [(1, 0), (2, 1), (3, 2), (5, 3), (8, 3), (9, 4)])
@@ -73,5 +76,7 @@ def test_the_log_form_takes_any_number_of_segments(segments, binaries):
 @pytest.mark.parametrize(("more", "big_m"), [({}, 70), ({"max_quantity": 45}, 45), ({"installed": {"size": 20}}, 50)])
 def test_big_m_is_the_smallest_that_the_data_justifies(more, big_m):
     write("base.lp", "Minimize\n obj: x\nSubject To\n c: 2 x <= 140\nEnd\n")
-    overlay = mpsgen.Overlay(model="base.lp", costs=[{"column": "x", "tariff": {"packs": [{"size": 9, "price": 1}], "setup": 5, **more}}])
+    overlay = mpsgen.Overlay(
+        model="base.lp", costs=[{"column": "x", "tariff": {"packs": [{"size": 9, "price": 1}], "setup": 5, **more}}]
+    )
     assert f" - {big_m} use_x <=" in mpsgen.emit(overlay, "m.lp").path.read_text()

@@ -42,7 +42,10 @@ def test_a_form_on_a_link_gives_the_mixed_runs():
 def pack_lists(count, bounded):
     rng = random.Random(count)
     for _ in range(count):
-        packs = [{"size": size, "price": rng.randint(1, 30), "divisible": rng.random() < 0.3} for size in rng.sample(range(1, 8), 3)]
+        packs = [
+            {"size": size, "price": rng.randint(1, 30), "divisible": rng.random() < 0.3}
+            for size in rng.sample(range(1, 8), 3)
+        ]
         for pack in packs if bounded else ():
             pack["max"] = rng.randint(1, 3)
         yield sorted(packs, key=lambda pack: F(pack["price"], pack["size"]))
@@ -52,7 +55,12 @@ def envelope(tariff, xs, grid):
     """The least mean of two costs that averages to x. All breakpoints of the hull lie on the grid."""
     costs = {x: cost for x in grid if (cost := oracle.cost(tariff, x)) is not None}
     return [
-        min(costs[a] if a == b else costs[a] + (costs[b] - costs[a]) * (x - a) / F(b - a) for a in costs for b in costs if a <= x <= b)
+        min(
+            costs[a] if a == b else costs[a] + (costs[b] - costs[a]) * (x - a) / F(b - a)
+            for a in costs
+            for b in costs
+            if a <= x <= b
+        )
         for x in xs
     ]
 
@@ -104,7 +112,9 @@ def test_theorem_4_1(form, kind):
     for _ in range(4):
         tariff = oracle.random_tariff(rng, kind, modifiers=False) | {"exact": kind == "points"}
         xs = [F(n, 2) for n in range(0, 25, 3)]
-        assert values_along(tariff, 12, xs, relax=True, form=form) == [about(y) for y in envelope(tariff, xs, range(13))]
+        assert values_along(tariff, 12, xs, relax=True, form=form) == [
+            about(y) for y in envelope(tariff, xs, range(13))
+        ]
 
 
 @pytest.mark.parametrize("relax", [False, True])

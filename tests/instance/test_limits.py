@@ -19,9 +19,18 @@ def capped():
 
 
 def grid(side, demands, top=""):
-    steps = [((x, y), end) for x, y in itertools.product(range(side), repeat=2) for end in ((x + 1, y), (x, y + 1)) if max(end) < side]
+    steps = [
+        ((x, y), end)
+        for x, y in itertools.product(range(side), repeat=2)
+        for end in ((x + 1, y), (x, y + 1))
+        if max(end) < side
+    ]
     write("links.csv", "from,to,price\n" + "".join(f"{a[0]}/{a[1]},{b[0]}/{b[1]},1\n" for a, b in steps))
-    write("demands.csv", "from,to,amount\n" + "".join(f"{x}/{y},0/0,1\n" for x, y in itertools.islice((end for _, end in steps[::-1]), demands)))
+    write(
+        "demands.csv",
+        "from,to,amount\n"
+        + "".join(f"{x}/{y},0/0,1\n" for x, y in itertools.islice((end for _, end in steps[::-1]), demands)),
+    )
     return f"kind: network\nlinks: links.csv\ndemands: demands.csv\n{top}"
 
 
@@ -41,7 +50,10 @@ def gzip_bomb():
 
 
 def zip_bomb():
-    with zipfile.ZipFile("big.xlsx", "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive, archive.open("xl/sheet.xml", "w") as member:
+    with (
+        zipfile.ZipFile("big.xlsx", "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive,
+        archive.open("xl/sheet.xml", "w") as member,
+    ):
         for _ in range(17):
             member.write(b" " * 2**24)
     return TABLES + "big.xlsx"

@@ -71,7 +71,9 @@ def test_all_faults_come_at_once_up_to_twenty():
 def test_names_stay_text_and_numbers_exact():
     names = ["NO", "007", "1e3", "null", "2024-01-02", "1.50"]
     links = "".join(f"  - {{from: hub, to: {name}, tariff: {{price: 0.1}}}}\n" for name in names)
-    network = mpsgen.load(write("n.yaml", f"kind: network\nlinks:\n{links}demands: [{{from: NO, to: 007, amount: 1e3}}]"))
+    network = mpsgen.load(
+        write("n.yaml", f"kind: network\nlinks:\n{links}demands: [{{from: NO, to: 007, amount: 1e3}}]")
+    )
     assert [link.to for link in network.links] == names
     assert (network.demands[0].amount, network.links[0].tariff.price) == (1000, Decimal("0.1"))
 
@@ -79,7 +81,10 @@ def test_names_stay_text_and_numbers_exact():
 def test_every_spelling_gives_the_same_bytes():
     expected = mpsgen.emit(write("n.yaml", GOOD)).path.read_bytes()
     data = yaml.safe_load(GOOD)
-    named = GOOD.replace("{price: 2}", "fibre").replace("12", "12.00") + "tariffs: {fibre: {<<: {price: 9, setup: 0}, price: 2e0}}"
+    named = (
+        GOOD.replace("{price: 2}", "fibre").replace("12", "12.00")
+        + "tariffs: {fibre: {<<: {price: 9, setup: 0}, price: 2e0}}"
+    )
     spellings = [
         ("n.yaml", codecs.BOM_UTF8 + GOOD.replace("\n", "\r\n").encode()),
         *(("n.yaml", GOOD.encode(encoding)) for encoding in ("utf-16", "utf-16-be", "utf-32", "cp1252")),
@@ -94,7 +99,11 @@ def test_every_spelling_gives_the_same_bytes():
 
 def test_json_escapes_that_yaml_lacks():
     name = "a\U0001f600\x85\\ud83d/"
-    data = {"kind": "purchase", "items": [{"name": name, "need": 1}], "offers": [{"vendor": "v", "item": name, "tariff": {"price": 1}}]}
+    data = {
+        "kind": "purchase",
+        "items": [{"name": name, "need": 1}],
+        "offers": [{"vendor": "v", "item": name, "tariff": {"price": 1}}],
+    }
     for ascii_only in (True, False):
         assert mpsgen.load(write("p.json", json.dumps(data, ensure_ascii=ascii_only))).items[0].name == name
 
@@ -115,12 +124,32 @@ def damaged(content, rng):
     data = bytearray(content)
     for _ in range(rng.randint(1, 3)):
         at = rng.randrange(len(data) + 1)
-        junk = [b"", b"\0", b"\xff", b"\n", b'"', b"-", b"[", b"(", b")", b"<", b",", b";", b": ", b"*a", b"1e99", b"0", b" "]
+        junk = [
+            b"",
+            b"\0",
+            b"\xff",
+            b"\n",
+            b'"',
+            b"-",
+            b"[",
+            b"(",
+            b")",
+            b"<",
+            b",",
+            b";",
+            b": ",
+            b"*a",
+            b"1e99",
+            b"0",
+            b" ",
+        ]
         data[at : at + rng.choice([0, 1, 1, 4, 30, len(data)])] = rng.choice([*junk, data[at // 2 :][:12]])
     return data
 
 
-@pytest.mark.parametrize("name", ["meyer-1.yaml", "workshop.yaml", "vendor-bids.yaml", "plant.yaml", "plant.lp", "plant.mps"])
+@pytest.mark.parametrize(
+    "name", ["meyer-1.yaml", "workshop.yaml", "vendor-bids.yaml", "plant.yaml", "plant.lp", "plant.mps"]
+)
 def test_damaged_files_give_a_model_or_a_clean_error(name):
     folder, rng, outcomes = mpsgen.examples()["plant"].parent, random.Random(name), set()
     write("plant.lp", (folder / "plant.lp").read_text())

@@ -32,8 +32,8 @@ XML = """\
 <demandValue>2</demandValue><maxPathLength>1</maxPathLength></demand></demands></network>
 """
 NETWORKS = (
-    "abilene atlanta brain cost266 dfn-bwin dfn-gwin di-yuan france geant germany50 giul39 india35 janos-us-ca janos-us "
-    "newyork nobel-eu nobel-germany nobel-us norway pdh pioro40 polska sun ta1 ta2 zib54"
+    "abilene atlanta brain cost266 dfn-bwin dfn-gwin di-yuan france geant germany50 giul39 india35 janos-us-ca "
+    "janos-us newyork nobel-eu nobel-germany nobel-us norway pdh pioro40 polska sun ta1 ta2 zib54"
 )
 
 
@@ -94,7 +94,9 @@ def test_refusals(text, code, message):
 
 @pytest.mark.parametrize("text", [NATIVE, XML])
 def test_other_commands_print_the_import_command(text):
-    with pytest.raises(mpsgen.InputError, match=r"mpsgen import 'my net\.txt' --model U-U-M-N-C-A-N-N -o 'my net\.yaml'"):
+    with pytest.raises(
+        mpsgen.InputError, match=r"mpsgen import 'my net\.txt' --model U-U-M-N-C-A-N-N -o 'my net\.yaml'"
+    ):
         mpsgen.emit(write("my net.txt", text))
 
 
@@ -120,7 +122,10 @@ def test_all_26_import_and_emit(name):
 @pytest.mark.parametrize("name", ["abilene", "atlanta", "france", "pdh", "polska"])
 def test_xml_and_native_give_the_same_model(name):
     model = outside_data("sndlib", "models", "U-U-M-Y-C-A-N-N.txt")
-    files = [mpsgen.emit(imported(source, model)).path.read_bytes() for source in (native(name), outside_data("sndlib", "xml", f"{name}.xml"))]
+    files = [
+        mpsgen.emit(imported(source, model)).path.read_bytes()
+        for source in (native(name), outside_data("sndlib", "xml", f"{name}.xml"))
+    ]
     assert files[0] == files[1]
 
 

@@ -14,7 +14,9 @@ INLINE = """\
 kind: network
 links:
   - {from: Köln, to: '007', tariff: {packs: [{size: 1, price: 7.5, divisible: true}, {size: 12, price: 1234.5}]}}
-  - {from: '007', to: NO, tariff: {discount: all_units, tiers: [{from: 0, price: 3}, {from: 1000, price: 2.125}], setup: 4}}
+  - from: '007'
+    to: NO
+    tariff: {discount: all_units, tiers: [{from: 0, price: 3}, {from: 1000, price: 2.125}], setup: 4}
 demands:
   - {from: Köln, to: NO, amount: 1500}
   - {from: NO, to: '007', amount: 2.5}
@@ -53,7 +55,13 @@ def same_as_inline(network):
 @pytest.mark.parametrize("newline", ["\n", "\r\n", "\r"])
 @pytest.mark.parametrize(
     "links",
-    [LINKS, LINKS.replace(",", "\t"), "sep=|\n" + LINKS.replace(",", "|"), LINKS.replace("1234.5", '"$1,234.50"'), EUROPEAN],
+    [
+        LINKS,
+        LINKS.replace(",", "\t"),
+        "sep=|\n" + LINKS.replace(",", "|"),
+        LINKS.replace("1234.5", '"$1,234.50"'),
+        EUROPEAN,
+    ],
     ids=["clean", "tabs", "declared", "dollars", "european"],
 )
 def test_files_as_people_save_them(links, newline, encoding):
@@ -77,14 +85,20 @@ def book(**sheets):
 
 
 def cells(text):
-    return [[float(c) if c[:1].isdigit() and c != "007" else c or None for c in line.split(",")] for line in text.splitlines()]
+    return [
+        [float(c) if c[:1].isdigit() and c != "007" else c or None for c in line.split(",")]
+        for line in text.splitlines()
+    ]
 
 
 def test_a_workbook():
     assert same_as_inline(mpsgen.load(book(Links=[["Title"], [], *cells(LINKS)], Traffic=cells(DEMANDS))))
 
 
-@pytest.mark.parametrize(("value", "cause"), [("=1+1", "formula with no saved value"), (datetime.date(2026, 1, 2), "date"), ("#N/A", "error")])
+@pytest.mark.parametrize(
+    ("value", "cause"),
+    [("=1+1", "formula with no saved value"), (datetime.date(2026, 1, 2), "date"), ("#N/A", "error")],
+)
 def test_a_cell_with_no_usable_value_is_named(value, cause):
     with pytest.raises(mpsgen.InputError, match=f"book.xlsx#Traffic:2:3: cell C2: amount .*{cause}"):
         mpsgen.load(book(Links=cells(LINKS), Traffic=[["from", "to", "amount"], ["Köln", "NO", value]]))
@@ -110,7 +124,10 @@ def test_numbers_are_settled_by_the_file_or_the_setting(rows, setting, amount):
 @pytest.mark.parametrize(
     ("rows", "message"),
     [
-        ('from,to,amount\nKöln,NO,"1,234"', r'demands.csv:2:3: cell C2: amount "1,234" is ambiguous.*tables: \{decimal: point\}'),
+        (
+            'from,to,amount\nKöln,NO,"1,234"',
+            r'demands.csv:2:3: cell C2: amount "1,234" is ambiguous.*tables: \{decimal: point\}',
+        ),
         ("from;to;amount\nKöln;NO;1.234", "ambiguous"),
         ("from,to,amount\nKöln,NO,1,234", "demands.csv:2:4: .*4 cells but the header has 3"),
         ("from,to,amount\nKöln,NO,12%", '"12%" is not a number'),

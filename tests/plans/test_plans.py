@@ -24,7 +24,9 @@ def solved_elsewhere(solver, instance, format="mps", **options):
     """The model file, and the solver's own solution file."""
     need(solver)
     path = mpsgen.emit(instance, f"m.{FORMATS[format]}", format=format, **options).path
-    subprocess.run(process._command(registry.SOLVERS[solver], Request(str(path), format)), check=True, capture_output=True)
+    subprocess.run(
+        process._command(registry.SOLVERS[solver], Request(str(path), format)), check=True, capture_output=True
+    )
     return path, Path(SOLUTION_FILE)
 
 
@@ -39,7 +41,10 @@ def test_every_solvers_file_becomes_the_same_plan(solver, format):
 
 @pytest.mark.parametrize("solver", ["cbc", "glpk"])
 def test_printed_precision_is_allowed_for(solver):
-    offers = [{"vendor": v, "item": "i", "tariff": {"price": p, "max_quantity": 165600, "setup": 1}} for v, p in (("a", 1), ("b", 2))]
+    offers = [
+        {"vendor": v, "item": "i", "tariff": {"price": p, "max_quantity": 165600, "setup": 1}}
+        for v, p in (("a", 1), ("b", 2))
+    ]
     purchase = mpsgen.Purchase(items=[{"name": "i", "need": "289056.789123"}], offers=offers)
     model, solution = solved_elsewhere(solver, purchase, "free-mps")
     if solver == "glpk":
@@ -75,19 +80,31 @@ def test_a_file_that_says_infeasible_is_no_plan(solver):
 
 
 def two_links(size):
-    links = [{"from": "A", "to": "B", "name": name, "tariff": {"packs": [{"size": size, "price": 500}]}} for name in "uv"]
+    links = [
+        {"from": "A", "to": "B", "name": name, "tariff": {"packs": [{"size": size, "price": 500}]}} for name in "uv"
+    ]
     return mpsgen.Network(links=links, demands=[{"from": "A", "to": "B", "amount": size}])
 
 
 def by_hand(network, cost, **values):
     lines = "".join(f"{name} {value!r}\n" for name, value in values.items())
-    return mpsgen.plan(network, mpsgen.emit(network, "m.lp").path, write("a.sol", f"objective value: {cost!r}\n{lines}"))
+    return mpsgen.plan(
+        network, mpsgen.emit(network, "m.lp").path, write("a.sol", f"objective value: {cost!r}\n{lines}")
+    )
 
 
 @pytest.mark.parametrize("size", [12, 10**6])
 def test_flow_on_a_link_bought_a_millionth_of_a_time_is_caught(size):
-    with pytest.raises(mpsgen.CheckError, match=r'"v" carries .*integrality tolerance: v: number of whole packs of \d+ is 1e-06'):
-        by_hand(two_links(size), 500.0005, **{f"buy_u_{size}": 1, f"buy_v_{size}": 1e-6}, flow_A_u=size * 0.999999, flow_A_v=size / 1e6)
+    with pytest.raises(
+        mpsgen.CheckError, match=r'"v" carries .*integrality tolerance: v: number of whole packs of \d+ is 1e-06'
+    ):
+        by_hand(
+            two_links(size),
+            500.0005,
+            **{f"buy_u_{size}": 1, f"buy_v_{size}": 1e-6},
+            flow_A_u=size * 0.999999,
+            flow_A_v=size / 1e6,
+        )
 
 
 def test_harmless_noise_passes_and_needless_packs_are_dropped():
@@ -116,30 +133,48 @@ def test_cycles_in_a_flow_are_left_out_of_the_routes():
 
 
 def test_an_infeasible_network_names_the_demand_and_the_cut():
-    links = [{"from": a, "to": b, "tariff": {"price": 1, "max_quantity": most}} for a, b, most in (("A", "B", 3), ("A", "C", 4), ("B", "C", 99), ("C", "D", 2))]
-    plan = mpsgen.solve(mpsgen.Network(links=links, demands=[{"from": "A", "to": "B", "amount": 10}, {"from": "C", "to": "D", "amount": 2}]))
+    links = [
+        {"from": a, "to": b, "tariff": {"price": 1, "max_quantity": most}}
+        for a, b, most in (("A", "B", 3), ("A", "C", 4), ("B", "C", 99), ("C", "D", 2))
+    ]
+    plan = mpsgen.solve(
+        mpsgen.Network(
+            links=links, demands=[{"from": "A", "to": "B", "amount": 10}, {"from": "C", "to": "D", "amount": 2}]
+        )
+    )
     assert (plan.status, [(each.name, each.short) for each in plan.shortfalls]) == ("infeasible", [("A-B", 3)])
     assert [limit.split('"')[1] for limit in plan.limits] == ["A-B", "A-C"]
 
 
-@pytest.mark.parametrize(("more", "short", "limit"), [({"max_vendors": 1}, 4, "max_vendors is 1"), ({"items": [{"name": "i", "need": 12}]}, 1, "at most 5")])
+@pytest.mark.parametrize(
+    ("more", "short", "limit"),
+    [({"max_vendors": 1}, 4, "max_vendors is 1"), ({"items": [{"name": "i", "need": 12}]}, 1, "at most 5")],
+)
 def test_an_infeasible_purchase_names_the_need_and_the_limit(more, short, limit):
-    offers = [{"vendor": v, "item": "i", "tariff": {"price": 1, "max_quantity": most}} for v, most in (("a", 6), ("b", 5))]
+    offers = [
+        {"vendor": v, "item": "i", "tariff": {"price": 1, "max_quantity": most}} for v, most in (("a", 6), ("b", 5))
+    ]
     plan = mpsgen.solve(mpsgen.Purchase(**{"items": [{"name": "i", "need": 10}], "offers": offers} | more))
     assert (plan.shortfalls[0].short, limit in plan.limits[-1]) == (short, True)
 
 
-@pytest.mark.parametrize(("rows", "limit"), [("", 'column "x" gives 5'), (" d: x <= 1\n", "of the base model misses by 7")])
+@pytest.mark.parametrize(
+    ("rows", "limit"), [("", 'column "x" gives 5'), (" d: x <= 1\n", "of the base model misses by 7")]
+)
 def test_an_infeasible_overlay_blames_the_tariff_or_the_base_model(rows, limit):
     write("b.lp", f"Minimize\n x\nSubject To\n c: x >= 8\n{rows}End\n")
-    plan = mpsgen.solve(mpsgen.Overlay(model="b.lp", costs=[{"column": "x", "tariff": {"price": 1, "max_quantity": 5}}]))
+    plan = mpsgen.solve(
+        mpsgen.Overlay(model="b.lp", costs=[{"column": "x", "tariff": {"price": 1, "max_quantity": 5}}])
+    )
     assert (plan.status, limit in plan.limits[0]) == ("infeasible", True)
 
 
 def test_an_unbounded_overlay_is_not_called_infeasible():
     write("b.lp", "Maximize\n 3 x\nSubject To\n c: x >= 8\nEnd\n")
     with pytest.raises(mpsgen.CheckError, match="unbounded"):
-        mpsgen.solve(mpsgen.Overlay(model="b.lp", costs=[{"column": "x", "tariff": {"packs": [{"size": 2, "price": 1}]}}]))
+        mpsgen.solve(
+            mpsgen.Overlay(model="b.lp", costs=[{"column": "x", "tariff": {"packs": [{"size": 2, "price": 1}]}}])
+        )
 
 
 class Page(HTMLParser):
@@ -159,7 +194,9 @@ class Page(HTMLParser):
 def test_a_report_is_self_contained_and_names_stay_text(name, old):
     hostile = '"><script>alert(1)</script>'
     write("plant.lp", mpsgen.examples()["plant"].with_suffix(".lp").read_text())
-    plan = mpsgen.solve(write("i.yaml", re.sub(old, f"'{hostile}'", mpsgen.examples()[name].read_text())), report="r.html")
+    plan = mpsgen.solve(
+        write("i.yaml", re.sub(old, f"'{hostile}'", mpsgen.examples()[name].read_text())), report="r.html"
+    )
     page = Page(Path("r.html").read_text())
     assert not {"script", "src", "href", "link"} & set(page.tags)
     assert hostile in page.text
@@ -170,9 +207,20 @@ def test_a_report_is_self_contained_and_names_stay_text(name, old):
 def test_a_browser_draws_the_report():
     browser = shutil.which("chromium") or pytest.skip("chromium is not on PATH")
     mpsgen.solve("meyer-2", report="r.html")
-    flags = "--headless --disable-gpu --no-first-run --disable-background-networking --disable-component-update --disable-sync"
-    command = [browser, *flags.split(), *["--no-sandbox"] * (os.geteuid() == 0), f"--user-data-dir={Path('profile').absolute()}"]
-    subprocess.run([*command, "--window-size=1100,800", "--screenshot=r.png", Path("r.html").absolute().as_uri()], capture_output=True, timeout=90, check=True)
+    flags = "--headless --disable-gpu --no-first-run --disable-background-networking"
+    flags += " --disable-component-update --disable-sync"
+    command = [
+        browser,
+        *flags.split(),
+        *["--no-sandbox"] * (os.geteuid() == 0),
+        f"--user-data-dir={Path('profile').absolute()}",
+    ]
+    subprocess.run(
+        [*command, "--window-size=1100,800", "--screenshot=r.png", Path("r.html").absolute().as_uri()],
+        capture_output=True,
+        timeout=90,
+        check=True,
+    )
     from matplotlib.image import imread
 
     pixels = np.rint(imread("r.png")[..., :3] * 255)

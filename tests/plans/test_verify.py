@@ -21,7 +21,11 @@ def failures(result):
 def test_the_three_checks_run_on_three_forms():
     result = mpsgen.verify("meyer-1")
     assert (result.status, result.optimum) == ("pass", about(52129.87))
-    assert [check.subject for check in result.checks if check.check == "plan"][:3] == ["short, highs", "short-binary, highs", "long, highs"]
+    assert [check.subject for check in result.checks if check.check == "plan"][:3] == [
+        "short, highs",
+        "short-binary, highs",
+        "long, highs",
+    ]
     assert sum(check.check == "read-back" for check in result.checks) == 9
     assert {"optimum", "assumption"} < {check.check for check in result.checks}
 
@@ -29,7 +33,12 @@ def test_the_three_checks_run_on_three_forms():
 @pytest.mark.parametrize(
     ("format", "old", "new", "message"),
     [
-        ("mps", r"7028\.77", "7028.78", r"cost of column b_AB_12 \(A-B: number of whole packs of 12\) is 7028.78 .* 7028.77"),
+        (
+            "mps",
+            r"7028\.77",
+            "7028.78",
+            r"cost of column b_AB_12 \(A-B: number of whole packs of 12\) is 7028.78 .* 7028.77",
+        ),
         ("lp", r"42512\.54", "42512.53", "cost of column buy_C_D_60"),
         ("free-mps", "cover_A_B 12", "cover_A_B 13", "coefficient of column buy_A_B_12 .* in row cover_A_B .* is 13"),
         ("free-mps", r" path_A_B_1 cover_A_B -1\n", "", "coefficient of column path_A_B_1 .* is 0 in the file"),
@@ -64,7 +73,9 @@ def test_a_changed_instance_is_noticed_and_the_entry_named():
     assert re.search("(?s)fingerprints differ.*a_AB_1 .* should be 789.76", failures(mpsgen.verify(changed, file=path)))
 
 
-@pytest.mark.parametrize(("limit", "message"), [(45, "without it|short: |long, highs: "), (5, "too low|long, highs: infeasible")])
+@pytest.mark.parametrize(
+    ("limit", "message"), [(45, "without it|short: |long, highs: "), (5, "too low|long, highs: infeasible")]
+)
 def test_a_too_low_assumption_fails(limit, message):
     network = mpsgen.load("meyer-2").model_copy(update={"assume_load_at_most": Decimal(limit)})
     assert re.search(message, failures(mpsgen.verify(network)))
@@ -82,7 +93,9 @@ def test_a_form_with_a_wrong_price_is_caught_by_the_audit(factor, message, monke
 
     def wrong(curve):
         block = right(curve)
-        return dataclasses.replace(block, columns=[column._replace(cost=column.cost * factor) for column in block.columns])
+        return dataclasses.replace(
+            block, columns=[column._replace(cost=column.cost * factor) for column in block.columns]
+        )
 
     monkeypatch.setitem(forms.CURVE_FORMS, "long", wrong)
     assert message in failures(mpsgen.verify("workshop", forms=["long"]))
@@ -97,7 +110,10 @@ def test_sos_is_solved_by_another_solver_or_said_to_be_unchecked(monkeypatch):
     assert "sos2, scip" in [check.subject for check in mpsgen.verify("dozen", forms=["sos2"]).checks]
     monkeypatch.setattr(registry, "is_installed", lambda solver: solver.name == "highs")
     result = mpsgen.verify("dozen", forms=["sos2"])
-    assert (result.status, [check.detail[:11] for check in result.checks if check.status != "pass"]) == ("undecided", ["not checked"])
+    assert (result.status, [check.detail[:11] for check in result.checks if check.status != "pass"]) == (
+        "undecided",
+        ["not checked"],
+    )
 
 
 @pytest.mark.parametrize(
@@ -114,9 +130,15 @@ def test_sos_is_solved_by_another_solver_or_said_to_be_unchecked(monkeypatch):
     ],
 )
 def test_the_audit_checks_every_rule_of_routing(more, routes, message):
-    links = [{"name": "".join(sorted(ends)), "from": ends[0], "to": ends[1], "tariff": {"price": 1}} for ends in ("AB", "BC", "AC", "AD", "CD")]
+    links = [
+        {"name": "".join(sorted(ends)), "from": ends[0], "to": ends[1], "tariff": {"price": 1}}
+        for ends in ("AB", "BC", "AC", "AD", "CD")
+    ]
     links[4]["direction"], links[2]["tariff"]["max_quantity"] = "directed", 1
     network = mpsgen.Network(links=links, demands=[{"from": "A", "to": "C", "amount": 2} | more])
-    taken = [Route("A-C", F(n), tuple(way), tuple("".join(sorted(way[i : i + 2])) for i in range(len(way) - 1))) for n, way in routes]
+    taken = [
+        Route("A-C", F(n), tuple(way), tuple("".join(sorted(way[i : i + 2])) for i in range(len(way) - 1)))
+        for n, way in routes
+    ]
     with pytest.raises(mpsgen.CheckError, match=message):
         audit_network(network, taken, Precision())

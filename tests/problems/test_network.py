@@ -53,14 +53,18 @@ def link(start, end, **more):
 def test_loops_cannot_pad_a_load_to_fit_an_exact_tariff():
     tariff = {"packs": [{"size": 1, "price": 5}, {"size": 3, "price": 1}], "exact": True}
     demands = [{"from": "A", "to": "D", "amount": 1}, {"from": "A", "to": "B", "amount": 4}]
-    network = mpsgen.Network(links=[link("A", "B"), link("B", "C", tariff=tariff), link("C", "D")], demands=demands, routing="flow")
+    network = mpsgen.Network(
+        links=[link("A", "B"), link("B", "C", tariff=tariff), link("C", "D")], demands=demands, routing="flow"
+    )
     with pytest.warns(mpsgen.MpsgenWarning, match="paths are used instead"):
         assert emitted_optimum(network) == about(5 + 5 + 1)
 
 
 def test_a_path_of_nodes_may_take_any_parallel_link():
     links = [link("A", "B", tariff={"price": 4}), link("A", "B", tariff={"price": 3}), link("A", "C"), link("C", "B")]
-    plan = mpsgen.solve(mpsgen.Network(links=links, demands=[{"from": "A", "to": "B", "amount": 2, "paths": [["A", "B"]]}]))
+    plan = mpsgen.solve(
+        mpsgen.Network(links=links, demands=[{"from": "A", "to": "B", "amount": 2, "paths": [["A", "B"]]}])
+    )
     assert (plan.cost, [route.links for route in plan.routes]) == (6, [("A-B#2",)])
 
 

@@ -25,7 +25,9 @@ def overlay(path, **costs):
 @pytest.mark.parametrize("format", FORMATS)
 @pytest.mark.parametrize(("name", "published"), [("bk4x3", 350), ("gr4x6", 202.35), ("bal8x12", 471.55)])
 def test_classic_models_keep_their_optima(name, published, format):
-    assert mpsgen.verify(overlay(outside_data("mps", f"{name}.mps")), forms=["short"], format=format).optimum == about(published)
+    assert mpsgen.verify(overlay(outside_data("mps", f"{name}.mps")), forms=["short"], format=format).optimum == about(
+        published
+    )
 
 
 def best_profit(constant):
@@ -76,18 +78,42 @@ def random_base(rng):
     """A model with every kind of bound and row, written by HiGHS or with exact ranges by hand."""
     inf = math.inf
     number = lambda: rng.choice([1, -1, 0.1, 1 / 3, 2.5e-5, 123456.789, rng.uniform(-9, 9)])  # noqa: E731
-    bounds = [(0, inf), (0, 1), (-inf, inf), (-inf, -2), (-inf, 0), (3, inf), (-4, inf), (-7, -1), (2, 2), (0, 0), (1, 9)]
-    columns = {f"x{j}": (rng.choice([0, number()]), *rng.choice(bounds), rng.random() < 0.4) for j in range(rng.randint(1, 9))}
-    rows = {f"r{i}": (rng.choice("LGE"), rng.choice([0, number()]), rng.choice([0, 0, number()])) for i in range(rng.randint(0, 7))}
+    bounds = [
+        (0, inf),
+        (0, 1),
+        (-inf, inf),
+        (-inf, -2),
+        (-inf, 0),
+        (3, inf),
+        (-4, inf),
+        (-7, -1),
+        (2, 2),
+        (0, 0),
+        (1, 9),
+    ]
+    columns = {
+        f"x{j}": (rng.choice([0, number()]), *rng.choice(bounds), rng.random() < 0.4) for j in range(rng.randint(1, 9))
+    }
+    rows = {
+        f"r{i}": (rng.choice("LGE"), rng.choice([0, number()]), rng.choice([0, 0, number()]))
+        for i in range(rng.randint(0, 7))
+    }
     lines = ["NAME t", *rng.choice([[], ["OBJSENSE", " MAX"]]), "ROWS", " N obj"]
     lines += [*(f" {kind} {name}" for name, (kind, _, _) in rows.items()), "COLUMNS"]
     for name, (cost, _, _, integer) in columns.items():
         entries = [f" {name} obj {cost!r}", *(f" {name} {row} {number()!r}" for row in rows if rng.random() < 0.35)]
         lines += [" M 'MARKER' 'INTORG'", *entries, " M 'MARKER' 'INTEND'"] if integer else entries
-    lines += ["RHS", f" s obj {rng.choice([0, number()])!r}", *(f" s {name} {side!r}" for name, (_, side, _) in rows.items())]
+    lines += [
+        "RHS",
+        f" s obj {rng.choice([0, number()])!r}",
+        *(f" s {name} {side!r}" for name, (_, side, _) in rows.items()),
+    ]
     lines += ["RANGES", *(f" s {name} {width!r}" for name, (_, _, width) in rows.items() if width), "BOUNDS"]
     for name, (_, lower, upper, _) in columns.items():
-        lines += [f" MI s {name}" if lower == -inf else f" LO s {name} {lower}", f" PL s {name}" if upper == inf else f" UP s {name} {upper}"]
+        lines += [
+            f" MI s {name}" if lower == -inf else f" LO s {name} {lower}",
+            f" PL s {name}" if upper == inf else f" UP s {name} {upper}",
+        ]
     return write("base.mps", "\n".join([*lines, "ENDATA", ""]))
 
 
@@ -104,7 +130,12 @@ def contents(path):
             found["constant",] = lp.col_cost_[j]
             continue
         kind = int(lp.integrality_[j]) if lp.integrality_ else 0
-        found |= {(name, "cost"): sign * lp.col_cost_[j], (name, "lower"): lp.col_lower_[j], (name, "upper"): lp.col_upper_[j], (name, "kind"): kind}
+        found |= {
+            (name, "cost"): sign * lp.col_cost_[j],
+            (name, "lower"): lp.col_lower_[j],
+            (name, "upper"): lp.col_upper_[j],
+            (name, "kind"): kind,
+        }
         for k in range(matrix.start_[j], matrix.start_[j + 1]):
             found[name, rows[matrix.index_[k]][rows[matrix.index_[k]].rfind("r") :]] = matrix.value_[k]
     return {key: value for key, value in found.items() if key[0][0] in "rxc"}
@@ -117,7 +148,9 @@ def test_random_models_survive_entry_for_entry(format):
         base = random_base(rng)
         path = mpsgen.emit(overlay(base), f"out.{FORMATS[format]}", format=format).path
         expected = contents(base)
-        assert contents(path) == (pytest.approx(expected, rel=1e-7, abs=1e-5) if format == "mps" else expected), base.read_text()
+        assert contents(path) == (pytest.approx(expected, rel=1e-7, abs=1e-5) if format == "mps" else expected), (
+            base.read_text()
+        )
         assert contents(mpsgen.emit(overlay(path), "again.lp").path) == contents(path)
 
 
@@ -153,7 +186,14 @@ def test_a_dropped_tiny_coefficient_is_reported():
 
 
 def test_gzipped_fixed_mps_with_spaces_in_names_keeps_its_integers():
-    lines = ["NAME", "ROWS", " N  obj", " L  my row", "COLUMNS", "    my col    obj               -1.0   my row             2.0"]
+    lines = [
+        "NAME",
+        "ROWS",
+        " N  obj",
+        " L  my row",
+        "COLUMNS",
+        "    my col    obj               -1.0   my row             2.0",
+    ]
     lines += ["RHS", "    rhs       my row             7.0", "BOUNDS", " UI bnd       my col             9.0", "ENDATA"]
     Path("b.mps.gz").write_bytes(gzip.compress("\r\n".join(lines).encode()))
     assert mpsgen.solve(overlay("b.mps.gz")).columns == {"my col": 3}

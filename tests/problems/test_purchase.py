@@ -32,7 +32,9 @@ def enumerated(data):
     totals = []
     for count in range(data["max_vendors"] + 1):
         for used in itertools.combinations(setups, count):
-            items = [cheapest(item, [o for o in data["offers"] if o["item"] == item["name"]], used) for item in data["items"]]
+            items = [
+                cheapest(item, [o for o in data["offers"] if o["item"] == item["name"]], used) for item in data["items"]
+            ]
             totals += [] if None in items else [sum(items) + sum(setups[vendor] for vendor in used)]
     return min(totals, default=None)
 
@@ -53,12 +55,21 @@ def cheapest(item, offers, used):
 def test_purchases_match_enumeration(form):
     rng = random.Random(form)
     for round_ in range(15):
-        offers = [{"vendor": v, "item": i, "tariff": oracle.random_tariff(rng, rng.choice(oracle.KINDS))} for v in "abc" for i in "xy"]
+        offers = [
+            {"vendor": v, "item": i, "tariff": oracle.random_tariff(rng, rng.choice(oracle.KINDS))}
+            for v in "abc"
+            for i in "xy"
+        ]
         for offer in offers:
             offer["tariff"].get("points", [[0, 0]])[0][1] = 0
         data = {"items": [{"name": name, "need": rng.randint(1, 14)} for name in "xy"], "offers": offers}
-        data |= {"vendors": [{"name": name, "setup": rng.randint(0, 6)} for name in "abc"], "max_vendors": rng.randint(1, 3)}
-        assert emitted_optimum(mpsgen.Purchase(**data), rng.choice(list(FORMATS)), form=form) == about(enumerated(data)), data
+        data |= {
+            "vendors": [{"name": name, "setup": rng.randint(0, 6)} for name in "abc"],
+            "max_vendors": rng.randint(1, 3),
+        }
+        assert emitted_optimum(mpsgen.Purchase(**data), rng.choice(list(FORMATS)), form=form) == about(
+            enumerated(data)
+        ), data
         if round_ < 3:
             assert mpsgen.solve(mpsgen.Purchase(**data), form=form).cost == enumerated(data), data
 

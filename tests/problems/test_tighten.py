@@ -17,7 +17,9 @@ from tests.support import about, emitted_optimum, optimum
 
 def random_case(rng, direction, splits):
     directions = ("undirected", "directed", "duplex") if direction == "mixed" else (direction,)
-    data = networks.random_network(rng, (*oracle.KINDS, "packs", "whole_packs", "whole_packs"), True, splits, directions)
+    data = networks.random_network(
+        rng, (*oracle.KINDS, "packs", "whole_packs", "whole_packs"), True, splits, directions
+    )
     for link in data["links"]:
         link["tariff"] |= {"setup": 3} if rng.random() < 0.5 else {}
         link["tariff"]["exact"] = rng.random() < 0.05
@@ -45,23 +47,31 @@ def test_no_recipe_at_all_removes_an_optimum(direction):
         deriver = Deriver(network, plain.layout, plain.core)
         recipes = {
             Recipe(kind, rng.randrange(3 if kind == "link" else 16), rng.randrange(top), F(rng.randint(1, 16), 2))
-            for kind, top in {"cut": 3, "open": 3, "tri": 16, "rest": 15, "link": 15}.items()
+            for kind, top in {"cut": 3, "open": 3, "tri": 16, "link": 15}.items()
             for _ in range(40)
         }
         usable = sorted(recipe for recipe in recipes if _in_floats(deriver.derive(recipe)))
         kinds |= {recipe.kind for recipe in usable}
         with Path("all.lp").open("wb") as stream:
-            Document.of(build(network, Options(tighten=True), cuts=tuple(map(str, usable))), FORMATS["lp"]).write(stream)
+            Document.of(build(network, Options(tighten=True), cuts=tuple(map(str, usable))), FORMATS["lp"]).write(
+                stream
+            )
         assert optimum("all.lp") == about(emitted_optimum(network)), data
-    assert kinds == {"cut", "open", "tri", "rest", "link"}
+    assert kinds == {"cut", "open", "tri", "link"}
 
 
 def test_the_rounding_is_exact():
     packs = [{"size": "0.1", "price": 1}, {"size": "0.25", "price": 2}, {"size": "0.01", "price": 1, "divisible": True}]
-    network = mpsgen.Network(links=[{"from": "A", "to": "B", "tariff": {"packs": packs}}], demands=[{"from": "A", "to": "B", "amount": "0.3"}])
+    network = mpsgen.Network(
+        links=[{"from": "A", "to": "B", "tariff": {"packs": packs}}],
+        demands=[{"from": "A", "to": "B", "amount": "0.3"}],
+    )
     built = build(network, Options())
     deriver = Deriver(network, built.layout, built.core)
-    for size, coefficients, side in (("0.1", ["0.01", "0.1", "0.25"], "0.3"), ("0.25", ["0.01", "0.05", "0.05"], "0.1")):
+    for size, coefficients, side in (
+        ("0.1", ["0.01", "0.1", "0.25"], "0.3"),
+        ("0.25", ["0.01", "0.05", "0.05"], "0.1"),
+    ):
         row = deriver.derive(Recipe("cut", 1, BOTH, F(size)))
         assert (sorted(row.terms.values()), row.side) == ([F(text) for text in coefficients], F(side))
 

@@ -18,13 +18,21 @@ from tests.support import FORMATS, FORMS, ROOT, SOLVERS, about, command, highs_o
 EVERY_TARIFF = mpsgen.Purchase(
     items=[{"name": f"i{n}", "need": 7} for n in range(14)],
     offers=[
-        {"vendor": f"v{side}", "item": f"i{n}", "tariff": oracle.random_tariff(random.Random(n), kind) if side else {"price": 30}}
+        {
+            "vendor": f"v{side}",
+            "item": f"i{n}",
+            "tariff": oracle.random_tariff(random.Random(n), kind) if side else {"price": 30},
+        }
         for n, kind in enumerate(oracle.KINDS * 2)
         for side in (0, 1)
     ],
 )
 EXPECTED = sum(
-    min(30 * (7 - x) + cost for x in range(8) if (cost := oracle.cost(oracle.random_tariff(random.Random(n), kind), x)) is not None)
+    min(
+        30 * (7 - x) + cost
+        for x in range(8)
+        if (cost := oracle.cost(oracle.random_tariff(random.Random(n), kind), x)) is not None
+    )
     for n, kind in enumerate(oracle.KINDS * 2)
 )
 
@@ -52,13 +60,23 @@ def test_the_compatibility_table(solver, form):
 @pytest.mark.parametrize("solver", SOLVERS)
 def test_programs_and_odd_bounds_are_read_alike(solver):
     need(solver)
-    k3 = mpsgen.load(write("k.yaml", mpsgen.examples()["appendix-b"].read_text() + "kind: purchase\nitems: [{name: i, need: 5}]\noffers: [{vendor: v, item: i, tariff: k3}]"))
+    k3 = mpsgen.load(
+        write(
+            "k.yaml",
+            mpsgen.examples()["appendix-b"].read_text()
+            + "kind: purchase\nitems: [{name: i, need: 5}]\noffers: [{vendor: v, item: i, tariff: k3}]",
+        )
+    )
     assert mpsgen.solve(k3, solver=solver).cost == 3
     rng, solved = random.Random(2), 0
     while solved < 6:
         highs = highs_on(random_base(rng))
         highs.run()
-        if highs.getModelStatus().name == "kOptimal" and highs.getNumNz() > 3 and max(map(abs, highs.getSolution().col_value)) < 1e3:
+        if (
+            highs.getModelStatus().name == "kOptimal"
+            and highs.getNumNz() > 3
+            and max(map(abs, highs.getSolution().col_value)) < 1e3
+        ):
             format = list(FORMATS)[(solved := solved + 1) % 3]
             path = mpsgen.emit(mpsgen.Overlay(model="base.mps"), f"m.{FORMATS[format]}", format=format).path
             expected = int(highs.getLp().sense_) * highs.getObjectiveValue()
@@ -71,7 +89,12 @@ def test_plain_lps_infeasible_models_and_refused_files(solver):
     assert mpsgen.solve(single_offer({"price": 2}, 3), solver=solver).cost == 6
     for tariff in ({"packs": [{"size": 4, "price": 1}, {"size": 6, "price": 1}]}, {"price": 1, "min_quantity": 10}):
         assert mpsgen.solve(single_offer(tariff | {"exact": True}, 9), solver=solver).status == "infeasible"
-    assert outcome(solver, write("lp.lp", "Minimize\n o: x\nSubject To\n a: x + y <= 1\n b: x + y >= 2\nEnd\n"), "lp").status == "infeasible"
+    assert (
+        outcome(
+            solver, write("lp.lp", "Minimize\n o: x\nSubject To\n a: x + y <= 1\n b: x + y >= 2\nEnd\n"), "lp"
+        ).status
+        == "infeasible"
+    )
     with pytest.raises(mpsgen.SolverError, match=solver):
         outcome(solver, write("bad.mps", "NAME x\nROWS\n Q what\n is this\nCOLUMNS\nENDATA\n"), "mps")
 
@@ -84,13 +107,23 @@ def test_presolve_leaves_our_ordered_sets_whole(solver):
         data["demands"] = [{"from": "A", "to": end, "amount": rng.randint(1, 4)} for end in "BC"]
         path = mpsgen.emit(mpsgen.Network(**data, routing="paths"), form="sos2").path
         found = outcome(solver, path, "mps", time_limit=20)
-        assert (found.status, found.solution.objective) == ("optimal", about(networks.optimum_with_free_splitting(data)))
+        assert (found.status, found.solution.objective) == (
+            "optimal",
+            about(networks.optimum_with_free_splitting(data)),
+        )
 
 
 def hard_network(nodes=11):
     rng = random.Random(1)
     pairs = [(f"N{a}", f"N{b}") for a in range(nodes) for b in range(a)]
-    links = [{"from": a, "to": b, "tariff": {"packs": [{"size": 155, "price": (p := rng.randint(90, 200))}, {"size": 622, "price": 3 * p}]}} for a, b in pairs]
+    links = [
+        {
+            "from": a,
+            "to": b,
+            "tariff": {"packs": [{"size": 155, "price": (p := rng.randint(90, 200))}, {"size": 622, "price": 3 * p}]},
+        }
+        for a, b in pairs
+    ]
     return mpsgen.Network(links=links, demands=[{"from": a, "to": b, "amount": rng.randint(5, 90)} for a, b in pairs])
 
 
@@ -156,7 +189,11 @@ def until(condition):
 @pytest.mark.parametrize("sent", [signal.SIGINT, signal.SIGTERM, signal.SIGKILL])
 def test_no_process_outlives_the_command(sent, monkeypatch):
     record = Path("pid").absolute()
-    on_path("glpsol", f"#!/bin/sh\nsleep 100 &\nsleep 0.3\necho $! > {record}.new\nmv {record}.new {record}\nwait", monkeypatch)
+    on_path(
+        "glpsol",
+        f"#!/bin/sh\nsleep 100 &\nsleep 0.3\necho $! > {record}.new\nmv {record}.new {record}\nwait",
+        monkeypatch,
+    )
     monkeypatch.setenv("TMPDIR", str(Path.cwd()))
     with subprocess.Popen(command("solve", "dozen", "--solver", "glpk"), stderr=subprocess.PIPE, text=True) as parent:
         until(record.exists)
@@ -164,4 +201,8 @@ def test_no_process_outlives_the_command(sent, monkeypatch):
         said = parent.stderr.read()
     status = Path("/proc", record.read_text().strip(), "status")
     until(lambda: not status.exists() or "zombie" in status.read_text())
-    assert sent == signal.SIGKILL or (said, parent.returncode, list(Path().glob("mpsgen-*"))) == ("Interrupted.\n", 128 + sent, [])
+    assert sent == signal.SIGKILL or (said, parent.returncode, list(Path().glob("mpsgen-*"))) == (
+        "Interrupted.\n",
+        128 + sent,
+        [],
+    )

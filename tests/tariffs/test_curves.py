@@ -92,4 +92,6 @@ def test_unbounded_programs_of_appendix_a_are_refused(variables, terms):
 
 def test_a_bounded_program_may_have_negative_signs():
     variables = [{"name": "a", "price": 2, "integer": True}, {"name": "b", "price": -1}]
-    assert Tariff(program={"variables": variables, "rows": [{"terms": {"a": 1, "b": -1}, "x": 1}]}).cost("2.5") == F(11, 2)
+    assert Tariff(program={"variables": variables, "rows": [{"terms": {"a": 1, "b": -1}, "x": 1}]}).cost("2.5") == F(
+        11, 2
+    )

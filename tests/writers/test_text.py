@@ -1,4 +1,5 @@
 import csv
+import itertools
 import random
 import re
 from fractions import Fraction as F
@@ -18,7 +19,24 @@ from mpsgen.writers.numbers import exact_text, fixed_text
 from tests.support import FORMATS, FORMS, ROOT, about, highs_on, optimum, single_offer, write
 
 NUMBERS = st.floats(1e-9, 1e15).flatmap(lambda size: st.sampled_from([size, -size]))
-AWKWARD = ["NO", "007", "São Paulo", "a\nENDATA", '"{{ 7*7 }}"', "=1+1", "A_B", "A B", "a_b", "東京", "大阪", "x" * 300, "x" * 301, "e1", "AX", "HS"]
+AWKWARD = [
+    "NO",
+    "007",
+    "São Paulo",
+    "a\nENDATA",
+    '"{{ 7*7 }}"',
+    "=1+1",
+    "A_B",
+    "A B",
+    "a_b",
+    "東京",
+    "大阪",
+    "x" * 300,
+    "x" * 301,
+    "e1",
+    "AX",
+    "HS",
+]
 
 
 @given(NUMBERS)
@@ -32,7 +50,10 @@ def test_no_twelve_characters_come_closer(value):
     assert len(text) <= 12
     for power in range(-25, 16):
         digits = round(F(value) / F(10) ** power)
-        spellings = [f"{digits}e{power}", f"{abs(digits):0{-power}}." + "-" * (digits < 0) if power < 0 else str(digits * 10**power)]
+        spellings = [
+            f"{digits}e{power}",
+            f"{abs(digits):0{-power}}." + "-" * (digits < 0) if power < 0 else str(digits * 10**power),
+        ]
         if min(map(len, spellings)) <= 12:
             assert abs(F(text) - F(value)) <= abs(digits * F(10) ** power - F(value)) + abs(F(value)) / 2**52
 
@@ -47,7 +68,7 @@ def test_a_given_number_that_does_not_fit_is_reported(recwarn):
 
 def awkward_network(routing):
     packs = [{"size": "0.5", "price": 1}, {"size": 3, "price": "4.1"}, {"size": 3, "price": 4, "max": 1}]
-    links = [{"from": a, "to": b, "tariff": {"packs": packs}} for a, b in zip(AWKWARD, AWKWARD[1:], strict=False)]
+    links = [{"from": a, "to": b, "tariff": {"packs": packs}} for a, b in itertools.pairwise(AWKWARD)]
     demands = [{"from": AWKWARD[0], "to": AWKWARD[-1], "amount": "6.5"}]
     return mpsgen.Network(name="{% x %}\nROWS", links=links, demands=demands, routing=routing)
 
@@ -63,7 +84,9 @@ def test_awkward_names_change_nothing_and_the_legend_explains_each(format, form)
     names = [row[0] for row in rows]
     assert len(set(names)) == len(names)
     assert set(names) <= set(re.findall(r"\w+", path.read_text()))
-    assert all(re.fullmatch(r"[A-Za-z]\w{0,7}" if format == "mps" else r"[A-Za-z]\w{0,99}", name, re.ASCII) for name in names)
+    assert all(
+        re.fullmatch(r"[A-Za-z]\w{0,7}" if format == "mps" else r"[A-Za-z]\w{0,99}", name, re.ASCII) for name in names
+    )
     assert not any(cell.startswith(("=", "+", "-", "@")) for row in rows for cell in row)
     assert any(row[2].startswith("'=1+1-A_B") for row in rows)
 
@@ -84,7 +107,10 @@ def test_names_tell_the_link_and_the_pack():
 @pytest.mark.parametrize("sizes", [(1, 1), (30, 7), (700, 900), (30000, 11), (3, 400_000)])
 def test_fixed_names_are_unique_at_any_size(sizes):
     rng, builder = random.Random(1), Builder()
-    labels = [Labels(["".join(rng.choices("AXB_1 ", k=rng.randint(1, 9))) for _ in range(n)], loose=not i) for i, n in enumerate(sizes)]
+    labels = [
+        Labels(["".join(rng.choices("AXB_1 ", k=rng.randint(1, 9))) for _ in range(n)], loose=not i)
+        for i, n in enumerate(sizes)
+    ]
     picks = np.divmod(np.arange(sizes[0] * sizes[1]), sizes[1])
     for word in ("more", "most", "many")[: 1 if len(picks[0]) > 1000 else 3]:
         builder.add_columns(Family(Kind(word, "m", "{} {}"), tuple(map(Part, labels, picks))))
@@ -108,7 +134,11 @@ def test_records_may_straddle_blocks(format, monkeypatch):
 
 
 def test_a_users_template_owns_the_layout():
-    source = (ROOT / "templates" / "free.mps.j2").read_text().replace(" {column} {row} {value}", "\\t{column}\\t{row}\\t{value:>20}")
+    source = (
+        (ROOT / "templates" / "free.mps.j2")
+        .read_text()
+        .replace(" {column} {row} {value}", "\\t{column}\\t{row}\\t{value:>20}")
+    )
     path = mpsgen.emit("meyer-1", format="free-mps", template=write("tabs.j2", source)).path
     assert f"\tbuy_A_B_60\tcost\t{'17690.4':>20}\n" in path.read_text()
     assert mpsgen.verify("meyer-1", file=path).status == "pass"
@@ -137,4 +167,9 @@ def test_a_wide_span_of_coefficients_is_reported_and_an_impossible_one_refused()
         mpsgen.emit(single_offer({"packs": [{"size": "0.0001", "price": 1}, {"size": 10**6, "price": 9}]}, 5))
     demands = [{"from": "A", "to": "B", "amount": "9e14"}] * 2
     with pytest.raises(mpsgen.InputError, match="outside 1e-9 to 1e15"):
-        mpsgen.emit(mpsgen.Network(links=[{"from": "A", "to": "B", "tariff": {"packs": [{"size": 9, "price": 1}], "setup": 1}}], demands=demands))
+        mpsgen.emit(
+            mpsgen.Network(
+                links=[{"from": "A", "to": "B", "tariff": {"packs": [{"size": 9, "price": 1}], "setup": 1}}],
+                demands=demands,
+            )
+        )

@@ -1,0 +1,57 @@
+"""Runs the examples in the manual, and checks its links and limits."""
+
+import os
+import re
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+import mpsgen
+from mpsgen import limits
+from tests.support import ROOT, need, write
+
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+
+
+@pytest.mark.parametrize(
+    "page", [page for page in PAGES if re.search("```(console|python)", page.read_text())], ids=lambda page: page.name
+)
+def test_commands_print_what_the_page_shows(page):
+    environment = os.environ | {"PATH": f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"}
+    for name, language, block in re.findall(r"(?:as `(\S+)`:\n\n)?```(\w+)\n(.*?)```", page.read_text(), re.DOTALL):
+        if name:
+            write(name, block)
+        if language == "python":
+            exec(block, {})
+        for line, shown in re.findall(r"(?m)^\$ (.*)\n((?:(?!\$ ).*\n)*)", block) if language == "console" else ():
+            if line.startswith("glpsol"):
+                need("glpk")
+            result = subprocess.run(line, shell=True, capture_output=True, text=True, env=environment, check=False)
+            assert (result.returncode, result.stdout[: len(shown)]) == (0, shown), (line, result.stderr)
+
+
+def test_the_network_and_table_examples_solve():
+    (network,) = re.findall(r"```yaml\n(.*?)```", (ROOT / "docs/instances.md").read_text(), re.DOTALL)
+    assert mpsgen.solve(write("n.yaml", network)).status == "optimal"
+    links, demands = re.findall(r"```csv\n(.*?)```", (ROOT / "docs/tables.md").read_text(), re.DOTALL)
+    instance = f"kind: network\nlinks: {write('l.csv', links)}\ndemands: {write('d.csv', demands)}"
+    assert mpsgen.solve(write("t.yaml", instance)).cost == 50 + 900 + 400
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_links_lead_somewhere(page):
+    for target, _, anchor in (link.partition("#") for link in re.findall(r"\]\((.*?)\)", page.read_text())):
+        path = page.parent / target if target else page
+        assert path.exists(), target
+        if anchor:
+            headings = re.findall(r"(?m)^#+ (.*)", path.read_text())
+            assert anchor in [re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings]
+
+
+def test_the_limits_page_is_current():
+    page = (ROOT / "docs/limits.md").read_text()
+    for name, value in vars(limits).items():
+        if name.isupper() and isinstance(value, int) and name != "ERRORS_SHOWN":
+            assert re.search(rf"\b({value:,}|{value >> 20} MiB|{value >> 30} GiB)\b", page), name
