@@ -14,18 +14,19 @@ from benchmarks.peer_piecewise import Problem
 
 SEEDS = range(3)
 SOLVERS = ("highs", "scip")
-TIME_LIMITS = {"pack networks": 30, "packs": 10, "all_units": 10, "incremental": 10, "SNDlib": 10}
+TIME_LIMITS = {"networks": 30, "larger networks": 150, "packs": 8, "all_units": 8, "incremental": 8, "SNDlib": 10}
 VARIANTS: dict[str, dict[str, Any]] = {
     "short": {},
     "short --binary": {"binary": True},
     "short --surplus-rows": {"surplus_rows": True},
     **{form: {"form": form} for form in ("long", "sos2", "choice", "incremental", "log")},
 }
+Finalists = set[tuple[str, str]]
 
 
 def problems(family: str, folder: Path) -> list[Problem]:
-    if family == "pack networks":
-        return [families.pack_network(nodes, seed) for nodes in (6,) for seed in SEEDS]
+    if family.endswith("networks"):
+        return [families.pack_network(6 if family == "networks" else 7, seed) for seed in SEEDS]
     if family == "SNDlib":
         small = (("abilene", "U-U-M-N"), ("polska", "D-B-M-N"))
         return [families.sndlib(name, code, folder) for name, code in small] if families.SNDLIB.exists() else []
@@ -49,13 +50,14 @@ def files_of(problem: Problem, folder: Path) -> Iterator[tuple[str, Path]]:
                 yield f"{peer} {method}", path
 
 
-def measure(family: str, folder: Path) -> None:
+def measure(family: str, folder: Path, only: Finalists | None) -> Finalists:
+    """Prints a table, and returns the short form and the fastest peer's model for each solver."""
     jobs = [
         (problem.name, model, solver, path)
         for problem in problems(family, folder)
         for model, path in files_of(problem, folder)
         for solver in SOLVERS
-        if solver != "highs" or "sos2" not in model.lower()
+        if (solver != "highs" or "sos2" not in model.lower()) and (only is None or (model, solver) in only)
     ]
     results = side_by_side(lambda job: solved(job[2], job[3], TIME_LIMITS[family]), jobs)
     runs: dict[tuple[str, str], list[Solved]] = {}
@@ -77,14 +79,20 @@ def measure(family: str, folder: Path) -> None:
     ]
     header = ["model", *(title for solver in SOLVERS for title in (f"{solver}, seconds", "against short"))]
     table(f"{family}, limit {TIME_LIMITS[family]} s", header, rows)
+    means = {key: shifted_mean(run.seconds for run in own) for key, own in runs.items()}
+    peers = sorted((key for key in runs if key[0].split()[0] in peer_piecewise.METHODS), key=means.__getitem__)
+    fastest = {solver: (model, solver) for model, solver in reversed(peers)}
+    return {*fastest.values(), *(("short", solver) for solver in SOLVERS)}
 
 
 def main() -> None:
     machine("pyscipopt", "linopy", "pyomo")
     warnings.simplefilter("ignore")
     with tempfile.TemporaryDirectory(prefix="mpsgen-bench-") as folder:
+        finalists = None
         for family in sys.argv[1:] or TIME_LIMITS:
-            measure(family, Path(folder))
+            # Most models would take hours on the larger networks, so only the best of the smaller ones go on.
+            finalists = measure(family, Path(folder), finalists if family == "larger networks" else None)
 
 
 if __name__ == "__main__":

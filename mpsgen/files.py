@@ -63,6 +63,9 @@ def decode(data: bytes, path: Path, encoding: str | None = None, hint: str = "Sa
             raise InputError(f"{path}:{line}: not valid {known} text. {hint}") from error
         if b"\0" in data:
             raise InputError(f"{path}: not a text file") from error
+        lenient = data.decode(errors="replace")
+        if len(re.findall("[^\0-\x7f]", lenient)) >= 2 * lenient.count("\ufffd"):
+            raise InputError(f"{path}:{line}: UTF-8 text, but with a stray byte here. {hint}") from error
         # Latin-1 stands in for the five bytes that Windows-1252 lacks, so that different names stay different.
         table = {byte: bytes([byte]).decode("cp1252", "ignore") or chr(byte) for byte in range(128, 160)}
         text = data.decode("latin-1").translate(table)

@@ -43,7 +43,12 @@ def read_base(path: Path) -> LpModel:
     for row, upper in copy.range_tops.items():
         model.row_upper[row] = upper
     columns, rows = [names[name] for name in model.column_names], [names[name] for name in model.row_names]
-    return _usable(replace(model, column_names=columns, row_names=rows, objective_name=copy.objective), path)
+    for column in (column for column, name in enumerate(columns) if name in copy.binaries):
+        if model.lower[column] < 0 or model.upper[column] > 1:  # HiGHS keeps such bounds, but most solvers do not
+            warn(f"{path}: column {quoted(columns[column])} is binary, so its wider bounds are cut to 0 and 1")
+            model.lower[column], model.upper[column] = max(0, model.lower[column]), min(1, model.upper[column])
+    objective = "" if copy.objective in rows else copy.objective
+    return _usable(replace(model, column_names=columns, row_names=rows, objective_name=objective), path)
 
 
 def _usable(model: LpModel, path: Path) -> LpModel:

@@ -5,7 +5,7 @@ import unicodedata
 from collections.abc import Iterable
 
 from mpsgen.errors import quoted
-from mpsgen.instance.sheets import TypedNumber
+from mpsgen.instance.cells import TypedNumber
 
 _CURRENCY = (
     r"[A-Z]{0,2}[$¢£¤¥\u20a0-\u20c0]|USD|EUR|GBP|CHF|JPY|CNY|CAD|AUD|INR|BRL|[NSD]OK|[SD][EK]K|PLN|CZK|kr\.?|zł|Kč"
@@ -55,8 +55,8 @@ class Notation:
             return next(iter(readings.values()))
         if len(self._marks) == 1:
             return readings[next(iter(self._marks))]
-        if not self._marks and "." in cell and self._delimiter != ";":
-            return readings["."]  # as programs write it; files with decimal commas use semicolons
+        if not self._marks and "." in cell and self._delimiter == "," and not currency:
+            return readings["."]  # where decimals have commas, cells are not separated by them
         raise ValueError(
             f"{quoted(cell)} is ambiguous: {readings['.']} or {readings[',']}? In the instance, set "
             "tables: {decimal: point} for the first or tables: {decimal: comma} for the second"
@@ -69,6 +69,8 @@ def _readings(cell: str) -> tuple[dict[str, str], str | None]:
         return {".": cell}, None
     text = "".join(" " if c.isspace() else c for c in cell).replace("\u2019", "'").replace("\u2212", "-")
     text = "".join(unicodedata.normalize("NFKC", c) if "\uff00" < c < "\uffef" else c for c in text)  # full width
+    if re.fullmatch(rf"(?:{_CURRENCY}) *- *|- *(?:{_CURRENCY})", text):  # the accounting style of 0
+        text = text.replace("-", "0")
     match = _DRESSED.fullmatch(text) if len(text) < 100 else None
     if not match or not match[3].isascii() or not re.match(r"[-+]?[.,]?\d", match[3]):
         return {}, None

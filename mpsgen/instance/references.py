@@ -3,6 +3,7 @@
 They work on plain data too, so that a file with other faults still gets all its errors at once.
 """
 
+import unicodedata
 from collections.abc import Collection, Iterator, Mapping
 
 from mpsgen.errors import did_you_mean, quoted, warn
@@ -65,5 +66,9 @@ def _unknown(
 def _warn_of_twins(noun: str, names: set[str]) -> None:
     first: dict[str, str] = {}
     for name in sorted(names):
-        if (twin := first.setdefault("".join(name.casefold().split()), name)) != name:
-            warn(f"{quoted(twin)} and {quoted(name)} differ only in case or spaces, but count as two {noun}")
+        if (
+            twin := first.setdefault(
+                "".join(unicodedata.normalize("NFKC", name).casefold().split()).rstrip(".,;"), name
+            )
+        ) != name:
+            warn(f"{quoted(twin)} and {quoted(name)} differ only in how they are typed, but count as two {noun}")

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from itertools import pairwise
 from pathlib import Path
 from typing import NamedTuple
 
@@ -62,34 +63,51 @@ def screen_lp(text: str, path: Path) -> Copy:
         while stream.tokens and section == "bounds":
             stream.bound()
         while stream.tokens:
-            copy.lines.append(f" {copy.column(stream.take('name'))}")
+            copy.lines.append(f" {copy.column(name := stream.take('name'))}")
+            if section == "binary":
+                copy.binaries.add(name)
     return copy.finished()
 
 
 def _sections(text: str, copy: Copy) -> Iterator[tuple[str, list[_Token]]]:
-    section, tokens = "", list[_Token]()
-    for number, line in enumerate(text.split("\n"), 1):
-        line = re.sub(r"\\\*.*?\*\\", " ", line).partition("\\")[0]
-        if header := _HEADER.match(line):
+    lines = [re.sub(r"\\\*.*?\*\\", " ", line).partition("\\")[0] for line in text.split("\n")]
+    last = max((number for number, line in enumerate(lines, 1) if line.strip()), default=0)
+    section, tokens, first_header, names = "", list[_Token](), "", set[str]()
+    for number, line in enumerate(lines, 1):
+        copy.line = number
+        header = _HEADER.match(line)
+        if header and (number == last or header[0].strip() not in names or _is_header(header[0], first_header, copy)):
             if section:
                 yield section, tokens
             section, tokens, line = list(_HEADERS)[-(header.lastindex or 0)], [], line[header.end() :]
+            first_header, copy.line = first_header or header[0], number
+            if section == "end" and (number < last or line.strip()):
+                raise copy.fault("the model ends here, but more text follows")
             if section == "end":
                 yield section, []
                 return
-        copy.line = number
         if line.strip() and not section:
             raise copy.fault("neither MPS nor LP: an LP file starts with Minimize or Maximize")
         for match in _TOKEN.finditer(line):
             kind = "number" if match[0].lower() in ("inf", "infinity") else match.lastgroup or ""
             tokens.append(_Token(kind, match[0], number))
+            if kind == "name" and not line.startswith(":", match.end()):
+                names.add(match[0])
     raise copy.fault("the file is cut short, or is no LP file: it has no End line")
+
+
+def _is_header(word: str, first_header: str, copy: Copy) -> bool:
+    """For a column that is named like a section, such as `gen` or `bin`: it is not written as the headers are."""
+    if word[0].isspace() != first_header[0].isspace() or word.islower() != first_header.islower():
+        return False
+    raise copy.fault(f"{quoted(word.strip())} could be the column or a section here. Rename the column, or write MPS")
 
 
 class _Stream:
     def __init__(self, tokens: list[_Token], copy: Copy) -> None:
         self.tokens = tokens[::-1]
         self.copy = copy
+        self.labels = {token.text for token, after in pairwise(tokens) if after.text == ":"}
 
     def at(self, wanted: str, ahead: int = 0) -> bool:
         """Whether a coming token is of that kind, or is one of those signs."""
@@ -148,7 +166,10 @@ class _Stream:
 
     def row(self) -> None:
         copy = self.copy
-        name = self.label() or f"R{len(copy.rows) + 1}"
+        if (name := self.label()) is None:
+            name = f"R{len(copy.rows) + 1}"
+            while name in self.labels:
+                name += "_"
         signed = int(self.at("+-"))
         ranged = self.at("number", signed) and self.at("relation", signed + 1) and self.at_term(signed + 2)
         first = (self.value(), self.relation()) if ranged else None
@@ -157,6 +178,8 @@ class _Stream:
             raise copy.fault(f"row {quoted(name)} has two relations that make no range")
         if first:
             side, top = (first[0], side) if relation == "<=" else (side, first[0])
+            if float(side) > float(top):
+                raise copy.fault(f"row {quoted(name)} has an empty range")
             relation, copy.range_tops[len(copy.rows)] = ">=", float(top) if float(top) < 1e20 else float("inf")
         copy.lines.append(f" {copy.new_row(name)}: {terms} {relation} {side}")
 

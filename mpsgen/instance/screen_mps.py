@@ -124,7 +124,8 @@ class _Screen:
     def bound(self, kind: str, words: list[str]) -> None:
         copy = self.copy
         needs_value = kind not in ("FR", "MI", "PL", "BV")
-        value = self.number(words.pop()) if needs_value or len(words) == 3 else ""
+        has_value = len(words) == 3 or (len(words) == 2 and words[0] in copy.columns and words[1] not in copy.columns)
+        value = self.number(words.pop()) if needs_value or has_value else ""
         if kind in ("SC", "SI"):
             raise copy.cannot_carry(f"a semi-continuous column, {quoted(' '.join(words[-1:]))}")
         if kind not in _SIDES or not words:

@@ -20,6 +20,7 @@ class Copy:
     columns: dict[str, str] = field(default_factory=dict)
     rows: dict[str, str] = field(default_factory=dict)
     range_tops: dict[int, float] = field(default_factory=dict)
+    binaries: set[str] = field(default_factory=set)
     warnings: list[str] = field(default_factory=list)
 
     def column(self, name: str) -> str:

@@ -24,7 +24,14 @@ def joined(
     groups: dict[tuple[Any, ...], list[tuple[int, Record]]] = {}
     for line, row in rows:
         groups.setdefault((row.get("name"), *map(row.get, identity)), []).append((line, row))
-    for group in groups.values():
+    named = {key[1:] for key in groups if key[0] is not None}
+    for key, group in groups.items():
+        if key[0] is None and key[1:] in named:
+            cause = "name is empty, but a like row has one. Repeat it if the rows join, or else give another"
+            complain(group[0][0], columns["name"], cause)
+        if len(group) > 1 and not any("size" in row or "from_quantity" in row for _, row in group):
+            cause = f"this row repeats line {group[0][0]}. If they are separate, give them names in a name column"
+            complain(group[1][0], columns[identity[0]], cause)
         if all("from_quantity" in row for _, row in group):
             group.sort(key=lambda entry: Decimal(entry[1]["from_quantity"]))
         yield [line for line, _ in group], _record(group, columns, complain)

@@ -9,10 +9,11 @@ from typing import Any
 
 from mpsgen.errors import InputError, did_you_mean, quoted, warn
 from mpsgen.instance import table_tariffs
+from mpsgen.instance.cells import MergedNumber, Row, Unusable, cell_name
 from mpsgen.instance.descriptions import TableSettings
 from mpsgen.instance.faults import Location, records_of, value_of
 from mpsgen.instance.notation import Notation
-from mpsgen.instance.sheets import Grid, Row, Unusable, cell_name, grids
+from mpsgen.instance.sheets import Grid, grids
 
 _REQUIRED = {
     "links": ("from", "to"),
@@ -30,6 +31,7 @@ _NUMBERS = {"amount", "need", "max_hops", "unit", *table_tariffs.NUMBERS}
 _FLAGS = ("divisible", "exact", "choose_one")
 _WORDS = ("direction", "form", "split", "discount", *_FLAGS)
 _YES, _NO = ("x", "ja", "wahr", "oui", "vrai", "si", "sí", "verdadero"), ("nein", "falsch", "non", "faux", "falso")
+_ASIDE = re.compile("(grand )?totals?|sum|notes?|comments?|remarks?", re.IGNORECASE)
 _TITLE_ROWS = 50
 
 
@@ -56,7 +58,9 @@ class Table:
 def read_table(path: Path, section: str, settings: TableSettings, instance: dict[str, Any]) -> Table:
     starts = [(grid, list(islice(grid.rows, _TITLE_ROWS))) for grid in grids(path, section, settings.encoding)]
     ends = (value_of(link, key) for link in records_of(instance, "links") for key in ("from", "to"))
-    nodes = {end for end in ends if isinstance(end, str)} if section == "demands" else set()
+    nodes = {end: end for end in ends if isinstance(end, str) and section == "demands"}
+    if len(folded := {name.casefold(): name for name in nodes}) == len(nodes):
+        nodes |= folded  # a matrix's headings, like any header, may be in any case
     for as_matrix in (False, True):
         found = [
             (grid, start[place:])
@@ -70,7 +74,7 @@ def read_table(path: Path, section: str, settings: TableSettings, instance: dict
             table = Table(grid.name, path if path.exists() else Path(str(path).rpartition("#")[0]))
             rows = list(_well_formed(table, grid, header, chain(first, grid.rows)))
             if as_matrix:
-                _read_matrix(table, grid, header, rows, settings)
+                _read_matrix(table, grid, header, rows, settings, nodes)
             else:
                 _read_list(table, grid, header, rows, settings, section)
             return table
@@ -89,14 +93,16 @@ def _list_header(rows: list[Row], section: str) -> int | None:
     return next((i for i, (_, cells) in enumerate(rows) if required <= {_key(c, section) for c in cells[:999]}), None)
 
 
-def _matrix_header(rows: list[Row], nodes: set[str]) -> int | None:
+def _node(heading: str, nodes: dict[str, str]) -> str | None:
+    return nodes.get(heading) or nodes.get(heading.casefold())
+
+
+def _matrix_header(rows: list[Row], nodes: dict[str, str]) -> int | None:
     """The first row that names a node, if it has none in the column where the row below has its own."""
     for index, (_, cells) in enumerate(rows[:-1]):
-        if nodes.intersection(cells):
+        if any(named := [_node(cell, nodes) is not None for cell in cells]):
             side = _first_filled(rows[index + 1][1])
-            across = [cell for cell in cells[side + 1 :] if cell]
-            fits = nodes.isdisjoint(cells[: side + 1]) and 2 * sum(cell in nodes for cell in across) >= len(across)
-            return index if fits else None
+            return index if not any(named[: side + 1]) and _node(rows[index + 1][1][side], nodes) else None
     return None
 
 
@@ -112,6 +118,7 @@ def _no_header(path: Path, section: str, rows: list[Row]) -> str:
     missing = [key for key in required if key not in {_key(cell, section) for cell in cells}]
     near = next((cell for cell in cells if not _key(cell, section) and did_you_mean(cell, missing)), None)
     hint = f"; {quoted(near)} is no key{did_you_mean(near, missing)}" if near else ""
+    hint = hint or (". A matrix needs nodes along its top and its left side" if section == "demands" else "")
     return f"{path}:{line}: the header needs the columns {', '.join(required)}, but lacks {', '.join(missing)}{hint}"
 
 
@@ -166,6 +173,8 @@ def _find_columns(table: Table, header: Row, rows: list[Row], section: str) -> N
 def _value(key: str, cell: str, notation: Notation) -> Any:
     if isinstance(cell, Unusable):
         raise ValueError(cell)
+    if isinstance(cell, MergedNumber) and key in ("amount", "need"):
+        raise ValueError("is a merged cell: is it for each, or for all together? Unmerge it")
     if key in _NUMBERS:
         return notation.plain(cell)
     if key in _WORDS:
@@ -176,16 +185,25 @@ def _value(key: str, cell: str, notation: Notation) -> Any:
     return str(cell)
 
 
-def _read_matrix(table: Table, grid: Grid, header: Row, rows: list[Row], settings: TableSettings) -> None:
-    """Demands from the node at the left to the node above."""
+def _read_matrix(
+    table: Table, grid: Grid, header: Row, rows: list[Row], settings: TableSettings, nodes: dict[str, str]
+) -> None:
+    """Demands from the node at the left to the node above. Any other heading over a number may be a mistyped node."""
     side = min((_first_filled(cells) for _, cells in rows), default=0)
-    targets = header[1]
-    filled = [
-        (line, cells[side], column, cell)
-        for line, cells in rows
-        for column, cell in enumerate(cells)
-        if column > side and cell not in ("", "-", "\u2013", "\u2014")
-    ]
+    targets = [_node(cell, nodes) or cell for cell in header[1]]
+    filled, ignored = [], {}
+    for line, cells in rows:
+        source = _node(cells[side], nodes) or cells[side]
+        for column, cell in enumerate(cells[side + 1 :], side + 1):
+            if cell in ("", "-", "\u2013", "\u2014"):
+                continue
+            strange = [name for name in (source, "".join(targets[column : column + 1])) if name not in nodes]
+            if strange and (_ASIDE.fullmatch(strange[0]) or not any(map(str.isdigit, cell))):
+                ignored[strange[0]] = line
+            else:
+                filled.append((line, source, column, cell))
+    for heading, line in ignored.items():
+        warn(f"{table.name}:{line}: {quoted(heading)} is no node, so its row or column was ignored")
     notation = Notation((cell for *_, cell in filled), grid.delimiter, settings.decimal)
     amounts: dict[tuple[str, str], str] = {}
     for line, source, column, cell in filled:

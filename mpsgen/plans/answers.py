@@ -1,6 +1,6 @@
 """Turns a solver's solution of a file into a plan, or says why it is none."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -57,10 +57,13 @@ def interpret(built: Built, document: Document, solution: Solution, file_order: 
     core = built.expansion.restore(values) if built.expansion else values
     try:
         plan = audited(built, core, precision)
+        if leaks := dict(_leaks(built, core, plan, precision)):
+            plan = audited(built, core, replace(precision, at_an_edge=frozenset(leaks)))
+            leaks = dict(_leaks(built, core, plan, precision))
     except CheckError as error:
         raise CheckError(f"{error}{_almost_whole(built, core, np.arange(len(core)))}") from error
     plan = replace(plan, solver=solution.solver, solver_cost=built.sign * objective + 0.0)
-    answer = Answer(plan, noise, 1e-6 + max(2e-8, 2 * precision.relative) * scale, _leak(built, core, plan, precision))
+    answer = Answer(plan, noise, 1e-6 + max(2e-8, 2 * precision.relative) * scale, next(iter(leaks.values()), None))
     if not answer.leak and answer.saving < -noise:
         cause = (
             f"the plan comes to {text(plan.cost or 0)}, not the {text(built.sign * objective)} that the solver found"
@@ -107,8 +110,8 @@ def _violation(document: Document, values: Floats, precision: Precision) -> str 
     return None
 
 
-def _leak(built: Built, core: Floats, plan: Plan, precision: Precision) -> str | None:
-    """Line by line, so that a saving on one cannot hide a leak on another."""
+def _leaks(built: Built, core: Floats, plan: Plan, precision: Precision) -> Iterator[tuple[str, str]]:
+    """The lines that cost more than the solution pays, and why. A saving on one cannot hide a leak on another."""
     placed = built.layout.placed
     for index, line in enumerate(plan.lines):
         columns = placed.columns(index)
@@ -122,8 +125,7 @@ def _leak(built: Built, core: Floats, plan: Plan, precision: Precision) -> str |
         )
         if line.cost > charged + allowed:
             cause = f"{quoted(line.name)} carries {text(line.load)}, which costs {text(line.cost)}"
-            return f"{cause}, but the solution pays {charged:.9g} for it{_almost_whole(built, core, columns)}"
-    return None
+            yield line.name, f"{cause}, but the solution pays {charged:.9g} for it{_almost_whole(built, core, columns)}"
 
 
 def _almost_whole(built: Built, core: Floats, columns: Ints) -> str:

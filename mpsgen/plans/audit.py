@@ -25,29 +25,37 @@ _ZERO = Fraction(0)
 
 @dataclass(frozen=True)
 class Precision:
-    """How far a solver's printed values may be from what it meant."""
+    """How far a solver's printed values may be from what it meant.
+
+    `at_an_edge` names the lines whose load the solver took to be on the cheaper side of a jump.
+    """
 
     digits: int = 15
+    at_an_edge: frozenset[str] = frozenset()
 
     @property
     def relative(self) -> float:
         return max(1e-9, 10.0 ** (1 - self.digits))
 
-    def slack(self, value: float) -> float:
-        return 2e-7 + max(1e-12, 10.0 ** (1 - self.digits)) * abs(value)
+    def slack(self, size: Fraction) -> Fraction:
+        """How far rounded values of this total size may be off."""
+        return exact(2e-7 + max(1e-12, 10.0 ** (1 - self.digits)) * float(size)) if size else _ZERO
 
 
-def priced(name: str, tariff: Terms, load: Fraction, precision: Precision) -> PlanLine:
-    """A load that misses a far cheaper order by no more than rounding gets that order."""
-    order, slack = cheapest_order(tariff, load), exact(precision.slack(float(load)))
-    near = cheapest_order(tariff, load, slack)
-    if near is None:
-        raise CheckError(f"{quoted(name)} cannot supply {text(load)} under its tariff")
-    if order is None or order.cost > near.cost:
-        reached = near.quantity + tariff.installed_size
-        at_edge = cheapest_order(tariff, reached, _ZERO) if abs(reached - load) < slack else None
-        if order is None or at_edge:
-            order, load = (at_edge, reached) if at_edge else (near, load)
+def priced(name: str, tariff: Terms, load: Fraction, rounded: Fraction, precision: Precision) -> PlanLine:
+    """`rounded` is the size of the printed values that the load rests on; 0 if the instance alone gives it.
+
+    Only such a load can be moved, by no more than that rounding, to where the solver had it.
+    """
+    order = cheapest_order(tariff, load)
+    if order is None or name in precision.at_an_edge:
+        slack = precision.slack(rounded)
+        if (near := cheapest_order(tariff, load, slack)) is None:
+            raise CheckError(f"{quoted(name)} cannot supply {text(load)} under its tariff")
+        edge = near.quantity + tariff.installed_size
+        if abs(edge - load) < slack and (at_edge := cheapest_order(tariff, edge)):
+            order, load = at_edge, edge
+        order = order or near
     counts = zip(tariff.packs or (), order.counts, strict=True)
     packs = tuple(Packs(Fraction(pack.size), count, Fraction(pack.price)) for pack, count in counts if count)
     capacity = order.quantity + tariff.installed_size
@@ -72,7 +80,12 @@ def audit_network(network: Network, routes: Sequence[Route], precision: Precisio
         if cause := _demand_fault(demand, own[name], links):
             raise CheckError(f"demand {quoted(name)} {cause}")
     loads = link_loads(network, routes)
-    lines = tuple(priced(name, network.tariff_of(link), loads[name], precision) for name, link in links.items())
+    rounded: defaultdict[str, Fraction] = defaultdict(Fraction)
+    for name, demand in zip(network.demand_names(), network.demands, strict=True):
+        if demand.split == "any" and len(own[name]) > 1:
+            for link in {link for route in own[name] for link in route.links}:
+                rounded[link] += Fraction(demand.amount)
+    lines = tuple(priced(n, network.tariff_of(link), loads[n], rounded[n], precision) for n, link in links.items())
     return Plan(
         network.name, network.kind, cost=sum((line.cost for line in lines), _ZERO), lines=lines, routes=tuple(routes)
     )
@@ -107,12 +120,14 @@ def _demand_fault(demand: Demand, routes: list[Route], links: Mapping[str, Link]
 def audit_purchase(purchase: Purchase, shares: Sequence[Fraction], precision: Precision) -> Plan:
     covered: defaultdict[str, Fraction] = defaultdict(Fraction)
     by_vendor: defaultdict[str, list[PlanLine]] = defaultdict(list)
+    needs = {item.name: Fraction(item.need) for item in purchase.items}
     lines = []
     for name, offer, share in zip(purchase.offer_names(), purchase.offers, shares, strict=True):
         if share < 0:
             raise CheckError(f"offer {quoted(name)} has a negative share")
         covered[offer.item] += share
-        lines.append(priced(name, purchase.tariff_of(offer), share, precision))
+        rounded = needs[offer.item] if 0 < share < needs[offer.item] else _ZERO
+        lines.append(priced(name, purchase.tariff_of(offer), share, rounded, precision))
         by_vendor[offer.vendor] += lines[-1:] if lines[-1].bought else []
     for item in (item for item in purchase.items if covered[item.name] != Fraction(item.need)):
         raise CheckError(f"the need for {quoted(item.name)} is not met: {text(covered[item.name])} of {item.need}")
@@ -145,7 +160,8 @@ def audit_overlay(
         for place in np.flatnonzero(excess > 2e-6 + 1e-6 * np.abs(level) + precision.relative * size):
             raise CheckError(f"{noun} {quoted(names[place])} of the base model is out of bounds by {excess[place]:.6g}")
     columns = dict(zip(base.column_names, values, strict=True))
-    lines = tuple(priced(name, tariff, max(_ZERO, columns[name]), precision) for name, tariff in tariffs.items())
+    loads = {name: max(_ZERO, columns[name]) for name in tariffs}
+    lines = tuple(priced(name, tariff, loads[name], loads[name], precision) for name, tariff in tariffs.items())
     cost = sum((exact(c) * value for c, value in zip(base.cost, values, strict=True) if c), exact(base.constant))
     cost += sum(line.cost for line in lines)
     signed = -cost if base.maximise else cost

@@ -3,8 +3,9 @@
 from collections import defaultdict
 from fractions import Fraction
 
+from mpsgen.errors import CheckError
 from mpsgen.instance.descriptions import Network, Overlay, Purchase
-from mpsgen.instance.lp_model import Floats
+from mpsgen.instance.lp_model import Floats, LpModel
 from mpsgen.plans.audit import Precision, audit_network, audit_overlay, audit_purchase
 from mpsgen.plans.plan import Plan, Route
 from mpsgen.plans.routes import path_amounts
@@ -26,9 +27,11 @@ def audited(built: Built, values: Floats, precision: Precision) -> Plan:
         case Purchase() as purchase, PurchaseLayout() as layout:
             return audit_purchase(purchase, _shares(purchase, values[layout.placed.load_column], precision), precision)
         case Overlay() as overlay, OverlayLayout(base=base, lines=lines):
-            own = zip(values.tolist(), base.integer, strict=False)
-            point = [Fraction(round(value)) if whole else meant(value, precision, False) for value, whole in own]
-            return audit_overlay(overlay, base, {line.name: line.tariff for line in lines}, point, precision)
+            tariffs = {line.name: line.tariff for line in lines}
+            try:
+                return audit_overlay(overlay, base, tariffs, _point(base, values, precision, True), precision)
+            except CheckError:  # in the user's rows, a millionth may matter
+                return audit_overlay(overlay, base, tariffs, _point(base, values, precision, False), precision)
     raise AssertionError("a layout belongs to its kind of instance")
 
 
@@ -68,6 +71,11 @@ def routes_of(network: Network, layout: NetworkLayout, values: Floats, precision
                     Route(names[index], amount, nodes, tuple(graph.link_names[graph.arcs[a].link] for a in path))
                 )
     return routes
+
+
+def _point(base: LpModel, values: Floats, precision: Precision, generous: bool) -> list[Fraction]:
+    own = zip(values.tolist(), base.integer, strict=False)
+    return [Fraction(round(x)) if whole else meant(x, precision, generous and abs(x) > 0.001) for x, whole in own]
 
 
 def _shares(purchase: Purchase, values: Floats, precision: Precision) -> list[Fraction]:

@@ -29,6 +29,7 @@ class Label:
     text: str
     x: float
     y: float
+    half_width: float
 
 
 @dataclass
@@ -65,7 +66,7 @@ def network_map(network: Network, plan: Plan) -> Map:
     points = _positions(network)
     points -= points.min(axis=0)
     extent = np.maximum(points.max(axis=0), 1e-9)
-    points *= min((WIDTH - 2 * MARGIN) / extent[0], (1000 if len(points) > 20 else 460) / extent[1])
+    points *= min((WIDTH - 2 * MARGIN) / extent[0], (1000 if len(points) > 20 else 400) / extent[1])
     points += (WIDTH - points[:, 0].max()) / 2, MARGIN
     widest = max((line.capacity for line in plan.lines), default=Fraction(0)) or Fraction(1)
     taken: list[Box] = [(x, y, 6, 6) for x, y in points.tolist()]
@@ -84,9 +85,7 @@ def network_map(network: Network, plan: Plan) -> Map:
         bend = (seen[pair] - (total[pair] - 1) / 2) * 56 / max(1.0, math.hypot(*along))  # parallel links bow apart
         seen[pair] += 1
         middle = (start + end) / 2 + bend * np.array([-along[1], along[0]])
-        spots = [
-            tuple((1 - t) ** 2 * start + 2 * t * (1 - t) * middle + t**2 * end) for t in (0.5, 0.35, 0.65, 0.25, 0.75)
-        ]
+        spots = [tuple((1 - t) ** 2 * start + 2 * t * (1 - t) * middle + t**2 * end) for t in (0.4, 0.6, 0.3, 0.7, 0.5)]
         text = f"{number(line.load, 1)} / {number(line.capacity, 1)}"
         label = _place(text, spots, taken) if line.capacity and len(pairs) <= _LABELLED_LINKS else None
         width = 2 + 12 * float(line.capacity / widest) if line.capacity else 0
@@ -105,7 +104,7 @@ def _place(text: str, spots: Sequence[tuple[float, ...]], taken: list[Box]) -> L
 
     x, y = min(spots, key=overlap)
     taken.append((x, y, width, height))
-    return Label(text, round(x, 1), round(y, 1))
+    return Label(text, round(x, 1), round(y, 1), width + 2)
 
 
 def _positions(network: Network) -> Floats:

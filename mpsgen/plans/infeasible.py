@@ -35,7 +35,7 @@ _PRECISION = Precision()
 
 
 def explain(instance: Instance) -> Plan:
-    """Solves the short form with shortfalls allowed, and only those priced."""
+    """Solves the short form with shortfalls allowed, and only those priced. The status is unknown if there are none."""
     plan = Plan(instance.name, instance.kind, "infeasible")
     section = next(name for name in PRICED_SECTIONS if hasattr(instance, name))
     update: dict[str, object] = {section: tuple(each.model_copy(update={"form": None}) for each in instance.priced())}
@@ -48,7 +48,7 @@ def explain(instance: Instance) -> Plan:
             plan = _purchase(plan, purchase, model, layout)
         case Overlay(), OverlayLayout():
             plan = _overlay(plan, model, layout)
-    if not plan.shortfalls and not plan.limits:
+    if plan.status == "infeasible" and not plan.shortfalls and not plan.limits:
         forced = [line.name for line in layout.lines if line.tariff.cost(0) is None]
         limits = tuple(
             f"{quoted(name)} cannot be left unused under its tariff, nor given a load that fits" for name in forced
@@ -89,6 +89,8 @@ def _network(plan: Plan, network: Network, model: Model, layout: NetworkLayout) 
     }
     if not short and network.assume_load_at_most:
         return replace(plan, limits=(f"assume_load_at_most: {network.assume_load_at_most} is too low. Remove it",))
+    if not short:
+        return replace(plan, status="unknown")
     loads = link_loads(network, routes_of(network, layout, found[0], _PRECISION))
     binding = sorted({link for index in short for link in _blocking(network, layout, loads, index, short[index])})
     return replace(
@@ -152,6 +154,8 @@ def _purchase(plan: Plan, purchase: Purchase, model: Model, layout: PurchaseLayo
                     yield f"max_vendors is {purchase.max_vendors}"
 
     shortfalls = tuple(Shortfall(name, need, amount) for name, (need, amount) in short.items() if amount)
+    if not shortfalls:
+        return replace(plan, status="unknown")
     return replace(plan, shortfalls=shortfalls, limits=tuple(dict.fromkeys(limits())))
 
 
@@ -166,6 +170,8 @@ def _overlay(plan: Plan, model: Model, layout: OverlayLayout) -> Plan:
     if found := misses(model, layout.placed.row):
         amounts = zip(layout.lines, found[0][layout.priced], found[1], strict=True)
         rows = [(x, meant(v, _PRECISION), meant(miss, _PRECISION)) for x, v, miss in amounts if meant(miss, _PRECISION)]
+        if not rows:
+            return replace(plan, status="unknown")
         shortfalls = tuple(Shortfall(line.name, value, miss) for line, value, miss in rows if miss > 0)
         return replace(plan, shortfalls=shortfalls, limits=tuple(_limit("column", x, v - miss) for x, v, miss in rows))
     names = layout.base.row_names

@@ -5,6 +5,7 @@ from fractions import Fraction
 
 import numpy as np
 
+from mpsgen.errors import SolverError
 from mpsgen.forms.connection import connect
 from mpsgen.forms.placement import Placement
 from mpsgen.forms.registry import block_for
@@ -12,6 +13,7 @@ from mpsgen.instance.lp_model import Relaxation
 from mpsgen.model.families import Labels
 from mpsgen.model.model import Builder
 from mpsgen.tariffs.curve import Curve, Piece, Point, lower_hull
+from mpsgen.tariffs.program import SECONDS
 from mpsgen.tariffs.tariff import Tariff
 from mpsgen.tariffs.values import nearest_fraction
 
@@ -39,6 +41,7 @@ class _Hull:
         self.solver = Relaxation(self.model)
         for option, value in {"mip_rel_gap": 0.0, "mip_abs_gap": 0.0, "mip_feasibility_tolerance": 1e-9}.items():
             self.solver.highs.setOptionValue(option, value)
+        self.solver.highs.setOptionValue("time_limit", SECONDS)
         for column in np.flatnonzero(self.model.integer & integer):
             self.solver.highs.changeColsIntegrality(1, [column], np.ones(1, np.uint8))
 
@@ -48,7 +51,9 @@ class _Hull:
         cost[self.x] -= slope
         self.solver.highs.changeColsCost(len(cost), np.arange(len(cost), dtype=np.int32), cost)
         self.solver.highs.changeColBounds(self.x, low, high)
-        if not math.isfinite(self.solver.minimum()):
+        if math.isnan(least := self.solver.minimum()):
+            raise SolverError("HiGHS could not find the envelope of a program tariff in time")
+        if math.isinf(least):
             return None
         values = self.solver.values()
         values = np.array([float(nearest_fraction(value)) for value in values.tolist()])

@@ -60,6 +60,9 @@ def solve(
     if best.status == "infeasible":
         refuse_unbounded(built)
         best = replace(explain(instance), solver=best.solver)
+        if best.status == "unknown":
+            cause = "calls the model infeasible, but HiGHS finds a plan for it. Try another solver or form"
+            raise SolverError(f"{best.solver} {cause}")
     others = [f"{p.solver}: {p.status}" + ("" if p.cost is None else f", {text(p.cost)}") for p in plans]
     return replace(best, notes=(*best.notes, *others * (len(plans) > 1)))
 

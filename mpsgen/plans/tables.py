@@ -55,7 +55,10 @@ def tables(plan: Plan) -> list[Table]:
         if line.cost or line.capacity
     ]
     if lines:
-        lines.append(("total", "", "", "", "", number(sum(line.cost for line in plan.lines))))
+        sums = {"total": sum(line.cost for line in plan.lines)}
+        if setups := sum(award.setup for award in plan.vendors):
+            sums = {"vendors' setups": setups, "total": sums["total"] + setups}
+        lines += [(title, "", "", "", "", number(value)) for title, value in sums.items()]
     routes = [
         (route.demand, number(route.amount), " > ".join(route.nodes), ", ".join(route.links)) for route in plan.routes
     ]

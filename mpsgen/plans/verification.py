@@ -134,7 +134,10 @@ class Verifier:
         if not all(_same(first, answer) for answer in optima.values()):
             self.add("optimum", "all", "fail", "\n".join(f"{subject}: {_value(a)}" for subject, a in optima.items()))
         elif optima and first is None:
-            reasons = infeasible.summary(infeasible.explain(self.instance))
+            explained = infeasible.explain(self.instance)
+            reasons = infeasible.summary(explained)
+            if explained.status == "unknown":
+                reasons = ["or so the solver says: HiGHS finds a plan for it"]
             self.add("feasible", "all", "fail", "\n".join(["the instance is infeasible", *reasons]))
             return self.result()
         elif len(optima) > 1:

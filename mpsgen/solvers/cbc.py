@@ -54,10 +54,10 @@ SOLVER = Solver(
     statuses=(
         ("(?i)stopped on time", "unknown"),
         (
-            r"(?im)^(Result - |Problem is |Pre-processing says |Primal )[\w ]*infeasible|infeasibility proved",
+            r"(?im)^(Result - |Problem is |Pre-processing says |Primal )[\w ]*infeasible|infeasibility proved|^. Infeasible",
             "infeasible",
         ),
-        (r"(?im)^(Result - |Problem is )[\w ]*unbounded|^Dual infeasible", "unbounded"),
+        (r"(?im)^(Result - |Problem is )[\w ]*unbounded|^Dual infeasible|^. Unbounded", "unbounded"),
         ("(?m)Result - Optimal|^Optimal( -)? objective|^. Optimal", "optimal"),
     ),
     # Release 2.10 writes sentences, and later builds a table.

@@ -11,6 +11,8 @@ from pydantic import Field, model_validator
 from mpsgen.errors import SolverError, did_you_mean, quoted
 from mpsgen.tariffs.values import Name, Record, Signed, nearest_fraction
 
+SECONDS = 10.0  # for one evaluation
+
 
 class Variable(Record):
     """A variable of a program. It lies in [0, inf) unless `min`, `max` or `free` say otherwise."""
@@ -120,7 +122,7 @@ class Program(Record):
 
         highs: Any = highspy.Highs()  # type: ignore[no-untyped-call]
         options = {"output_flag": False, "mip_rel_gap": 0.0, "mip_abs_gap": 0.0, "mip_feasibility_tolerance": 1e-9}
-        for option, value in (options | {"time_limit": 60.0, "presolve": "off"}).items():
+        for option, value in (options | {"time_limit": SECONDS}).items():
             highs.setOptionValue(option, value)
         for cost, (lower, upper) in zip(costs, bounds, strict=True):
             highs.addCol(cost, lower, upper, 0, [], [])

@@ -138,6 +138,9 @@ def test_numbers_are_settled_by_the_file_or_the_setting(rows, setting, amount):
         ("from,to,amout\nKöln,NO,1", 'demands.csv:1: .*lacks amount; "amout" is no key. Did you mean "amount"'),
         ("from,to,amount,Amount\nKöln,NO,1,2", "is repeated"),
         ('from,to,amount,note\nKöln,NO,1,"open\nNO,007,2,x\n', "a quote opens here"),
+        ('from, to, amount, name\nKöln, NO, 1, "big\nNO, 007, 5, "x"\n', "a quote opens here"),
+        ("from\tto\tamount\nKöln\tNO\t1.200", "ambiguous"),
+        (",007,N0\nKöln,1,2", 'no node "N0"'),
         ("", "the table is empty"),
     ],
 )
@@ -180,3 +183,39 @@ def test_damaged_tables_give_a_model_or_a_clean_error(name):
         except mpsgen.InputError as error:
             outcomes.add(str(error).startswith((name, "n.yaml", "demands.csv")) and "refused")
     assert outcomes - {True} == {"refused"}
+
+
+def test_a_closed_note_may_span_lines_and_a_matrix_may_have_notes_and_totals():
+    assert same_as_inline(load(demands='from,to,amount,note\nKöln,NO,1500,"call\nsee a,b,c"\nNO,007,2.5,\n'))
+    with pytest.warns(mpsgen.MpsgenWarning, match="is no node, so its row or column was ignored"):
+        assert same_as_inline(
+            load(demands=",007,no,Total,Why\nKÖLN, $-  ,1500,1500,new\nNO,2.5,,2.5,\nSum,2.5,1500,1502.5,\n")
+        )
+
+
+@pytest.mark.parametrize(
+    ("links", "message"),
+    [
+        ("name,from,to,size,price\nL1,Köln,NO,1,10\n,Köln,NO,4,20\n", "links.csv:3:1: .*name is empty"),
+        ("from,to,price\nKöln,NO,1\nKöln,NO,1\n", "links.csv:3:1: .*repeats line 2"),
+    ],
+)
+def test_rows_that_may_or_may_not_join_are_refused(links, message):
+    with pytest.raises(mpsgen.InputError, match=message):
+        load(links)
+
+
+def test_merged_cells():
+    rows = [["from", "to", "size", "price", "setup"], ["A", "B", 1, 9, 5], [None, None, 4, 20], ["B", "C", 1, 1]]
+    instance = book(Links=rows, Traffic=[["from", "to", "amount"], ["A", "C", 4], ["A", "B"]])
+    workbook = openpyxl.load_workbook("book.xlsx")
+    for merged in ("A2:A3", "B2:B3", "E2:E4"):
+        workbook["Links"].merge_cells(merged)
+    workbook["Traffic"].merge_cells("C2:C3")
+    workbook.save("book.xlsx")
+    with pytest.raises(mpsgen.InputError, match="amount is a merged cell"):
+        mpsgen.load(instance)
+    workbook["Traffic"].unmerge_cells("C2:C3")
+    workbook["Traffic"]["C3"] = 0
+    workbook.save("book.xlsx")
+    assert mpsgen.solve(instance).cost == 20 + 5 + 4 + 5

@@ -17,6 +17,7 @@ from mpsgen.problems.lines import Options
 from mpsgen.solvers import process, registry
 from mpsgen.solvers.base import SOLUTION_FILE, Request
 from tests.instance.test_loading import damaged
+from tests.solvers.test_solvers import on_path
 from tests.support import FORMATS, SOLVERS, need, single_offer, write
 
 
@@ -231,3 +232,37 @@ def test_a_browser_draws_the_report():
 def test_plots(suffix, start):
     mpsgen.curve(write("t.yaml", "tariffs: {'$a^$': {price: 1, setup: 2}}"), plot=f"p.{suffix}")
     assert Path(f"p.{suffix}").read_bytes().startswith(start)
+
+
+@pytest.mark.parametrize(
+    ("tariff", "amount", "cost"),
+    [
+        ({"packs": [{"size": 1000, "price": 100}]}, "1000000.05", 100100),
+        (
+            {"discount": "all_units", "exact": True, "tiers": [{"from": 0, "price": 10}, {"from": 10**7, "price": 8}]},
+            9999999,
+            99999990,
+        ),
+    ],
+)
+def test_few_printed_digits_never_move_a_load_that_the_instance_gives(tariff, amount, cost):
+    need("cbc")
+    assert mpsgen.solve(single_offer(tariff, amount), solver="cbc").cost == cost
+
+
+def test_a_rounded_share_goes_to_the_side_of_a_jump_that_the_solver_paid_for():
+    offers = [{"vendor": "a", "item": "i", "tariff": {"packs": [{"size": "1.23456789", "price": 1}]}}]
+    offers.append({"vendor": "b", "item": "i", "tariff": {"price": "0.9"}})
+    purchase = mpsgen.Purchase(items=[{"name": "i", "need": "1.5"}], offers=offers)
+    values = "0 buy_a_i_1p23456789 1 0\n1 load_a_i 1.2345679 0\n2 load_b_i 0.2654321 0\n"
+    plan = mpsgen.plan(
+        purchase, mpsgen.emit(purchase, "m.lp").path, write("a.sol", f"Optimal - objective value 1.23888889\n{values}")
+    )
+    assert (plan.lines[0].load, plan.lines[0].cost) == (F("1.23456789"), 1)
+
+
+@pytest.mark.parametrize("name", ["dozen", "meyer-2", "plant"])
+def test_a_solvers_false_claim_of_infeasibility_is_not_passed_on(name, monkeypatch):
+    on_path("glpsol", "#!/bin/sh\necho PROBLEM HAS NO INTEGER FEASIBLE SOLUTION", monkeypatch)
+    with pytest.raises(mpsgen.SolverError, match="glpk calls the model infeasible, but HiGHS finds a plan"):
+        mpsgen.solve(name, solver="glpk")

@@ -163,6 +163,9 @@ def test_random_models_survive_entry_for_entry(format):
         ("s.lp", LP.format("Bounds\n x <= 4\nSemi-continuous\n x\n"), "semi-continuous"),
         ("i.lp", LP.format(" d: y = 1 -> x <= 0\n"), "indicator"),
         ("k.lp", LP.format(" d: x + 3 <= 8\n"), "k.lp:5: the constant 3"),
+        ("r.lp", LP.format(" d: 5 <= x <= 2\n"), 'r.lp:5: row "d" has an empty range'),
+        ("g.lp", "min\n gen\nst\n c: gen >= 1\ngeneral\ngen\nend", 'g.lp:6: "gen" could be the column or a section'),
+        ("a.lp", LP.format("") + "Generals\n x\n", "more text follows"),
         ("e.lp", LP.format("")[:-4], "cut short"),
         ("q.mps", MPS.format("", "QUADOBJ\n x x 2\n"), "q.mps:9: .*quadratic"),
         ("s.mps", MPS.format("", "SOS\n S1 SOS s 1\n  x 1\n"), "SOS"),
@@ -245,3 +248,30 @@ def test_the_base_model_is_never_overwritten():
     with pytest.raises(mpsgen.InputError, match="would replace an input"):
         mpsgen.emit(overlay(base), "./b.lp")
     assert base.read_text() == LP.format("")
+
+
+@pytest.mark.parametrize("name", ["gen", "integer", "bin", "end", "semi", "max", "st", "bound", "free"])
+def test_a_column_named_like_a_section_of_an_lp_file(name):
+    problem = pulp.LpProblem("named", pulp.LpMaximize)
+    a, z = (problem.add_variable(each, 0, None, "Integer") for each in (name, "z"))
+    problem += 3 * a + 2 * z
+    problem += (2 * a <= 7, "OBJ")
+    problem += 2 * z <= 9
+    problem.writeLP("pulp.lp")
+    write(
+        "indented.lp",
+        f"max\nobj:\n+3 {name}\n+2 z\ns.t.\nR2: 2 {name} <= 7\n2 z <= 9\n"
+        f"bounds\n  {name} free\ngeneral\n  {name}\n  z\nend\n",
+    )
+    assert [emitted_optimum(overlay(path)) for path in ("pulp.lp", "indented.lp")] == [-17, -17]
+
+
+@pytest.mark.parametrize(
+    ("name", "text"),
+    [
+        ("b.lp", "Minimize\n - x\nSubject To\n c: x <= 9\nBounds\n x <= 5\nBinaries\n x\nEnd\n"),
+        ("b.mps", "NAME\nROWS\n N o\n L c\nCOLUMNS\n x o -1 c 1\nRHS\n c 9\nBOUNDS\n BV x 1\nENDATA\n"),
+    ],
+)
+def test_a_binary_stays_binary(name, text):
+    assert emitted_optimum(overlay(write(name, text))) == -1

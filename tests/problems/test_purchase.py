@@ -15,7 +15,7 @@ def test_vendor_bids_have_their_published_optimum(form, format):
     assert emitted_optimum("vendor-bids", format, form=form) == pytest.approx(15210109.512, abs=1e-3)
 
 
-@pytest.mark.parametrize("name", ["vendor-bids", "workshop", "dozen", "plant"])
+@pytest.mark.parametrize("name", ["vendor-bids", "workshop", "dozen", "plant", "fjords"])
 def test_bundled_examples_verify_in_every_form(name):
     need("scip")
     assert mpsgen.verify(name, forms=FORMS).status == "pass"

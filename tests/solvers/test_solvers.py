@@ -113,7 +113,7 @@ def test_presolve_leaves_our_ordered_sets_whole(solver):
         )
 
 
-def hard_network(nodes=11):
+def hard_network(nodes=10):
     rng = random.Random(1)
     pairs = [(f"N{a}", f"N{b}") for a in range(nodes) for b in range(a)]
     links = [

@@ -95,3 +95,9 @@ def test_a_bounded_program_may_have_negative_signs():
     assert Tariff(program={"variables": variables, "rows": [{"terms": {"a": 1, "b": -1}, "x": 1}]}).cost("2.5") == F(
         11, 2
     )
+
+
+def test_a_program_with_gaps_and_free_integers():
+    variables = [{"name": "y", "price": 1, "integer": True, "free": True}, {"name": "z", "integer": True, "free": True}]
+    rows = [{"terms": {"y": 2, "z": -2}, "sense": "=", "x": 1}, {"terms": {"z": 1}}]
+    assert [Tariff(program={"variables": variables, "rows": rows}).cost(x) for x in (4, 5)] == [2, None]
