@@ -78,9 +78,9 @@ def pack_network(nodes: int, seed: int) -> mpsgen.Network:
 
 
 def purchase(kind: str, seed: int) -> mpsgen.Purchase:
-    """Eight items from at most four of eight vendors with setups. `kind` is packs, all_units or incremental."""
+    """Six items from at most four of eight vendors with setups. `kind` is packs, all_units or incremental."""
     rng = random.Random(f"{kind}/{seed}")
-    items = [{"name": f"i{n}", "need": rng.randint(150, 500)} for n in range(8)]
+    items = [{"name": f"i{n}", "need": rng.randint(150, 500)} for n in range(6)]
     offers = []
     for vendor, item in itertools.product(range(8), items):
         price = rng.uniform(8, 12)

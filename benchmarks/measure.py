@@ -6,7 +6,6 @@ import platform
 import statistics
 import subprocess
 import sys
-import time
 from collections.abc import Callable, Iterable, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from importlib import metadata
@@ -18,6 +17,14 @@ from mpsgen.solvers.base import Request
 
 MPSGEN = [str(Path(sys.executable).with_name("mpsgen"))]
 SHIFT = 0.1  # seconds
+# A child's peak memory starts from its parent's, so a small process stands between.
+_LAUNCHER = """
+import os, sys, time
+start = time.perf_counter()
+_, status, usage = os.wait4(os.posix_spawnp(sys.argv[1], sys.argv[1:], os.environ), 0)
+print("", time.perf_counter() - start, usage.ru_maxrss)
+sys.exit(status > 0)
+"""
 T = TypeVar("T")
 U = TypeVar("U")
 
@@ -33,13 +40,9 @@ def whole_process(command: Sequence[object], output: Path | None = None, repeats
     for _ in range(repeats):
         if output:
             output.unlink(missing_ok=True)
-        start = time.perf_counter()
-        child = subprocess.Popen(list(map(str, command)), stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
-        _, status, usage = os.wait4(child.pid, 0)
-        costs.append(Cost(time.perf_counter() - start, usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 1024)))
-        child.returncode = os.waitstatus_to_exitcode(status)
-        if child.returncode:
-            raise subprocess.CalledProcessError(child.returncode, child.args)
+        launch = [sys.executable, "-S", "-c", _LAUNCHER, *map(str, command)]
+        seconds, peak = map(float, subprocess.run(launch, capture_output=True, check=True).stdout.split()[-2:])
+        costs.append(Cost(seconds, peak / (2**20 if sys.platform == "darwin" else 1024)))
     return Cost(*map(statistics.median, zip(*costs, strict=True)))
 
 

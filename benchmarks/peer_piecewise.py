@@ -98,12 +98,13 @@ def _with_linopy(problem: Problem, method: str, path: Path) -> None:
     m = linopy.Model()
     x, y = m.add_variables(lower=0, coords=[lines], name="x"), m.add_variables(coords=[lines], name="y")
     xs, ys = (linopy.breakpoints(pd.DataFrame([curve[side] for curve in curves], lines), dim="line") for side in (0, 1))
-    m.add_piecewise_formulation((x, xs), (y, ys), method=method, mask=xs.notnull())
+    # Its incremental method refuses flat segments, so y is the cost plus x, which always rises.
+    m.add_piecewise_formulation((x, xs), (y, ys + xs), method=method, mask=xs.notnull())
 
     def new(binary: bool) -> Any:
         return m.add_variables(binary=True) if binary else m.add_variables(lower=0)
 
-    costs = [(1.0, y.sum())]
+    costs = [(1.0, y.sum()), (-1.0, x.sum())]
     for terms, sense, side in _rows(problem, [x.isel(line=i, drop=True) for i in lines], new, costs):
         m.add_constraints(linopy.merge([value * column for value, column in terms]), sense, side)
     m.add_objective(linopy.merge([value * column for value, column in costs]))

@@ -14,7 +14,7 @@ from benchmarks.peer_piecewise import Problem
 
 SEEDS = range(3)
 SOLVERS = ("highs", "scip")
-TIME_LIMITS = {"networks": 30, "larger networks": 150, "packs": 8, "all_units": 8, "incremental": 8, "SNDlib": 10}
+TIME_LIMITS = {"networks": 20, "larger networks": 120, "packs": 5, "all_units": 5, "incremental": 5, "SNDlib": 8}
 VARIANTS: dict[str, dict[str, Any]] = {
     "short": {},
     "short --binary": {"binary": True},

@@ -50,3 +50,4 @@ def main() -> None:
         sys.exit(2)
     finally:
         terminal.clear()
+        gc.freeze()  # spares the interpreter a last scan of everything

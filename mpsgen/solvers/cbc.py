@@ -53,10 +53,8 @@ SOLVER = Solver(
     read=_read,
     statuses=(
         ("(?i)stopped on time", "unknown"),
-        (
-            r"(?im)^(Result - |Problem is |Pre-processing says |Primal )[\w ]*infeasible|infeasibility proved|^. Infeasible",
-            "infeasible",
-        ),
+        (r"(?im)^(Result - |Problem is |Pre-processing says |Primal )[\w ]*infeasible", "infeasible"),
+        ("(?m)infeasibility proved|^. Infeasible", "infeasible"),
         (r"(?im)^(Result - |Problem is )[\w ]*unbounded|^Dual infeasible|^. Unbounded", "unbounded"),
         ("(?m)Result - Optimal|^Optimal( -)? objective|^. Optimal", "optimal"),
     ),

@@ -8,6 +8,7 @@ unique by construction. Rows start with a capital there.
 import re
 import unicodedata
 from collections.abc import Iterator, Sequence
+from functools import reduce
 from itertools import chain, count
 from string import ascii_lowercase, digits
 from typing import NamedTuple, TypeAlias
@@ -27,6 +28,7 @@ def _words(text: str) -> frozenset[str]:
 
 
 _WIDTH = 8
+_CHUNK = 1 << 14
 _LONGEST = 100
 _LONGEST_PART = 30
 # Not e (e1 is a number), i (inf), n (nan) or s (S1 and S2 start a set); z leads the two-letter prefixes.
@@ -189,9 +191,12 @@ def _joined(family: Family, prefix: str, pieces: list[list[str]]) -> Strings:
     if not pieces:
         return np.array([prefix], "S")
     pieces[0] = [prefix + piece for piece in pieces[0]]
-    names = np.array(pieces[0], "S").take(family.parts[0].picks)
-    for part, (_, picks) in zip(pieces[1:], family.parts[1:], strict=True):
-        names = np.strings.add(names, np.array(part, "S").take(picks))
+    tables = [np.array(part, "S") for part in pieces]
+    names = np.empty(len(family), f"S{sum(table.itemsize for table in tables)}")
+    for start in range(0, len(names), _CHUNK):
+        span = slice(start, start + _CHUNK)
+        parts = (table.take(picks[span]) for table, (_, picks) in zip(tables, family.parts, strict=True))
+        names[span] = reduce(np.strings.add, parts)
     return names
 
 

@@ -4,7 +4,7 @@ import numpy as np
 
 from mpsgen.instance.lp_model import Bools, Floats, Ints
 
-SLAB = 1 << 20
+SLAB = 1 << 19
 _CHUNK = 1 << 16
 
 
@@ -25,32 +25,32 @@ class Ordered:
         self._extra = led | (counts == 0)
         counts += self._extra
         np.cumsum(counts, out=counts)
-        self._slab = 0, np.zeros(0, np.int64)
+        self._slab: tuple[int, Ints, Ints] = 0, major[:0], major[:0]
 
     def take(self, start: int, end: int) -> tuple[Ints, Ints, Floats]:
         """The major index, minor index and value of each of these entries."""
-        first, keys = self._slab
-        if start < first or end > first + len(keys):
-            first, keys = self._slab = self._sorted(start, end)
-        keys = keys[start - first : end - first]
-        place = (keys & 0xFFFFFFFF) - 1
+        first, major, place = self._slab
+        if start < first or end > first + len(place):
+            first, major, place = self._slab = self._sorted(start, end)
+        major, place = major[start - first : end - first], place[start - first : end - first]
         if not len(self._minor):
-            return keys >> 32, place, np.zeros(len(keys))
+            return major, place.copy(), np.zeros(len(place))
         minor, values, extra = self._minor.take(place), self._values.take(place), np.flatnonzero(place < 0)
         minor[extra], values[extra] = -1, 0
-        return keys >> 32, minor, values
+        return major, minor, values
 
-    def _sorted(self, start: int, end: int) -> tuple[int, Ints]:
-        """Keys are major index << 32 | position + 1, for the whole indices that hold at least these entries."""
-        last = min(max(end, start + SLAB), int(self.starts[-1])) - 1
-        low, high = (
-            int(index) - 1 for index in np.searchsorted(self.starts, np.array([start, last], np.int32), "right")
-        )
-        parts = [(np.flatnonzero(self._extra[low : high + 1]) + low) << 32]
+    def _sorted(self, start: int, end: int) -> tuple[int, Ints, Ints]:
+        """A slab of whole indices that holds these entries: where it starts, and its major indices and positions."""
+        ends = np.array([start, min(max(end, start + SLAB), int(self.starts[-1])) - 1], np.int32)
+        low, high = (np.searchsorted(self.starts, ends, "right") - 1).tolist()
+        majors = [(np.flatnonzero(self._extra[low : high + 1]) + low).astype(np.int32)]
+        places = [np.full(len(majors[0]), -1)]
         for (part, offset), (least, most) in zip(self._chunks, self._extents, strict=True):
             if least <= high and most >= low:
                 inside = np.flatnonzero((part >= low) & (part <= high))
-                parts.append(part.take(inside).astype(np.int64) << 32 | inside + (offset + 1))
-        keys = np.concatenate(parts)
-        keys.sort(kind="stable")  # it merges the long ordered runs that builders leave
-        return int(self.starts[low]), keys
+                majors.append(part.take(inside))
+                places.append(inside + offset)
+        major = np.concatenate(majors)
+        # A stable sort is a radix sort on 16 bits, and otherwise merges the long ordered runs that builders leave.
+        order = np.argsort((major - low).astype(np.uint16) if high - low < 2**16 else major, kind="stable")
+        return int(self.starts[low]), major.take(order), np.concatenate(places).take(order)

@@ -9,7 +9,7 @@ import re
 from collections import deque
 from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
-from functools import cached_property
+from functools import cached_property, partial
 from itertools import islice
 from string import Formatter
 from typing import NamedTuple, TypeAlias
@@ -20,7 +20,7 @@ from numpy.typing import NDArray
 from mpsgen.instance.lp_model import Ints
 from mpsgen.writers.names import Strings
 
-BLOCK = 1 << 15
+BLOCK = 1 << 16
 Bytes: TypeAlias = NDArray[np.uint8]
 
 
@@ -118,22 +118,23 @@ class _Layout:
         return total
 
 
-def _text(matrix: Bytes) -> str:
-    data = matrix.tobytes()
-    return (data.translate(None, b"\0") if b"\0" in data else data).decode("ascii")
+def _text(fill: Callable[[], Bytes]) -> str:
+    flat = fill().ravel()
+    return str((flat if flat.all() else flat[flat != 0]).data, "ascii")
 
 
-def _in_blocks(count: int, block: Callable[[int, int], Bytes]) -> Iterator[str]:
-    """A second thread fills the next blocks, mostly outside the interpreter lock, while this one makes text."""
-    spans = ((start, min(start + BLOCK, count)) for start in range(0, count, BLOCK))
+def _in_blocks(count: int, prepare: Callable[[int, int], Callable[[], Bytes]]) -> Iterator[str]:
+    """This thread gathers each block's records, in order. Two others lay them out, mostly free of the global lock."""
+    fills = (prepare(start, min(start + BLOCK, count)) for start in range(0, count, BLOCK))
     if count <= BLOCK:
-        yield from (_text(block(*span)) for span in spans)
+        yield from map(_text, fills)
         return
-    with ThreadPoolExecutor(1) as pool:
-        ahead = deque(pool.submit(block, *span) for span in islice(spans, 2))
+    yield _text(next(fills))  # this pads the tables of names, once
+    with ThreadPoolExecutor(2) as pool:
+        ahead = deque(pool.submit(_text, fill) for fill in islice(fills, 2))
         while ahead:
-            ahead.extend(pool.submit(block, *span) for span in islice(spans, 1))
-            yield _text(ahead.popleft().result())
+            ahead.extend(pool.submit(_text, fill) for fill in islice(fills, 1))
+            yield ahead.popleft().result()
 
 
 def lines(records: Records, layout: str) -> Iterator[str]:
@@ -141,7 +142,7 @@ def lines(records: Records, layout: str) -> Iterator[str]:
     if not isinstance(records, Records):
         raise ValueError("the filter `lines` takes records, such as rows or rhs")
     line = _Layout(layout + "\n")
-    return _in_blocks(len(records), lambda start, end: line.fill(records._block(start, end), end - start))
+    return _in_blocks(len(records), lambda start, end: partial(line.fill, records._block(start, end), end - start))
 
 
 def grouped(groups: Groups, head: str, item: str, tail: str = "", wrap: str = "", width: int = 80) -> Iterator[str]:
@@ -151,12 +152,12 @@ def grouped(groups: Groups, head: str, item: str, tail: str = "", wrap: str = ""
     layouts = _Layout(head), _Layout(item), _Layout(tail)
     starts = groups._starts
 
-    def block(start: int, end: int) -> Bytes:
+    def block(start: int, end: int) -> Callable[[], Bytes]:
         opening = np.searchsorted(starts[:-1], [start, end])
         closing = np.searchsorted(starts[1:], [start, end], side="right")
         blocks = groups._block(*opening), groups._items(start, end), groups._block(*closing)
         firsts, lasts = starts[slice(*opening)] - start, starts[1:][slice(*closing)] - 1 - start
-        return _interleaved(layouts, blocks, end - start, firsts, lasts, wrap.encode("ascii"), width)
+        return partial(_interleaved, layouts, blocks, end - start, firsts, lasts, wrap.encode("ascii"), width)
 
     return _in_blocks(int(starts[-1]), block)
 
