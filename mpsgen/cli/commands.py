@@ -1,5 +1,6 @@
 """The commands. Each imports the library only when it runs, so that help comes at once."""
 
+import sys
 from pathlib import Path
 from typing import Annotated, Any, cast
 
@@ -37,6 +38,7 @@ def root(
 def _load(names: list[str] | None) -> "list[mpsgen.Network | mpsgen.Purchase | mpsgen.Overlay]":
     if not names:
         terminal.say("No instance given, so using the paper's two: meyer-1 and meyer-2.")
+    terminal.progress("reading")
     return [mpsgen.load(name) for name in names or ("meyer-1", "meyer-2")]
 
 
@@ -64,6 +66,7 @@ def emit(
 ) -> None:
     """Write an instance as an MPS or LP file."""
     from mpsgen.api import file_stem, is_folder
+    from mpsgen.problems.lines import silent
 
     loaded = _load(instances)
     if len(loaded) > 1:
@@ -72,6 +75,7 @@ def emit(
         if len({file_stem(instance).casefold() for instance in loaded}) < len(loaded):
             raise InputError("two of the instances have the same name, and would be written to the same file")
         output += "/"
+    terminal.clear()
     for instance in loaded:
         done = mpsgen.emit(
             instance,
@@ -83,7 +87,7 @@ def emit(
             tighten=tighten,
             template=template,
             legend=legend,
-            progress=terminal.progress,
+            progress=silent if output == "-" and sys.stdout.isatty() else terminal.progress,
         )
         size = f"{done.rows:,} rows, {done.columns:,} columns ({done.integers:,} integer), {done.nonzeros:,} nonzeros"
         (terminal.say if "-" in (output, str(legend)) else terminal.result)(f"{done.path}: {size}")
@@ -196,7 +200,7 @@ def solve(
 ) -> None:
     """Find the cheapest plan, audit it and print it."""
     result = mpsgen.solve(
-        instance,
+        _load([instance])[0],
         form=cast(Any, form),
         binary=binary,
         surplus_rows=surplus_rows,
@@ -219,7 +223,7 @@ def plan(
     report: p.Report = None,
 ) -> None:
     """Turn a solution made elsewhere into an audited plan."""
-    _print_plan(mpsgen.plan(instance, file, solution, report=report, progress=terminal.progress), json)
+    _print_plan(mpsgen.plan(_load([instance])[0], file, solution, report=report, progress=terminal.progress), json)
 
 
 @app.command(epilog="Example: mpsgen curve meyer-1 --of A-B --up-to 120 --plot curve.png")

@@ -2,27 +2,39 @@
 
 import os
 import sys
+import threading
 import time
 
 
 class Terminal:
     def __init__(self) -> None:
-        self._is_terminal = sys.stderr.isatty()
-        self._next = time.monotonic() + 0.4  # quick work shows nothing
-        self._drawn = False
+        self._lock = threading.RLock()
+        self._drawer = threading.Thread(target=self._draw, daemon=True) if sys.stderr.isatty() else None
+        self._state = self._drawn = ""
         self._said: set[str] = set()
 
     def progress(self, text: str) -> None:
-        if self._is_terminal and time.monotonic() >= self._next:
-            width = os.get_terminal_size(sys.stderr.fileno()).columns or 80
-            printable = "".join(c for c in text if c.isprintable())
-            print(f"\r\x1b[K{printable[: width - 1]}", end="", file=sys.stderr, flush=True)
-            self._next, self._drawn = time.monotonic() + 0.1, True
+        """A thread draws it, so that a long step shows although it began before there was anything to wait for."""
+        self._state = text
+        if self._drawer and not self._drawer.is_alive():
+            self._drawer.start()
+
+    def _draw(self) -> None:
+        time.sleep(0.4)  # quick work shows nothing
+        while True:
+            with self._lock:
+                if (state := self._state) and state != self._drawn:
+                    width = os.get_terminal_size(sys.stderr.fileno()).columns or 80
+                    printable = "".join(c for c in state if c.isprintable())
+                    print(f"\r\x1b[K{printable[: width - 1]}", end="", file=sys.stderr, flush=True)
+                    self._drawn = state
+            time.sleep(0.1)
 
     def clear(self) -> None:
-        if self._drawn:
-            print("\r\x1b[K", end="", file=sys.stderr, flush=True)
-            self._drawn = False
+        with self._lock:
+            if self._drawn:
+                print("\r\x1b[K", end="", file=sys.stderr, flush=True)
+            self._state = self._drawn = ""
 
     def say(self, message: str) -> None:
         """Once, however often the work comes across it."""

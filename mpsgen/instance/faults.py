@@ -24,6 +24,10 @@ class Source:
     locate: Callable[[Location], str] = field(default=lambda _: "instance", compare=False)
     paths: tuple[Path, ...] = field(default=(), compare=False)
 
+    def __reduce__(self) -> tuple[type["Source"], tuple[()]]:
+        """Lets descriptions be pickled, without their places."""
+        return Source, ()
+
     def tell(self, data: object, location: Location, cause: str) -> str:
         return ": ".join(filter(None, (self.locate(location), _subject(data, location), cause)))
 

@@ -116,12 +116,15 @@ class Builder:
 
 
 def _joined(chunks: list[tuple[Any, ...]], *types: type) -> Iterator[NDArray[Any]]:
-    """One array for each field of the chunks. A field that is 0 throughout takes no memory."""
+    """One array for each field of the chunks. Runs of zeros are never written, so their pages take no memory."""
     for place, kind in enumerate(types, 1):
-        if any(np.any(chunk[place]) for chunk in chunks):
-            yield np.concatenate([np.broadcast_to(np.asarray(chunk[place], kind), chunk[0]) for chunk in chunks])
-        else:
-            yield np.broadcast_to(np.zeros(1, kind), sum(chunk[0] for chunk in chunks))
+        joined: NDArray[Any] = np.zeros(sum(chunk[0] for chunk in chunks), kind)
+        start = 0
+        for chunk in chunks:
+            if np.any(chunk[place]):
+                joined[start : start + chunk[0]] = chunk[place]
+            start += chunk[0]
+        yield joined
 
 
 def ranges(starts: Ints, counts: Ints) -> Ints:

@@ -8,7 +8,7 @@ import numpy as np
 
 from mpsgen.errors import quoted
 from mpsgen.instance.descriptions import Instance, Network, Overlay, Purchase
-from mpsgen.instance.lp_model import Floats, Ints
+from mpsgen.instance.lp_model import Bools, Floats, Ints
 from mpsgen.instance.references import PRICED_SECTIONS
 from mpsgen.model.families import Family, Kind, numbered
 from mpsgen.model.model import Builder, Model
@@ -58,7 +58,7 @@ def explain(instance: Instance) -> Plan:
 
 
 def _relaxed(
-    model: Model, rows: Ints, sign: Floats, weight: Floats, most: Floats, whole: bool | np.ndarray
+    model: Model, rows: Ints, sign: Floats, weight: Floats, most: Floats, whole: bool | Bools
 ) -> tuple[Floats, Floats] | None:
     """Column values, and each row's shortfall, when the weighted shortfalls are least."""
     builder = Builder(replace(model, cost=np.zeros(len(model.cost)), constant=0.0))
@@ -113,9 +113,8 @@ def _blocking(
         full &= {graph.arcs[arc].link for path in layout.paths[index] for arc in path}
     reached = [graph.index[demand.from_]]
     for node in reached:
-        reached += {graph.arcs[arc].head for arc in graph.leaving[node] if graph.arcs[arc].link not in full} - set(
-            reached
-        )
+        onward = {graph.arcs[arc].head for arc in graph.leaving[node] if graph.arcs[arc].link not in full}
+        reached += onward.difference(reached)
     if graph.index[demand.to] in reached:
         return full
     return full & {
@@ -182,7 +181,8 @@ def _overlay(plan: Plan, model: Model, layout: OverlayLayout) -> Plan:
     if found := misses(alone, np.arange(len(names))):
         missed = [(name, abs(meant(miss, _PRECISION))) for name, miss in zip(names, found[1], strict=True)]
         limits = tuple(f"row {quoted(name)} of the base model misses by {text(miss)}" for name, miss in missed if miss)
-        return replace(plan, limits=limits, notes=("The base model is infeasible even without the tariffs.",))
+        if limits:
+            return replace(plan, limits=limits, notes=("The base model is infeasible even without the tariffs.",))
     return plan
 
 

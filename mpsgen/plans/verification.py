@@ -14,6 +14,7 @@ from mpsgen.plans.solving import refuse_unbounded
 from mpsgen.problems.build import build
 from mpsgen.problems.lines import FormRefusedError, Options, Progress
 from mpsgen.solvers import registry
+from mpsgen.solvers.base import Solver
 from mpsgen.tariffs.values import text
 from mpsgen.writers.document import Document
 from mpsgen.writers.formats import FORMATS, Format
@@ -68,10 +69,8 @@ class Verifier:
                 continue
             for each in FORMATS.values():
                 with written(built, Document.of(built, each)) as model_file:
-                    if (
-                        self.read_back(model_file, f"{options.label}, {each.name}", model_file.differences())
-                        and each == form
-                    ):
+                    is_sound = self.read_back(model_file, f"{options.label}, {each.name}", model_file.differences())
+                    if is_sound and each == form:
                         self.solve(model_file, options.label)
         return self.conclude()
 
@@ -92,41 +91,31 @@ class Verifier:
     def solve(self, model_file: ModelFile, label: str) -> None:
         solvers = registry.for_sos(self.solvers) if model_file.has_sets else self.solvers
         if not solvers:
-            self.add(
-                "plan",
-                label,
-                "undecided",
-                "not checked: HiGHS cannot read SOS. Install SCIP (pip install pyscipopt) or CBC",
-            )
+            hint = "Install SCIP (pip install pyscipopt) or CBC"
+            self.add("plan", label, "undecided", f"not checked: HiGHS cannot read SOS. {hint}")
         for solver in solvers:
             subject = f"{label}, {solver.name}"
             try:
-                outcome, answer = model_file.solve(solver, self.time_limit, 0.0, self.progress)
-                if outcome.status in ("infeasible", "unbounded"):
-                    refuse_unbounded(model_file.built)
+                found = self.judge(model_file, solver, subject)
             except (SolverError, CheckError) as error:
-                self.add("plan", subject, "undecided" if isinstance(error, SolverError) else "fail", str(error))
-                continue
-            if answer and answer.leak:
-                self.add("plan", subject, "fail", answer.leak)
-            elif outcome.status in ("feasible", "unknown"):
-                self.add(
-                    "plan",
-                    subject,
-                    "undecided",
-                    f"undecided at the time limit of {self.time_limit:g} s. Raise --time-limit",
-                )
-            elif answer and answer.saving > answer.noise:
-                values = text(answer.plan.solver_cost or 0), text(answer.plan.cost or 0)
-                self.add(
-                    "plan", subject, "fail", "the solver's optimum is {}, but its plan reprices to {}".format(*values)
-                )
-            else:
-                self.optima[subject] = answer
-                if answer:
-                    self.add(
-                        "plan", subject, "pass", f"fits the instance, and reprices to {text(answer.plan.cost or 0)}"
-                    )
+                found = "undecided" if isinstance(error, SolverError) else "fail", str(error)
+            if found:
+                self.add("plan", subject, *found)
+
+    def judge(self, model_file: ModelFile, solver: Solver, subject: str) -> tuple[Verdict, str] | None:
+        """Records a proved optimum. None if the model is infeasible, which is judged with the other forms."""
+        outcome, answer = model_file.solve(solver, self.time_limit, 0.0, self.progress)
+        if answer and answer.leak:
+            return "fail", answer.leak
+        if outcome.status in ("feasible", "unknown"):
+            return "undecided", f"undecided at the time limit of {self.time_limit:g} s. Raise --time-limit"
+        if answer is None:
+            refuse_unbounded(model_file.built)
+        elif answer.saving > answer.noise:
+            claimed = text(answer.plan.solver_cost or 0)
+            return "fail", f"the solver's optimum is {claimed}, but its plan reprices to {_value(answer)}"
+        self.optima[subject] = answer
+        return ("pass", f"fits the instance, and reprices to {_value(answer)}") if answer else None
 
     def conclude(self) -> Verification:
         optima, self.optima = self.optima, {}
@@ -142,17 +131,17 @@ class Verifier:
             return self.result()
         elif len(optima) > 1:
             self.add("optimum", "all", "pass", f"{len(optima)} solves agree on {_value(first)}")
-        if first and isinstance(self.instance, Network) and self.instance.assume_load_at_most:
-            self.assumption(self.instance, first)
+        if optima and isinstance(self.instance, Network) and self.instance.assume_load_at_most:
+            self.assumption(self.instance, list(optima.values()))
         return self.result(first)
 
-    def assumption(self, network: Network, assumed: Answer) -> None:
+    def assumption(self, network: Network, assumed: list[Answer | None]) -> None:
         subject = f"assume_load_at_most: {network.assume_load_at_most}"
         built = build(network.model_copy(update={"assume_load_at_most": None}), Options(), self.progress)
         with written(built, Document.of(built, FORMATS["free-mps"])) as model_file:
             self.solve(model_file, "without the assumption")
-        if worse := [answer for answer in self.optima.values() if not _same(assumed, answer)]:
-            cause = f"it is too low: the optimum is {_value(worse[0])} without it, but {_value(assumed)} with it"
+        if unequal := [(free, each) for free in self.optima.values() for each in assumed if not _same(free, each)]:
+            cause = "it is too low: the optimum is {} without it, but {} with it".format(*map(_value, unequal[0]))
             self.add("assumption", subject, "fail", cause)
         elif self.optima:
             self.add("assumption", subject, "pass", "the optimum is the same without it")

@@ -1,5 +1,6 @@
 import codecs
 import json
+import pickle
 import random
 import re
 from decimal import Decimal
@@ -95,6 +96,16 @@ def test_every_spelling_gives_the_same_bytes():
         Path(name).write_bytes(content)
         assert mpsgen.emit(name).path.read_bytes() == expected
     assert mpsgen.emit(mpsgen.Network(name="n", **data)).path.read_bytes() == expected
+
+
+def test_a_description_can_go_to_another_process():
+    assert pickle.loads(pickle.dumps(mpsgen.load("workshop"))) == mpsgen.load("workshop")
+
+
+def test_a_stray_byte_in_utf8_is_not_taken_for_a_code_page():
+    Path("n.yaml").write_bytes(GOOD.encode() + b"# \xff\n")
+    with pytest.raises(mpsgen.InputError, match=r"n\.yaml:7: UTF-8 text, but with a stray byte"):
+        mpsgen.load("n.yaml")
 
 
 def test_json_escapes_that_yaml_lacks():

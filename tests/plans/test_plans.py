@@ -209,7 +209,7 @@ def test_a_browser_draws_the_report():
     browser = shutil.which("chromium") or pytest.skip("chromium is not on PATH")
     mpsgen.solve("meyer-2", report="r.html")
     flags = "--headless --disable-gpu --no-first-run --disable-background-networking"
-    flags += " --disable-component-update --disable-sync"
+    flags += " --disable-component-update --disable-sync --disable-quic"
     command = [
         browser,
         *flags.split(),

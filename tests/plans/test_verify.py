@@ -74,7 +74,7 @@ def test_a_changed_instance_is_noticed_and_the_entry_named():
 
 
 @pytest.mark.parametrize(
-    ("limit", "message"), [(45, "without it|short: |long, highs: "), (5, "too low|long, highs: infeasible")]
+    ("limit", "message"), [(45, "83346.27 without it, but [0-9.]+ with it"), (5, "too low.* but infeasible with it")]
 )
 def test_a_too_low_assumption_fails(limit, message):
     network = mpsgen.load("meyer-2").model_copy(update={"assume_load_at_most": Decimal(limit)})
