@@ -23,7 +23,8 @@ def _command(request: Request) -> list[str]:
     if request.strict:
         settings["integerTolerance"] = settings["primalTolerance"] = base.STRICT_TOLERANCE
     words = [word for name, value in settings.items() for word in (f"-{name}", str(value))]
-    return [request.file, *words, "-solve", "-solution", base.SOLUTION_FILE]
+    # With its preprocessing, release 2.10 now and then calls a worse solution optimal, or a model infeasible.
+    return [request.file, *words, "-preprocess", "off", "-solve", "-solution", base.SOLUTION_FILE]
 
 
 def _read(text: str) -> Solution | None:

@@ -4,13 +4,14 @@ import signal
 import subprocess
 import sys
 import time
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
 
 import mpsgen
 from mpsgen.solvers import process, registry
-from mpsgen.solvers.base import Request
+from mpsgen.solvers.base import SOLUTION_FILE, Request
 from tests import networks, oracle
 from tests.problems.test_overlay import random_base
 from tests.support import FORMATS, FORMS, ROOT, SOLVERS, about, command, highs_on, need, run, single_offer, write
@@ -100,7 +101,9 @@ def test_plain_lps_infeasible_models_and_refused_files(solver):
 
 
 @pytest.mark.parametrize("solver", ["cbc", "scip"])
-def test_presolve_leaves_our_ordered_sets_whole(solver):
+def test_presolve_leaves_our_ordered_sets_whole(solver, monkeypatch):
+    as_users_run_it = replace(registry.SOLVERS["cbc"], command=lambda r: [r.file, "-solve", "-solu", SOLUTION_FILE])
+    monkeypatch.setitem(registry.SOLVERS, "cbc", as_users_run_it)
     rng = random.Random("sos2mps")
     for _ in range(8):
         data = networks.random_network(rng)
