@@ -1,4 +1,4 @@
-"""--tighten: separates valid rows against the LP relaxation in rounds, and keeps the few that bind at the end.
+"""--tighten: separates valid rows against the LP relaxation in rounds, and keeps the few that bind, or nearly.
 
 Every row costs the solver time at every node, so more is not better. All effort is bounded by counts, never by the
 clock, so the same input gives the same file.
@@ -19,9 +19,11 @@ from mpsgen.problems.network import NetworkLayout
 from mpsgen.problems.separation import Separator
 from mpsgen.tariffs.values import rounded_up
 
-ROUNDS = 30
+ROUNDS = 50
 PER_ROUND = 30
-IDLE_ROUNDS = 3
+IDLE_ROUNDS = 10
+NEARLY_BINDING = 0.2  # slack, in packs
+ROWS_PER_LINK = 2  # nearly binding rows are kept only up to this many rows in all
 SIMPLEX_ITERATIONS = 200_000
 LARGEST_MODEL = 1_000_000  # nonzeros
 LARGEST_NETWORK = 1000  # nodes
@@ -87,7 +89,9 @@ def _search(deriver: Deriver, model: Model, progress: Progress) -> dict[Recipe, 
         if idle == IDLE_ROUNDS or not math.isfinite(relaxation.minimum()):
             break
     values = relaxation.values()
-    return {recipe: row for recipe, row in rows.items() if _slack(row, values) < 1e-6}
+    slacks = {recipe: round(_slack(row, values), 6) for recipe, row in rows.items()}
+    nearest = set(sorted(rows, key=slacks.__getitem__)[: ROWS_PER_LINK * len(deriver.supply)])
+    return {r: row for r, row in rows.items() if slacks[r] <= 0 or (r in nearest and slacks[r] < NEARLY_BINDING)}
 
 
 def _shape(row: Row) -> tuple[object, ...]:
