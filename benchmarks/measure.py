@@ -71,8 +71,14 @@ def check_agreement(what: str, values: Iterable[float | None]) -> None:
 
 
 def side_by_side(work: Callable[[T], U], items: Iterable[T]) -> list[U]:
-    """One solve a core, on at most two cores."""
-    with ThreadPoolExecutor(min(2, os.cpu_count() or 1)) as pool:
+    """Two jobs at a time, each held to a core of its own. HiGHS would otherwise start a thread for every core.
+
+    Where the system cannot hold a job to a core, they run one at a time.
+    """
+    if not hasattr(os, "sched_setaffinity"):
+        return list(map(work, items))
+    cores = sorted(os.sched_getaffinity(0))[-2:]
+    with ThreadPoolExecutor(len(cores), initializer=lambda: os.sched_setaffinity(0, [cores.pop()])) as pool:
         return list(pool.map(work, items))
 
 

@@ -14,19 +14,20 @@ from benchmarks.peer_piecewise import Problem
 
 SEEDS = range(3)
 SOLVERS = ("highs", "scip")
-TIME_LIMITS = {"networks": 20, "larger networks": 120, "packs": 5, "all_units": 5, "incremental": 5, "SNDlib": 8}
+TIME_LIMITS = {"packs": 5, "all_units": 5, "incremental": 5, "SNDlib": 8}
+# Nodes, time limit, and how many of the peers' models go on to the next size. All of them would take many hours.
+NETWORKS = ((5, 20, 3), (6, 90, 2), (7, 180, 1), (8, 600, 0))
 VARIANTS: dict[str, dict[str, Any]] = {
     "short": {},
     "short --binary": {"binary": True},
     "short --surplus-rows": {"surplus_rows": True},
     **{form: {"form": form} for form in ("long", "sos2", "choice", "incremental", "log")},
 }
-Finalists = set[tuple[str, str]]
+Entrant = tuple[str, str]  # model, solver
+Runs = dict[Entrant, list[Solved]]
 
 
 def problems(family: str, folder: Path) -> list[Problem]:
-    if family.endswith("networks"):
-        return [families.pack_network(6 if family == "networks" else 7, seed) for seed in SEEDS]
     if family == "SNDlib":
         small = (("abilene", "U-U-M-N"), ("polska", "D-B-M-N"))
         return [families.sndlib(name, code, folder) for name, code in small] if families.SNDLIB.exists() else []
@@ -50,49 +51,72 @@ def files_of(problem: Problem, folder: Path) -> Iterator[tuple[str, Path]]:
                 yield f"{peer} {method}", path
 
 
-def measure(family: str, folder: Path, only: Finalists | None) -> Finalists:
-    """Prints a table, and returns the short form and the fastest peer's model for each solver."""
+def measure(title: str, given: list[Problem], limit: float, folder: Path, only: set[Entrant] | None = None) -> Runs:
     jobs = [
         (problem.name, model, solver, path)
-        for problem in problems(family, folder)
+        for problem in given
         for model, path in files_of(problem, folder)
         for solver in SOLVERS
         if (solver != "highs" or "sos2" not in model.lower()) and (only is None or (model, solver) in only)
     ]
-    results = side_by_side(lambda job: solved(job[2], job[3], TIME_LIMITS[family]), jobs)
-    runs: dict[tuple[str, str], list[Solved]] = {}
+    results = side_by_side(lambda job: solved(job[2], job[3], limit), jobs)
+    runs: Runs = {}
     for (_, model, solver, _), result in zip(jobs, results, strict=True):
         runs.setdefault((model, solver), []).append(result)
     for name in {job[0] for job in jobs}:
         check_agreement(name, [result.optimum for job, result in zip(jobs, results, strict=True) if job[0] == name])
+    report(f"{title}, limit {limit} s", runs)
+    return runs
 
+
+def mean(runs: list[Solved]) -> float:
+    return shifted_mean(run.seconds for run in runs)
+
+
+def report(title: str, runs: Runs) -> None:
     def cells(model: str, solver: str) -> list[str]:
         if not (own := runs.get((model, solver))):
             return ["", ""]
-        mean, short = (shifted_mean(run.seconds for run in each) for each in (own, runs["short", solver]))
         late = sum(run.optimum is None for run in own)
-        return [f"{mean:.2f}" + (f" ({late} of {len(own)} timed out)" if late else ""), f"{mean / short:.1f}x"]
+        note = f" ({late} of {len(own)} timed out)" if late else ""
+        return [f"{mean(own):.2f}{note}", f"{mean(own) / mean(runs['short', solver]):.1f}x"]
 
     rows = [
         [model, *(cell for solver in SOLVERS for cell in cells(model, solver))]
-        for model in dict.fromkeys(m for m, _ in runs)
+        for model in dict.fromkeys(model for model, _ in runs)
     ]
     header = ["model", *(title for solver in SOLVERS for title in (f"{solver}, seconds", "against short"))]
-    table(f"{family}, limit {TIME_LIMITS[family]} s", header, rows)
-    means = {key: shifted_mean(run.seconds for run in own) for key, own in runs.items()}
-    peers = sorted((key for key in runs if key[0].split()[0] in peer_piecewise.METHODS), key=means.__getitem__)
-    fastest = {solver: (model, solver) for model, solver in reversed(peers)}
-    return {*fastest.values(), *(("short", solver) for solver in SOLVERS)}
+    table(title, header, rows)
+
+
+def networks(folder: Path) -> None:
+    """Every model on the smallest networks, then the fastest peers' models on ever larger ones."""
+    entrants: set[Entrant] | None = None
+    overall: Runs = {}
+    for nodes, limit, places in NETWORKS:
+        given: list[Problem] = [families.pack_network(nodes, seed) for seed in SEEDS]
+        runs = measure(f"networks of {nodes} nodes", given, limit, folder, entrants)
+        entrants = set()
+        for solver in SOLVERS:
+            peers = [key for key in runs if key[1] == solver and key[0].split()[0] in peer_piecewise.METHODS]
+            peers.sort(key=lambda key: mean(runs[key]))
+            if peers:
+                overall.setdefault(("short", solver), []).extend(runs["short", solver])
+                overall.setdefault(("the best peer at each size", solver), []).extend(runs[peers[0]])
+            if going_on := [key for key in peers[:places] if any(run.optimum is not None for run in runs[key])]:
+                entrants |= {*going_on, ("short", solver)}
+    report("networks of all sizes", overall)
 
 
 def main() -> None:
     machine("pyscipopt", "linopy", "pyomo")
     warnings.simplefilter("ignore")
-    with tempfile.TemporaryDirectory(prefix="mpsgen-bench-") as folder:
-        finalists = None
-        for family in sys.argv[1:] or TIME_LIMITS:
-            # Most models would take hours on the larger networks, so only the best of the smaller ones go on.
-            finalists = measure(family, Path(folder), finalists if family == "larger networks" else None)
+    with tempfile.TemporaryDirectory(prefix="mpsgen-bench-") as name:
+        for family in sys.argv[1:] or ("networks", *TIME_LIMITS):
+            if family == "networks":
+                networks(Path(name))
+            else:
+                measure(family, problems(family, Path(name)), TIME_LIMITS[family], Path(name))
 
 
 if __name__ == "__main__":
