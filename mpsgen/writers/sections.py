@@ -1,4 +1,4 @@
-"""A model as the records that templates lay out, one function a section. docs/templates.md lists their fields."""
+"""A model as the records that templates lay out, one function a section. docs/files.md lists their fields."""
 
 from collections.abc import Callable, Iterator
 from functools import cache
