@@ -104,7 +104,8 @@ class Deriver:
             self.installed.append(Fraction(0) if supply is None else line.tariff.installed_size)
             columns = np.sort(placed.columns(link))
             uses = [int(columns[at[0]]) for family, at in split(model.columns, columns) if family.kind == USE]
-            self.switch.append(uses[0] if uses else None)
+            # The load itself includes what is installed, and that part needs no setup.
+            self.switch.append(uses[0] if uses and self.installed[-1] == line.tariff.installed_size else None)
         self.opaque = np.array(
             [placed.supply(i) is None and placed.load_column[i] < 0 for i in range(len(layout.lines))]
         )

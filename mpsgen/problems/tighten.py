@@ -43,7 +43,8 @@ def tighten(
     try:
         rows = _search(deriver, model, progress) if recorded is None else _replay(deriver, recorded)
     except _DamagedRecipeError as error:
-        raise CheckError(network.tell((), "the file's `cuts:` comment is damaged, or from another instance")) from error
+        cause = "the file's `cuts:` comment is damaged, or names rows that do not hold for this instance. Emit it again"
+        raise CheckError(network.tell((), cause)) from error
     builder = Builder(model)
     first = builder.add_rows(Family(_CUT, (numbered(np.arange(len(rows))),)), [side for *_, side in rows.values()])
     for index, (columns, values, _) in enumerate(rows.values()):

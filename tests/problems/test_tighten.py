@@ -14,8 +14,10 @@ from mpsgen.writers.formats import FORMATS
 from tests import networks, oracle
 from tests.support import about, emitted_optimum, optimum
 
+FOURS = {"variables": [{"name": "y", "price": 5, "integer": True}], "rows": [{"terms": {"y": 4}, "x": 1}]}
 
-def random_case(rng, direction, splits):
+
+def random_case(rng, direction, splits, programs=False):
     directions = ("undirected", "directed", "duplex") if direction == "mixed" else (direction,)
     data = networks.random_network(
         rng, (*oracle.KINDS, "packs", "whole_packs", "whole_packs"), True, splits, directions
@@ -23,7 +25,10 @@ def random_case(rng, direction, splits):
     for link in data["links"]:
         link["tariff"] |= {"setup": 3} if rng.random() < 0.5 else {}
         link["tariff"]["exact"] = rng.random() < 0.05
-        link["form"] = rng.choice(["long", None, None, None, None])
+        link["form"] = rng.choice([rng.choice(["long", "choice", "incremental", "log"]), None, None, None, None])
+        if programs and rng.random() < 0.2:
+            modifiers = rng.sample([("setup", 30), ("installed", {"size": 3, "price": 1})], rng.randint(0, 2))
+            link |= {"tariff": {"program": FOURS, **dict(modifiers)}, "form": None}
     return data, mpsgen.Network(**data, routing=rng.choice(["flow", "paths"]))
 
 
@@ -42,7 +47,7 @@ def test_the_chosen_rows_keep_the_optimum_and_raise_the_bound(direction):
 def test_no_recipe_at_all_removes_an_optimum(direction):
     rng, kinds = random.Random(direction), set()
     for _ in range(25):
-        data, network = random_case(rng, direction, ("any", "any", "whole", "none"))
+        data, network = random_case(rng, direction, ("any", "any", "whole", "none"), programs=True)
         plain = build(network, Options())
         deriver = Deriver(network, plain.layout, plain.core)
         recipes = {
@@ -58,6 +63,15 @@ def test_no_recipe_at_all_removes_an_optimum(direction):
             )
         assert optimum("all.lp") == about(emitted_optimum(network)), data
     assert kinds == {"cut", "open", "tri", "link"}
+
+
+def test_capacity_installed_under_a_program_needs_no_setup():
+    tariff = {"program": FOURS, "setup": 100, "installed": {"size": 10, "price": 1}}
+    network = mpsgen.Network(
+        links=[{"from": "A", "to": "B", "tariff": tariff}, {"from": "B", "to": "C", "tariff": {"program": FOURS}}],
+        demands=[{"from": "A", "to": "C", "amount": 6}, {"from": "B", "to": "C", "amount": 9}],
+    )
+    assert emitted_optimum(network, tighten=True) == about(1 + 4 * 5)
 
 
 def test_the_rounding_is_exact():
