@@ -1,15 +1,14 @@
 """Valid rows for networks, each derived in exact arithmetic from a short recipe.
 
 A file records its recipes, so it can be checked again without repeating the search. Any recipe gives a valid row.
-All rest on one rounding step. If whole packs and divisible capacity must come to D > 0, then for any size c, with
-n = ceil(D/c), r = D - c(n - 1) and phi(a) = r floor(a/c) + min(a mod c, r):
+Those for packs rest on one rounding step. If whole packs and divisible capacity must come to D > 0, then for any
+size c, with n = ceil(D/c), r = D - c(n - 1) and phi(a) = r floor(a/c) + min(a mod c, r):
 
     sum of phi(size) * count + divisible capacity >= r n
 """
 
 import math
 from collections import defaultdict
-from collections.abc import Iterable
 from fractions import Fraction
 from typing import NamedTuple
 
@@ -30,8 +29,8 @@ BOTH, FORWARD, BACKWARD = range(3)  # which way a cut is crossed, or a link is u
 class Recipe(NamedTuple):
     """What `first` and `second` mean depends on the kind; sets are bit masks.
 
-    cut: nodes, way. tri: two of three node sets. open: nodes, way.
-    link: a group, 3 * link + way.
+    cut: nodes, way. tri: two node sets. open: nodes, way. link: a group, 3 * link + way.
+    span: links, and 1 if a link with a setup counts by that instead of its packs.
     """
 
     kind: str
@@ -68,8 +67,8 @@ class Group(NamedTuple):
     arcs: Ints
 
 
-def mask_of(members: Iterable[int]) -> int:
-    return sum(1 << int(member) for member in members)
+def mask_of(members: Bools) -> int:
+    return int.from_bytes(np.packbits(members, bitorder="little").tobytes(), "little")
 
 
 def members_of(mask: int, count: int) -> Bools:
@@ -84,6 +83,8 @@ class Deriver:
         self.ends = np.array([(graph.index[link.from_], graph.index[link.to]) for link in network.links]).T
         self.duplex = np.array([link.direction == "duplex" for link in network.links])
         self.directed = np.array([link.direction == "directed" for link in network.links])
+        # Of these ways to cross a border, a row made of three cuts takes the one with the most demand.
+        self.border_ways = (FORWARD, BACKWARD) if self.duplex.all() else (BOTH,)
         self.arc_link, self.arc_backward = np.array([arc[2:] for arc in graph.arcs]).T
         amounts: defaultdict[tuple[int, int], Fraction] = defaultdict(Fraction)
         for demand in network.demands:
@@ -122,6 +123,28 @@ class Deriver:
         start, end = inside[..., self.pairs[0]], inside[..., self.pairs[1]]
         return np.asarray(start != end if way == BOTH else start & ~end if way == FORWARD else end & ~start)
 
+    def signs_of_use(self, link: int, by_setup: bool) -> list[int] | None:
+        """Integer columns that sum to at least 1 if the link carries anything. None where there are no such columns."""
+        if self.installed[link] or self.opaque[link]:
+            return None
+        if by_setup and (switch := self.switch[link]) is not None:
+            return [switch]
+        columns = [column for column, _ in self.supply[link]]
+        return columns if self.integer[columns].all() else None
+
+    def joins_needed(self, free: Bools) -> int:
+        """The fewest more links that could connect the ends of every demand, given the `free` links."""
+        part = np.arange(self.node_count)
+
+        def join(start: int, end: int) -> bool:
+            if apart := bool(part[start] != part[end]):
+                part[part == part[end]] = part[start]
+            return apart
+
+        for start, end in self.ends.T[free].tolist():
+            join(start, end)
+        return sum(join(start, end) for start, end in self.pairs.T[self.amounts > 0].tolist())
+
     def derive(self, recipe: Recipe) -> Inequality | None:
         """None where the recipe gives nothing."""
         kind, first, second, size = recipe
@@ -130,7 +153,9 @@ class Deriver:
         if kind == "cut":
             return self._rounded(self._cut(first, second), size)
         if kind == "tri":
-            return self._three_way(first, second & ~first, size)
+            return self._three_cuts(first, second, size)
+        if kind == "span":
+            return self._spanning(first, bool(second))
         if kind == "open":
             return self._open(first, second)
         return self._linking(first, *divmod(second, 3)) if kind == "link" else None
@@ -154,11 +179,15 @@ class Deriver:
         terms = {j: rest * (a // size) + min(a % size, rest) if self.integer[j] else a for j, a in row.terms.items()}
         return Inequality(terms, rest * count)
 
-    def _three_way(self, first: int, second: int, size: Fraction) -> Inequality | None:
-        """Each link between three parts is in two of their cuts, so half the sum of these can be rounded again."""
+    def _three_cuts(self, first: int, second: int, size: Fraction) -> Inequality | None:
+        """A link crosses none or two of the borders of two sets and their symmetric difference.
+
+        So half the sum of the three rows can be rounded again. Sets that do not overlap give a three-way partition.
+        """
         total, side = defaultdict[int, Fraction](Fraction), Fraction(0)
-        for nodes in (first, second, first | second):
-            plain = self._cut(nodes, BOTH)
+        for nodes in (first, second, first ^ second):
+            rows = filter(None, (self._cut(nodes, way) for way in self.border_ways))
+            plain = max(rows, key=lambda row: row.side, default=None)
             if plain and (row := self._rounded(plain, size)):
                 count = math.ceil(plain.side / size)
                 side += Fraction(count, 2)
@@ -173,6 +202,16 @@ class Deriver:
         if row is None or row.side <= 0 or None in switches:
             return None
         return Inequality({switch: Fraction(1) for switch in switches if switch is not None}, Fraction(1))
+
+    def _spanning(self, links: int, by_setup: bool) -> Inequality | None:
+        """Even if all other links were free, enough of these must be in use to connect the ends of every demand."""
+        chosen = members_of(links, len(self.supply))
+        terms: dict[int, Fraction] = {}
+        for link in np.flatnonzero(chosen).tolist():
+            if (columns := self.signs_of_use(link, by_setup)) is None:
+                return None
+            terms |= dict.fromkeys(columns, Fraction(1))
+        return Inequality(terms, Fraction(self.joins_needed(~chosen)))
 
     def _linking(self, index: int, link: int, way: int) -> Inequality | None:
         """Beyond what is installed, a group uses a link only if its setup is paid."""

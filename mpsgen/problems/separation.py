@@ -1,33 +1,27 @@
 """Finds recipes whose rows cut off an LP solution. It works in floats and only proposes; `cuts` derives."""
 
 from collections import Counter
-from collections.abc import Iterator
-from functools import cache
-from itertools import product
+from collections.abc import Iterator, Sequence
+from fractions import Fraction
 
 import numpy as np
 
 from mpsgen.instance.lp_model import Bools, Floats, Ints
+from mpsgen.problems import node_sets
 from mpsgen.problems.cuts import BACKWARD, BOTH, FORWARD, Deriver, Recipe, mask_of
 
 CUT_CLUSTERS = 13  # the network is shrunk to this many clusters, and every way to split those is tried
 TRI_CLUSTERS = 8
-SIZES = 4
+SIZES = 6
+# For each size, of the node sets with the least slack: how many are remembered, varied by one node, and paired.
+REMEMBERED, VARIED, PAIRED = 100, 30, 40
+VARIATIONS = 6000  # at most, in each of two steps
 PROPOSALS = 40  # of each kind and size
+SPANS = 3
 _VIOLATED = 1e-3  # of one pack
+_SLACK_PER_LINK = 0.02  # among borders as tight, the shorter comes first
 
 Scored = tuple[float, Recipe]
-
-
-@cache
-def _splits(clusters: int, parts: int) -> Ints:
-    """Every way to put clusters into that many parts, none empty, each once."""
-    table = np.array(list(product(range(parts), repeat=clusters - 1)), np.int8).reshape(parts ** (clusters - 1), -1)
-    table = np.column_stack([np.zeros(len(table), np.int8), table])
-    firsts = np.array(
-        [np.where((table == part).any(axis=1), (table == part).argmax(axis=1), -1) for part in range(parts)]
-    )
-    return np.asarray(table[(np.diff(firsts, axis=0) > 0).all(axis=0)])
 
 
 class Separator:
@@ -51,6 +45,9 @@ class Separator:
         one_way = deriver.duplex.any() or deriver.directed.any()
         self.ways = (FORWARD, BACKWARD) if deriver.duplex.all() else (BOTH, FORWARD, BACKWARD) if one_way else (BOTH,)
         self.switched = np.array([switch is not None for switch in deriver.switch])
+        self.remembered: Bools = np.zeros((0, deriver.node_count), bool)
+        self.terminals = np.unique(deriver.pairs[:, deriver.amounts > 0])
+        self.separate_groups = len(self.terminals) - deriver.joins_needed(np.zeros(len(deriver.supply), bool))
 
     def propose(self, values: Floats, attempt: int) -> list[Recipe]:
         """The most promising first. `attempt` varies how the network is shrunk."""
@@ -66,29 +63,51 @@ class Separator:
         # Links with much spare capacity are unlikely to lie in a violated cut, so they are shrunk away first.
         load = np.where(deriver.duplex, flows[1:].sum(axis=1).max(axis=0), flows[BOTH].sum(axis=0))
         capacity = bought @ self.units + self.installed
-        scatter = np.modf((np.arange(len(load)) + 1) * (attempt + 1) * 0.6180339887)[0]
-        order = np.argsort(-np.round((capacity - load + 0.2 * capacity) * (0.5 + scatter), 6), kind="stable")
+        spare = (capacity - load + 0.2 * capacity) * (0.5 + node_sets.scatter(len(load), attempt))
+        ends = deriver.ends[:, np.argsort(-np.round(spare, 6), kind="stable")]
 
         nodes = np.eye(deriver.node_count, dtype=bool)
-        sets = np.concatenate([nodes, nodes[deriver.ends[0]] | nodes[deriver.ends[1]], self._partitions(order, 2) == 1])
-        scored = [*self._cuts(sets, bought, opened), *self._linkings(flows, opened)]
-        if BOTH in self.ways and deriver.node_count > 2:
-            scored += self._three_ways(self._partitions(order, 3), bought)
+        halves = node_sets.partitions(len(nodes), ends, CUT_CLUSTERS, 2) == 1
+        sets = node_sets.distinct(nodes, nodes[ends[0]] | nodes[ends[1]], halves, self.remembered)
+        scored = [*self._opens(sets, opened), *self._linkings(flows, opened), *self._spans(values, attempt)]
+        if self.sizes:
+            sets, ranks = self._tightest(sets, bought)
+            self.remembered = sets[np.unique(ranks[:, :REMEMBERED])]
+            scored += self._cuts(self.remembered, bought)
+            if len(nodes) > 2:
+                thirds = node_sets.partitions(len(nodes), ends, TRI_CLUSTERS, 3)
+                scored += self._three_cuts(thirds == 1, thirds == 2, self.sizes, bought)
+                for size, rank in zip(self.sizes, ranks[:, :PAIRED], strict=True):
+                    first, second = (sets[rank[picks]] for picks in np.triu_indices(len(rank), 1))
+                    scored += self._three_cuts(first, second, [size], bought)
         return [recipe for _, recipe in sorted(scored, key=lambda pair: -round(pair[0], 7))]
 
-    def _partitions(self, order: Ints, parts: int) -> Ints:
-        wanted = CUT_CLUSTERS if parts == 2 else TRI_CLUSTERS
-        cluster, count = np.arange(self.deriver.node_count), self.deriver.node_count
-        for start, end in self.deriver.ends.T[order]:
-            if count > wanted and cluster[start] != cluster[end]:
-                cluster[cluster == cluster[end]], count = cluster[start], count - 1
-        cluster = np.minimum(np.unique(cluster, return_inverse=True)[1], wanted - 1)
-        return _splits(min(count, wanted), parts)[:, cluster]
+    def _tightest(self, sets: Bools, bought: Floats) -> tuple[Bools, Ints]:
+        """The sets after a local search, and for each size their positions in order of slack."""
+        ranks = self._ranks(sets, bought)
+        varied = max(1, min(VARIED, VARIATIONS // (len(self.sizes) * sets.shape[1])))
+        for _ in range(2 if sets.shape[1] > CUT_CLUSTERS else 0):
+            near = node_sets.neighbours(sets[np.unique(ranks[:, :varied])])
+            sets = node_sets.distinct(sets[np.unique(ranks[:, :REMEMBERED])], near)
+            ranks = self._ranks(sets, bought)
+        return sets, ranks
 
-    def _need(self, sets: Bools, way: int, weights: Floats) -> Floats:
-        inside = sets.astype(float)
-        demand = self.demand + self.demand.T if way == BOTH else self.demand if way == FORWARD else self.demand.T
-        return np.asarray(((inside @ demand) * (1 - inside)).sum(axis=1) - weights @ self.installed)
+    def _ranks(self, sets: Bools, bought: Floats) -> Ints:
+        slacks = np.full((len(self.sizes), len(sets)), np.inf)
+        for ways in [self.ways] if self.deriver.duplex.all() else [(way,) for way in self.ways]:
+            weights, need = self._border(sets, ways)
+            across, length = weights @ bought, _SLACK_PER_LINK * weights.sum(axis=1)
+            for least, size in zip(slacks, self.sizes, strict=True):
+                count, shares = self._rounding(need, float(size))
+                np.minimum(least, (shares * across).sum(axis=1) - count + length, out=least, where=count > 0)
+        return np.argsort(np.round(slacks, 7), axis=1, kind="stable")
+
+    def _border(self, sets: Bools, ways: Sequence[int]) -> tuple[Floats, Floats]:
+        """Each link's weight, which these ways must share, and the most that any of them needs to be bought."""
+        weights, inside = self.deriver.weights(sets, ways[0]).astype(float), sets.astype(float)
+        demands = {BOTH: self.demand + self.demand.T, FORWARD: self.demand, BACKWARD: self.demand.T}
+        crossing = np.max([((inside @ demands[way]) * (1 - inside)).sum(axis=1) for way in ways], axis=0)
+        return weights, crossing - weights @ self.installed
 
     def _rounding(self, need: Floats, size: float) -> tuple[Floats, Floats]:
         """n, and phi / r for each slot. Where there is no need, n is 0."""
@@ -100,36 +119,52 @@ class Separator:
         shares[:, -1] = 1 / rest
         return count, shares
 
-    def _cuts(self, sets: Bools, bought: Floats, opened: Floats) -> Iterator[Scored]:
+    def _cuts(self, sets: Bools, bought: Floats) -> Iterator[Scored]:
         for way in self.ways:
-            weights = self.deriver.weights(sets, way).astype(float)
-            need, across, links = self._need(sets, way, weights), weights @ bought, np.maximum(1, weights.sum(axis=1))
+            weights, need = self._border(sets, [way])
+            across, norm = weights @ bought, np.sqrt(np.maximum(1, weights.sum(axis=1)))
             for size in self.sizes:
                 count, shares = self._rounding(need, float(size))
-                for score, index in _best(
-                    count - (shares * across).sum(axis=1), np.sqrt(links) * shares[:, :-1].max(axis=1)
-                ):
-                    yield score, Recipe("cut", mask_of(np.flatnonzero(sets[index])), way, size)
-            if self.switched.any():
-                for score, index in _best((need > 1e-9) - weights @ opened, np.sqrt(links)):
-                    yield score, Recipe("open", mask_of(np.flatnonzero(sets[index])), way)
+                for score, index in _best(count - (shares * across).sum(axis=1), norm * shares[:, :-1].max(axis=1)):
+                    yield score, Recipe("cut", mask_of(sets[index]), way, size)
 
-    def _three_ways(self, partitions: Ints, bought: Floats) -> Iterator[Scored]:
-        weights = [self.deriver.weights(partitions == part, BOTH).astype(float) for part in range(3)]
-        needs = [self._need(partitions == part, BOTH, weights[part]) for part in range(3)]
+    def _three_cuts(self, first: Bools, second: Bools, sizes: list[Fraction], bought: Floats) -> Iterator[Scored]:
+        borders = (self._border(sets, self.deriver.border_ways) for sets in (first, second, first ^ second))
+        weights, needs = zip(*borders, strict=True)
         between = {(a, b): np.minimum(weights[a], weights[b]) @ bought for a, b in ((0, 1), (0, 2), (1, 2))}
         links = np.maximum(1, sum(each.sum(axis=1) for each in weights) / 2)
-        for size in self.sizes:
+        for size in sizes:
             counts, shares = zip(*(self._rounding(need, float(size)) for need in needs), strict=True)
-            total, level, largest = sum(counts), np.zeros(len(partitions)), np.ones(len(partitions))
+            total, level, largest = sum(counts), np.zeros(len(first)), np.ones(len(first))
             for (a, b), across in between.items():
                 half = (shares[a] * (counts[a] > 0)[:, None] + shares[b] * (counts[b] > 0)[:, None]) / 2
                 again = np.floor(half + 1e-9) + np.minimum(2 * (half - np.floor(half + 1e-9)), 1)
                 again[:, -1] = 2 * half[:, -1]
                 level, largest = level + (again * across).sum(axis=1), np.maximum(largest, again[:, :-1].max(axis=1))
             for score, index in _best(np.where(total % 2 == 1, (total + 1) / 2 - level, 0), np.sqrt(links) * largest):
-                first, second = (mask_of(np.flatnonzero(partitions[index] == part)) for part in (1, 2))
-                yield score, Recipe("tri", first, second, size)
+                yield score, Recipe("tri", mask_of(first[index]), mask_of(second[index]), size)
+
+    def _opens(self, sets: Bools, opened: Floats) -> Iterator[Scored]:
+        for way in self.ways if self.switched.any() else ():
+            weights, need = self._border(sets, [way])
+            for score, index in _best((need > 1e-9) - weights @ opened, np.sqrt(np.maximum(1, weights.sum(axis=1)))):
+                yield score, Recipe("open", mask_of(sets[index]), way)
+
+    def _spans(self, values: Floats, attempt: int) -> Iterator[Scored]:
+        count, ends = self.deriver.node_count, self.deriver.ends
+        for by_setup in (False, True) if self.switched.any() else (False,):
+            signs = [self.deriver.signs_of_use(link, by_setup) for link in range(len(self.switched))]
+            if not any(signs):
+                continue
+            # A link with no sign of use weighs so much that its ends merge first.
+            use = np.array([count if columns is None else values[columns].sum() for columns in signs], float)
+            clusters = np.array(
+                [*node_sets.mergers(count, ends, use * (1 + 0.3 * node_sets.scatter(len(use), attempt)))]
+            )
+            between = clusters[:, ends[0]] != clusters[:, ends[1]]
+            joins = np.array([len(np.unique(each[self.terminals])) for each in clusters]) - self.separate_groups
+            for score, index in _best(joins - between @ use, np.sqrt(between.sum(axis=1)), SPANS):
+                yield score, Recipe("span", mask_of(between[index]), int(by_setup))
 
     def _linkings(self, flows: Floats, opened: Floats) -> Iterator[Scored]:
         room = self.totals[:, None] - self.installed
@@ -141,8 +176,6 @@ class Separator:
                 yield score, Recipe("link", group, 3 * link + way)
 
 
-def _best(violation: Floats, norm: Floats | float) -> Iterator[tuple[float, int]]:
+def _best(violation: Floats, norm: Floats | float, most: int = PROPOSALS) -> Iterator[tuple[float, int]]:
     scores = np.where(violation > _VIOLATED, violation / norm, 0)
-    return (
-        (float(scores[i]), int(i)) for i in np.argsort(-np.round(scores, 7), kind="stable")[:PROPOSALS] if scores[i]
-    )
+    return ((float(scores[i]), int(i)) for i in np.argsort(-np.round(scores, 7), kind="stable")[:most] if scores[i])

@@ -1,3 +1,4 @@
+import itertools
 import random
 from fractions import Fraction as F
 from pathlib import Path
@@ -14,6 +15,8 @@ from mpsgen.writers.formats import FORMATS
 from tests import networks, oracle
 from tests.support import about, emitted_optimum, optimum
 
+RECIPES = {"cut": (16, 3), "open": (16, 3), "tri": (16, 16), "link": (3, 15), "span": (32, 2)}
+FREE = {"size": 1, "price": 0, "divisible": True}
 FOURS = {"variables": [{"name": "y", "price": 5, "integer": True}], "rows": [{"terms": {"y": 4}, "x": 1}]}
 
 
@@ -22,8 +25,9 @@ def random_case(rng, direction, splits, programs=False):
     data = networks.random_network(
         rng, (*oracle.KINDS, "packs", "whole_packs", "whole_packs"), True, splits, directions
     )
+    with_setup = rng.choice([0.3, 0.6, 1])
     for link in data["links"]:
-        link["tariff"] |= {"setup": 3} if rng.random() < 0.5 else {}
+        link["tariff"] |= {"setup": 3} if rng.random() < with_setup else {}
         link["tariff"]["exact"] = rng.random() < 0.05
         link["form"] = rng.choice([rng.choice(["long", "choice", "incremental", "log"]), None, None, None, None])
         if programs and rng.random() < 0.2:
@@ -51,8 +55,8 @@ def test_no_recipe_at_all_removes_an_optimum(direction):
         plain = build(network, Options())
         deriver = Deriver(network, plain.layout, plain.core)
         recipes = {
-            Recipe(kind, rng.randrange(3 if kind == "link" else 16), rng.randrange(top), F(rng.randint(1, 16), 2))
-            for kind, top in {"cut": 3, "open": 3, "tri": 16, "link": 15}.items()
+            Recipe(kind, rng.randrange(firsts), rng.randrange(seconds), F(rng.randint(1, 16), 2))
+            for kind, (firsts, seconds) in RECIPES.items()
             for _ in range(40)
         }
         usable = sorted(recipe for recipe in recipes if _in_floats(deriver.derive(recipe)))
@@ -62,7 +66,41 @@ def test_no_recipe_at_all_removes_an_optimum(direction):
                 stream
             )
         assert optimum("all.lp") == about(emitted_optimum(network)), data
-    assert kinds == {"cut", "open", "tri", "link"}
+    assert kinds == RECIPES.keys()
+
+
+def complete_network(nodes, tariff, direction="undirected"):
+    """A link and a demand of 1 for each pair."""
+    ends = [{"from": a, "to": b} for a, b in itertools.combinations(nodes, 2)]
+    links = [pair | {"tariff": tariff, "direction": direction} for pair in ends]
+    return mpsgen.Network(links=links, demands=[pair | {"amount": 1} for pair in ends])
+
+
+@pytest.mark.parametrize("direction", ["undirected", "duplex"])
+@pytest.mark.parametrize("tariff", [{"packs": [{"size": 99, "price": 7}]}, {"packs": [FREE], "setup": 7}])
+def test_the_bound_reaches_a_spanning_tree_where_any_tree_will_do(tariff, direction):
+    assert emitted_optimum(complete_network("ABCDEFG", tariff, direction), relax=True, tighten=True) == about(6 * 7)
+
+
+@pytest.mark.parametrize(
+    ("direction", "first", "second"),
+    [("undirected", 0b0011, 0b0110), ("undirected", 0b0001, 0b0010), ("duplex", 0b0001, 0b0010)],
+)
+def test_three_cuts_that_each_need_a_pack_need_two_together(direction, first, second):
+    network = complete_network("ABCD", {"packs": [{"size": 4, "price": 1}]}, direction)
+    built = build(network, Options())
+    row = Deriver(network, built.layout, built.core).derive(Recipe("tri", first, second, F(4)))
+    assert len(row.terms) == (6 if first & second else 5)
+    assert {row.side / value for value in row.terms.values()} == {2}
+
+
+def test_a_narrow_border_is_found_in_a_network_too_large_to_try_them_all():
+    """Every link of a ring is as good as another, and any two of them are a border."""
+    tariff = {"packs": [{"size": 10, "price": 1}]}
+    links = [{"from": f"n{n}", "to": f"n{(n + 1) % 30}", "tariff": tariff} for n in range(30)]
+    network = mpsgen.Network(links=links, demands=[{"from": "n0", "to": "n15", "amount": 11}])
+    assert emitted_optimum(network, relax=True) == about(15 * 1.1)
+    assert emitted_optimum(network, relax=True, tighten=True) == about(15 * 2)
 
 
 def test_capacity_installed_under_a_program_needs_no_setup():
