@@ -1,7 +1,6 @@
 """The model, and the builder that gathers it an array at a time."""
 
 import math
-from array import array
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any
@@ -67,8 +66,8 @@ class Builder:
         self.column_count = self.row_count = 0
         self._columns: list[tuple[Any, ...]] = []
         self._rows: list[tuple[Any, ...]] = []
-        # These grow in place, where joining chunks would copy.
-        self._entries: list[array[Any]] = [array("i"), array("i"), array("d")]
+        self._entries: list[NDArray[Any]] = [np.empty(0, kind) for kind in (np.int32, np.int32, np.float64)]
+        self._entry_count = 0
         if start:
             self.column_count, self.row_count = len(start.cost), len(start.row_lower)
             self._columns.append((self.column_count, start.cost, start.lower, start.upper, start.integer))
@@ -98,18 +97,25 @@ class Builder:
             self._rows.append((len(family), lower, upper))
         return first
 
+    def expect_entries(self, count: int) -> None:
+        """Makes room for this many more, which spares copying. Room that is never filled takes no memory."""
+        check_size(needed := self._entry_count + count)
+        for place, store in enumerate(self._entries if needed > len(self._entries[0]) else ()):
+            self._entries[place] = np.empty(needed + self._entry_count, store.dtype)
+            self._entries[place][: self._entry_count] = store[: self._entry_count]
+
     def add_entries(self, rows: ArrayLike, columns: ArrayLike, values: ArrayLike) -> None:
         """No row and column may meet twice, and no value may be 0."""
-        count = np.broadcast(rows, columns).size
-        check_size(len(self._entries[0]) + count)
+        self.expect_entries(count := np.broadcast(rows, columns).size)
         for store, given in zip(self._entries, (rows, columns, values), strict=True):
-            store.frombytes(np.full(count, given, store.typecode).view(np.uint8).data)
+            store[self._entry_count : self._entry_count + count] = given
+        self._entry_count += count
 
     def finish(self) -> Model:
         """The builder is used up."""
         cost, lower, upper, integer = _joined(self._columns, np.float64, np.float64, np.float64, np.bool_)
         row_lower, row_upper = _joined(self._rows, np.float64, np.float64)
-        rows, columns, values = (np.frombuffer(store, store.typecode) for store in self._entries)
+        rows, columns, values = (store[: self._entry_count] for store in self._entries)
         families = tuple(self._column_families), tuple(self._row_families)
         arrays = cost, lower, upper, integer, row_lower, row_upper, rows, columns, values
         return Model(*arrays, self.constant, *families, self.objective, self.sets)

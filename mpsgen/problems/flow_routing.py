@@ -15,7 +15,7 @@ from mpsgen.instance.descriptions import Network
 from mpsgen.instance.graph import Graph
 from mpsgen.instance.lp_model import Floats, Ints
 from mpsgen.model.families import Family, Kind, Labels, Part, numbered
-from mpsgen.model.model import Builder, check_size
+from mpsgen.model.model import Builder
 from mpsgen.problems.path_routing import unit_of
 
 _FLOWS = {  # by whether it travels in lots, and whether it has a hop limit
@@ -67,34 +67,35 @@ def add(
     if not commodities:
         return []
     size = {nodes: sum(len(graph.leaving[n]) for n in nodes) for nodes in {graph.reach(c.source) for c in commodities}}
-    check_size(sum(size[graph.reach(c.source)] * (5 * c.max_hops if c.max_hops else 3) for c in commodities))
-    tail, head = np.array([arc[:2] for arc in graph.arcs], np.int32).T
+    builder.expect_entries(
+        sum(size[graph.reach(c.source)] * (5 * c.max_hops if c.max_hops else 3) for c in commodities)
+    )
+    tail, head = np.array([arc[:2] for arc in graph.arcs]).T.copy()
     masks = {
         nodes: np.isin(np.arange(len(graph.nodes)), list(nodes))
         for nodes in {graph.reach(c.source) for c in commodities}
     }
     flows, balances, sides, relays = list[Flow](), list[Ints](), list[Floats](), list[Ints]()
     column, row = builder.column_count, builder.row_count
-    for commodity in commodities:
-        reached = masks[graph.reach(commodity.source)]
-        flow = Flow(
-            commodity, column, *_arcs(graph, commodity, np.flatnonzero(reached[tail] & (head != commodity.source)))
-        )
-        nodes = np.flatnonzero(reached).astype(np.int32)
+    for commodity in commodities:  # the entries of the links' rows are kept together, so that sorting can skip them
+        usable = np.flatnonzero(masks[graph.reach(commodity.source)].take(tail) & (head != commodity.source))
+        flows.append(Flow(commodity, column, *_arcs(graph, commodity, usable)))
+        arcs = flows[-1].arcs
+        builder.add_entries(load_row.take(arcs), np.arange(column, column + len(arcs)), -float(commodity.unit or 1))
+        column += len(arcs)
+    for commodity, column, arcs, _ in flows:
+        nodes = np.flatnonzero(masks[graph.reach(commodity.source)]).astype(np.int32)
         nodes = nodes[nodes != commodity.source]  # the source's own row would follow from the others
         row_of = np.full(len(graph.nodes), -1, np.int32)
         row_of[nodes] = row + np.arange(len(nodes))
-        columns = np.arange(column, column + len(flow.arcs), dtype=np.int32)
-        arcs = flow.arcs.astype(np.intp)
-        leaves = row_of[tail[arcs]]
-        builder.add_entries(load_row[arcs], columns, -float(commodity.unit or 1))
-        builder.add_entries(row_of[head[arcs]], columns, 1.0)
+        columns = np.arange(column, column + len(arcs), dtype=np.int32)
+        leaves = row_of.take(tail.take(arcs))
+        builder.add_entries(row_of.take(head.take(arcs)), columns, 1.0)
         builder.add_entries(leaves[leaves >= 0], columns[leaves >= 0], -1.0)
         sides.append(_wanted(network, graph, commodity)[nodes])
         demand_row[commodity.demands] = row_of[[graph.index[network.demands[index].to] for index in commodity.demands]]
-        flows.append(flow)
         balances.append(nodes)
-        column, row = column + len(flow.arcs), row + len(nodes)
+        row += len(nodes)
     for flow in flows:
         relays.append(_relays(builder, flow, tail, head, len(graph.nodes), row))
         row += len(relays[-1])

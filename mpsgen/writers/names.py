@@ -9,7 +9,7 @@ import re
 import unicodedata
 from collections.abc import Iterator, Sequence
 from functools import reduce
-from itertools import chain, count
+from itertools import chain, count, islice
 from string import ascii_lowercase, digits
 from typing import NamedTuple, TypeAlias
 
@@ -103,22 +103,15 @@ class _Namer:
         self.cache: dict[tuple[Labels, bool], list[str]] = {}
 
     def names(self, families: Sequence[Family], capital: bool) -> Strings:
-        spare = chain(_LETTERS, (f"z{letter}" for letter in ascii_lowercase))
-        wanted = {family.kind.letter: family for family in reversed(families) if family.kind.letter in _LETTERS}
-        made = []
-        for family in families:
-            if family.given:
-                made.append(np.zeros(0, "S1"))
-            elif self.form.fixed:
-                own = wanted.get(family.kind.letter) is family
-                prefix = family.kind.letter if own else next(letter for letter in spare if letter not in wanted)
-                made.append(self.short(family, prefix.upper() if capital else prefix))
-            else:
-                words = [self.words(labels, labels.loose) for labels, _ in family.parts]
-                made.append(_joined(family, family.kind.word, [[f"_{word}" for word in part] for part in words]))
-        if any(family.given for family in families):
-            return self.with_given(families, made)
-        return np.concatenate(made)
+        ours = [family for family in families if not family.given]
+        if self.form.fixed:
+            made = np.concatenate([np.zeros(0, "S1"), *map(self.short, ours, _prefixes(families, capital))])
+        else:
+            made = _joined(*((family, family.kind.word, self.pieces(family)) for family in ours))
+        return made if len(ours) == len(families) else self.with_given(families, made)
+
+    def pieces(self, family: Family) -> list[list[str]]:
+        return [[f"_{word}" for word in self.words(labels, labels.loose)] for labels, _ in family.parts]
 
     def words(self, labels: Labels, loose: bool) -> list[str]:
         if (labels, loose) not in self.cache:
@@ -133,7 +126,7 @@ class _Namer:
         words = [self.words(labels, False) for labels, _ in family.parts]
         widths = [max(map(len, part)) for part in words]
         if sum(widths) + len(words) <= room:
-            return _joined(family, prefix, [[f"_{word}" for word in part] for part in words])
+            return _joined((family, prefix, [[f"_{word}" for word in part] for part in words]))
         least = [min(width, len(str(len(part)))) for width, part in zip(widths, words, strict=True)]
         if (spare := room - sum(least)) >= 0:
             codes = []
@@ -143,7 +136,7 @@ class _Namer:
                 width = min(widths[index], least[index] + (spare if keep else 0))
                 spare -= width - least[index]
                 codes.append(self.codes(family.parts[index].labels, words[index], width, index < len(words) - 1))
-            names = _joined(family, prefix, codes[::-1])
+            names = _joined((family, prefix, codes[::-1]))
             # No other family has this prefix, but the letters after it could complete a reserved word, or COST.
             reserved = [word for word in (*_MPS_WORDS, "cost") if word.startswith(prefix.lower())]
             if not reserved or not np.isin(_lower_case(names), np.array(reserved, "S8").view(np.uint64)).any():
@@ -159,15 +152,16 @@ class _Namer:
             words = short if distinct else [str(n).zfill(len(str(len(words)))) for n in range(1, len(words) + 1)]
         return [word.ljust(width, "_") for word in words] if pad else words
 
-    def with_given(self, families: Sequence[Family], made: list[Strings]) -> Strings:
+    def with_given(self, families: Sequence[Family], made: Strings) -> Strings:
         """The user's names come first: ours, and theirs that must change, give way to those that can stay."""
         width = _WIDTH if self.form.fixed else _LONGEST
         given = {family: family.originals() for family in families if family.given}
         kept = {name for names in given.values() for name in names if self.allowed(name, width)}
         unique = _Unique(kept | {word.upper() for word in _MPS_WORDS}, "_", width)
         result: list[str] = []
-        for family, ours in zip(families, made, strict=True):
-            result += [unique(name.decode()) for name in ours.tolist()]
+        ours = iter(made.tolist())
+        for family in families:
+            result += [unique(name.decode()) for name in islice(ours, 0 if family.given else len(family))]
             for name in given.get(family, ()):
                 self.changed += name not in kept
                 result.append(name if name in kept else unique(self.repaired(name, width)))
@@ -187,16 +181,31 @@ def _clipped(word: str, width: int) -> str:
     return word[len(word) - width :] if word[-1:].isdigit() and len(word) > width else word[:width]
 
 
-def _joined(family: Family, prefix: str, pieces: list[list[str]]) -> Strings:
-    if not pieces:
-        return np.array([prefix], "S")
-    pieces[0] = [prefix + piece for piece in pieces[0]]
-    tables = [np.array(part, "S") for part in pieces]
-    names = np.empty(len(family), f"S{sum(table.itemsize for table in tables)}")
-    for start in range(0, len(names), _CHUNK):
-        span = slice(start, start + _CHUNK)
-        parts = (table.take(picks[span]) for table, (_, picks) in zip(tables, family.parts, strict=True))
-        names[span] = reduce(np.strings.add, parts)
+def _prefixes(families: Sequence[Family], capital: bool) -> Iterator[str]:
+    """For each family that we name: its kind's letter if it is the first to want that, or else one that none wants."""
+    spare = chain(_LETTERS, (f"z{letter}" for letter in ascii_lowercase))
+    wanted = {family.kind.letter: family for family in reversed(families) if family.kind.letter in _LETTERS}
+    for family in (family for family in families if not family.given):
+        own = wanted.get(family.kind.letter) is family
+        prefix = family.kind.letter if own else next(letter for letter in spare if letter not in wanted)
+        yield prefix.upper() if capital else prefix
+
+
+def _joined(*spellings: tuple[Family, str, list[list[str]]]) -> Strings:
+    """The names of these families, each from its prefix and a piece of text for each label of each part."""
+    tables = [
+        [np.array([prefix + piece for piece in pieces[0]] if pieces else [prefix], "S")]
+        + [np.array(part, "S") for part in pieces[1:]]
+        for _, prefix, pieces in spellings
+    ]
+    width = max((sum(table.itemsize for table in own) for own in tables), default=1)
+    rest = names = np.empty(sum(len(family) for family, _, _ in spellings), f"S{width}")
+    for (family, _, _), own in zip(spellings, tables, strict=True):
+        members, rest = np.split(rest, [len(family)])
+        for start in range(0, len(members), _CHUNK):
+            span = slice(start, start + _CHUNK)
+            parts = [table.take(picks[span]) for table, (_, picks) in zip(own, family.parts, strict=False)]
+            members[span] = reduce(np.strings.add, parts or own)
     return names
 
 

@@ -46,7 +46,10 @@ class Ordered:
         majors = [(np.flatnonzero(self._extra[low : high + 1]) + low).astype(np.int32)]
         places = [np.full(len(majors[0]), -1)]
         for (part, offset), (least, most) in zip(self._chunks, self._extents, strict=True):
-            if least <= high and most >= low:
+            if low <= least and most <= high:
+                majors.append(part)
+                places.append(np.arange(offset, offset + len(part)))
+            elif least <= high and most >= low:
                 inside = np.flatnonzero((part >= low) & (part <= high))
                 majors.append(part.take(inside))
                 places.append(inside + offset)

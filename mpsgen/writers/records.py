@@ -6,11 +6,8 @@ NUL bytes to make the block a rectangle, and the NULs are dropped at the end.
 """
 
 import re
-from collections import deque
 from collections.abc import Callable, Iterator
-from concurrent.futures import ThreadPoolExecutor
-from functools import cached_property, partial
-from itertools import islice
+from functools import cached_property
 from string import Formatter
 from typing import NamedTuple, TypeAlias
 
@@ -98,11 +95,16 @@ class _Layout:
         """One row of bytes for each record, after `margin` NULs."""
         pattern, slots = bytes(margin), []
         for literal, field, spec in self._fields(block):
-            pattern += literal
-            if field:
-                texts = field.texts.padded(spec).take(field.picks)
-                slots.append((len(pattern), texts))
-                pattern += bytes(texts.itemsize)
+            if not field:
+                pattern += literal
+                continue
+            table = field.texts.padded(spec)
+            if not spec and len(table) < count // 16:
+                table = _flush_right(literal, table)
+            else:
+                pattern += literal
+            slots.append((len(pattern), table.take(field.picks)))
+            pattern += bytes(table.itemsize)
         buffer = bytearray(pattern) * count
         for offset, texts in slots if count else ():
             np.ndarray(count, texts.dtype, buffer, offset, (len(pattern),))[:] = texts
@@ -118,23 +120,17 @@ class _Layout:
         return total
 
 
-def _text(fill: Callable[[], Bytes]) -> str:
-    flat = fill().ravel()
-    return str((flat if flat.all() else flat[flat != 0]).data, "ascii")
+def _flush_right(literal: bytes, table: Strings) -> Strings:
+    """With the padding first, where it joins that of the field before: dropping NULs costs by the gap, not the byte."""
+    width = 1 << (len(literal) + table.itemsize - 1).bit_length()  # NumPy copies these widths fastest
+    return np.array([(literal + text).rjust(width, b"\0") for text in table.tolist()], f"S{width}")
 
 
-def _in_blocks(count: int, prepare: Callable[[int, int], Callable[[], Bytes]]) -> Iterator[str]:
-    """This thread gathers each block's records, in order. Two others lay them out, mostly free of the global lock."""
-    fills = (prepare(start, min(start + BLOCK, count)) for start in range(0, count, BLOCK))
-    if count <= BLOCK:
-        yield from map(_text, fills)
-        return
-    yield _text(next(fills))  # this pads the tables of names, once
-    with ThreadPoolExecutor(2) as pool:
-        ahead = deque(pool.submit(_text, fill) for fill in islice(fills, 2))
-        while ahead:
-            ahead.extend(pool.submit(_text, fill) for fill in islice(fills, 1))
-            yield ahead.popleft().result()
+def _in_blocks(count: int, fill: Callable[[int, int], Bytes]) -> Iterator[str]:
+    for start in range(0, count, BLOCK):
+        flat = fill(start, min(start + BLOCK, count)).ravel()
+        kept = flat != 0
+        yield str((flat if kept.all() else flat[kept]).data, "ascii")
 
 
 def lines(records: Records, layout: str) -> Iterator[str]:
@@ -142,7 +138,7 @@ def lines(records: Records, layout: str) -> Iterator[str]:
     if not isinstance(records, Records):
         raise ValueError("the filter `lines` takes records, such as rows or rhs")
     line = _Layout(layout + "\n")
-    return _in_blocks(len(records), lambda start, end: partial(line.fill, records._block(start, end), end - start))
+    return _in_blocks(len(records), lambda start, end: line.fill(records._block(start, end), end - start))
 
 
 def grouped(groups: Groups, head: str, item: str, tail: str = "", wrap: str = "", width: int = 80) -> Iterator[str]:
@@ -152,12 +148,12 @@ def grouped(groups: Groups, head: str, item: str, tail: str = "", wrap: str = ""
     layouts = _Layout(head), _Layout(item), _Layout(tail)
     starts = groups._starts
 
-    def block(start: int, end: int) -> Callable[[], Bytes]:
+    def block(start: int, end: int) -> Bytes:
         opening = np.searchsorted(starts[:-1], [start, end])
         closing = np.searchsorted(starts[1:], [start, end], side="right")
         blocks = groups._block(*opening), groups._items(start, end), groups._block(*closing)
         firsts, lasts = starts[slice(*opening)] - start, starts[1:][slice(*closing)] - 1 - start
-        return partial(_interleaved, layouts, blocks, end - start, firsts, lasts, wrap.encode("ascii"), width)
+        return _interleaved(layouts, blocks, end - start, firsts, lasts, wrap.encode("ascii"), width)
 
     return _in_blocks(int(starts[-1]), block)
 

@@ -48,8 +48,8 @@ class Sections:
 
     def numbers(self, values: Floats, spell: Callable[[float], str] | None = None) -> Field:
         """Each distinct number is spelled once. Most are 0, 1 or -1, and those need no sorting."""
-        signs = np.sign(values)
-        picks, other = signs.astype(np.intp) + 1, np.flatnonzero(values != signs)
+        signs = (values == 1).view(np.int8) - (values == -1).view(np.int8)
+        picks, other = (signs + 1).astype(np.intp), np.flatnonzero((signs == 0) & (values != 0))
         distinct = values[other]
         if len(other):
             distinct, place = np.unique(distinct, return_inverse=True)
