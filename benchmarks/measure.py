@@ -6,7 +6,7 @@ import platform
 import statistics
 import subprocess
 import sys
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from importlib import metadata
 from pathlib import Path
@@ -34,15 +34,28 @@ class Cost(NamedTuple):
     megabytes: float
 
 
-def whole_process(command: Sequence[object], output: Path | None = None, repeats: int = 3) -> Cost:
-    """The median wall time and peak resident memory. `output` is removed first, as replacing a file takes longer."""
-    costs = []
-    for _ in range(repeats):
-        if output:
-            output.unlink(missing_ok=True)
-        launch = [sys.executable, "-S", "-c", _LAUNCHER, *map(str, command)]
-        seconds, peak = map(float, subprocess.run(launch, capture_output=True, check=True).stdout.split()[-2:])
-        costs.append(Cost(seconds, peak / (2**20 if sys.platform == "darwin" else 1024)))
+class Job(NamedTuple):
+    """`output` is removed before each run, as replacing a file takes longer."""
+
+    command: Sequence[object]
+    output: Path
+
+
+def whole_process(job: Job) -> Cost:
+    """Wall time and peak resident memory."""
+    job.output.unlink(missing_ok=True)
+    launch = [sys.executable, "-S", "-c", _LAUNCHER, *map(str, job.command)]
+    seconds, peak = map(float, subprocess.run(launch, capture_output=True, check=True).stdout.split()[-2:])
+    return Cost(seconds, peak / (2**20 if sys.platform == "darwin" else 1024))
+
+
+def in_turns(jobs: Mapping[T, Job], rounds: int) -> dict[T, list[Cost]]:
+    """Each round runs every job once, so that a slow spell of the machine hits them all."""
+    costs = [[whole_process(job) for job in jobs.values()] for _ in range(rounds)]
+    return dict(zip(jobs, map(list, zip(*costs, strict=True)), strict=True))
+
+
+def median(costs: Iterable[Cost]) -> Cost:
     return Cost(*map(statistics.median, zip(*costs, strict=True)))
 
 

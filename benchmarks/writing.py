@@ -1,5 +1,6 @@
 """How fast files are written: whole processes, from CSV files on disk to the finished model."""
 
+import statistics
 import sys
 import tempfile
 from collections.abc import Callable
@@ -7,7 +8,7 @@ from pathlib import Path
 
 import mpsgen
 from benchmarks import families
-from benchmarks.measure import MPSGEN, Cost, check_agreement, machine, table, whole_process
+from benchmarks.measure import MPSGEN, Cost, Job, check_agreement, in_turns, machine, median, table, whole_process
 from mpsgen.instance.lp_model import Relaxation, read_with_highs
 
 LONG_RANGE = "assume_load_at_most: 10000"  # about 40 steps in each curve, whatever the size of the network
@@ -16,48 +17,62 @@ FAST_PEERS = {"linopy, MPS": ("linopy", "mps"), "linopy, LP": ("linopy", "lp"), 
 SLOW_PEERS = {"PuLP, LP": ("pulp", "lp"), "PuLP, MPS": ("pulp", "mps"), "Pyomo, LP": ("pyomo", "lp")}
 
 
-def ours(instance: Path, file_format: str, *flags: str, repeats: int = 3) -> tuple[Cost, Path]:
-    output = instance.with_name(f"ours.{file_format[-3:]}")
-    return whole_process(
-        [*MPSGEN, "emit", instance, "--format", file_format, "-o", output, *flags], output, repeats
-    ), output
+def ours(instance: Path, file_format: str, *flags: str) -> Job:
+    output = instance.with_name(f"ours-{file_format}.{file_format[-3:]}")
+    return Job([*MPSGEN, "emit", instance, "--format", file_format, "-o", output, *flags], output)
 
 
-def peer(instance: Path, name: str, suffix: str, repeats: int = 3) -> tuple[Cost, Path]:
+def peer(instance: Path, name: str, suffix: str) -> Job:
     output = instance.with_name(f"peer.{suffix}")
-    script = Path(__file__).with_name("peer_writers.py")
-    return whole_process([sys.executable, "-P", script, name, instance.parent, output], output, repeats), output
+    return Job(
+        [sys.executable, "-P", Path(__file__).with_name("peer_writers.py"), name, instance.parent, output], output
+    )
+
+
+def copy_of(job: Job) -> Job:
+    output = job.output.with_name("copy")
+    return Job(["dd", f"if={job.output}", f"of={output}", "bs=1048576"], output)
+
+
+def speed(own: list[Cost], other: list[Cost]) -> str:
+    """The median of the rounds' ratios, and their range."""
+    ratios = [theirs.seconds / mine.seconds for mine, theirs in zip(own, other, strict=True)]
+    return f"{statistics.median(ratios):.1f}x ({min(ratios):.1f} to {max(ratios):.1f})"
 
 
 def same_models(folder: Path) -> None:
     """On a size that can be solved, by the same code that writes the large ones."""
 
-    def lp_optimum(path: Path) -> float:
-        model = read_with_highs(path)[0]
-        assert model is not None, path
-        assert model.integer.any(), path
+    def lp_optimum(job: Job) -> float:
+        whole_process(job)
+        model = read_with_highs(job.output)[0]
+        assert model is not None, job
+        assert model.integer.any(), job
         return Relaxation(model).minimum()
 
     instance = families.large_network(folder / "small", 50)
-    optima = [lp_optimum(ours(instance, file_format, repeats=1)[1]) for file_format in OURS.values()]
-    optima += [lp_optimum(peer(instance, *how, repeats=1)[1]) for how in (FAST_PEERS | SLOW_PEERS).values()]
+    optima = [lp_optimum(ours(instance, file_format)) for file_format in OURS.values()]
+    optima += [lp_optimum(peer(instance, *how)) for how in (FAST_PEERS | SLOW_PEERS).values()]
     check_agreement("LP optimum", optima)
     print(f"\nAll {len(optima)} writers give the LP optimum {optima[0]:.4f} on 50 nodes.")
 
 
-def against_peers(folder: Path, nodes: int, peers: dict[str, tuple[str, str]]) -> None:
+def against_peers(folder: Path, nodes: int, peers: dict[str, tuple[str, str]], rounds: int) -> None:
     instance = families.large_network(folder / "large", nodes)
-    theirs = {name: peer(instance, *how)[0] for name, how in peers.items()}
-    rows: list[list[object]] = [
-        [name, f"{cost.seconds:.2f}", f"{cost.megabytes:.0f}", *[""] * (len(peers) + 1)]
-        for name, cost in theirs.items()
-    ]
-    for name, file_format in OURS.items():
-        cost, output = ours(instance, file_format)
-        copy = whole_process(["dd", f"if={output}", f"of={folder / 'copy'}", "bs=1048576"], folder / "copy")
-        ratios = [f"{other.seconds / cost.seconds:.1f}x" for other in theirs.values()]
-        size = f"{cost.seconds / copy.seconds:.0f}x ({output.stat().st_size / 1e6:.0f} MB)"
-        rows.append([f"**mpsgen, {name}**", f"{cost.seconds:.2f}", f"{cost.megabytes:.0f}", *ratios, size])
+    jobs = {name: peer(instance, *how) for name, how in peers.items()}
+    jobs |= {name: ours(instance, file_format) for name, file_format in OURS.items()}
+    costs = in_turns(jobs | {f"copy of {name}": copy_of(jobs[name]) for name in OURS}, rounds)
+    rows = []
+    for name, job in jobs.items():
+        seconds, megabytes = median(costs[name])
+        row = [f"**mpsgen, {name}**" if name in OURS else name, f"{seconds:.2f}", f"{megabytes:.0f}"]
+        if name in OURS:
+            copy = (
+                f"{seconds / median(costs[f'copy of {name}']).seconds:.0f}x ({job.output.stat().st_size / 1e6:.0f} MB)"
+            )
+            rows.append([*row, *(speed(costs[name], costs[other]) for other in peers), copy])
+        else:
+            rows.append([*row, *[""] * (len(peers) + 1)])
     header = ["writer", "seconds", "peak MB", *(f"speed against {name}" for name in peers), "time against a copy"]
     table(f"{nodes} nodes, {mpsgen.emit(instance, folder / 'count.mps').nonzeros / 1e6:.1f}M nonzeros", header, rows)
 
@@ -86,7 +101,7 @@ def growth(folder: Path) -> None:
         costs, nonzeros = [], []
         for size in (small, large):
             instance = make(size)
-            costs.append(ours(instance, "mps", *flags)[0])
+            costs.append(median(whole_process(ours(instance, "mps", *flags)) for _ in range(3)))
             nonzeros.append(
                 mpsgen.emit(instance, folder / "count.mps", form="long" if flags else "short").nonzeros / 1e6
             )
@@ -101,8 +116,13 @@ def growth(folder: Path) -> None:
 
 
 def start_up(folder: Path) -> None:
-    imports = whole_process([sys.executable, "-c", "import numpy, pydantic, jinja2, typer"], repeats=21).seconds
-    emit = whole_process([*MPSGEN, "emit", "meyer-1", "-o", folder / "meyer.mps"], repeats=21).seconds
+    output = folder / "meyer.mps"
+    commands: dict[str, list[object]] = {
+        "imports": [sys.executable, "-c", "import numpy, pydantic, jinja2, typer"],
+        "emit": [*MPSGEN, "emit", "meyer-1", "-o", output],
+    }
+    costs = in_turns({name: Job(command, output) for name, command in commands.items()}, 21)
+    imports, emit = (median(each).seconds for each in costs.values())
     print(
         f"\n`mpsgen emit meyer-1`: {emit:.3f} s, {emit / imports:.2f}x the {imports:.3f} s of importing its libraries."
     )
@@ -113,8 +133,8 @@ def main() -> None:
     with tempfile.TemporaryDirectory(prefix="mpsgen-bench-") as name:
         same_models(Path(name))
         start_up(Path(name))
-        against_peers(Path(name), 650, FAST_PEERS)
-        against_peers(Path(name), 205, SLOW_PEERS)
+        against_peers(Path(name), 650, FAST_PEERS, rounds=7)
+        against_peers(Path(name), 205, SLOW_PEERS, rounds=3)
         growth(Path(name))
 
 
