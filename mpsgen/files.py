@@ -9,7 +9,8 @@ import stat
 import sys
 import unicodedata
 import zlib
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
+from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import contextmanager
 from pathlib import Path
 from typing import BinaryIO, cast
@@ -134,6 +135,27 @@ def _beside(path: Path) -> Iterator[BinaryIO]:
         draft.replace(target)
     finally:
         draft.unlink(missing_ok=True)
+
+
+@contextmanager
+def writing_behind(stream: BinaryIO) -> Iterator[Callable[[bytes], None]]:
+    """A `write` that leaves a large piece to another thread, to be compressed and stored while the next is made.
+
+    Not for a pipe: its reader may stall, and that thread could not be interrupted.
+    """
+    pending: list[Future[int]] = []
+
+    def write(data: bytes) -> None:
+        if pending:
+            pending.pop().result()
+        if len(data) > 2**18 and stream.seekable():
+            pending.append(pool.submit(stream.write, data))
+        else:
+            stream.write(data)
+
+    with ThreadPoolExecutor(1) as pool:
+        yield write
+        write(b"")
 
 
 def spreadsheet_text(text: str) -> str:

@@ -67,9 +67,11 @@ class Document:
         sections = Sections(self.model, self.names, self.form)
         context = sections.context() | {"name": self.title, "comments": list(self.comments)}
         written = 0
-        for text in _render(template or files.bundled("templates") / self.form.template, context):
-            written += stream.write(text.encode())
-            progress(f"writing: {written >> 20:,} MB")
+        with files.writing_behind(stream) as write:
+            for text in _render(template or files.bundled("templates") / self.form.template, context):
+                write(data := text.encode())
+                written += len(data)
+                progress(f"writing: {written >> 20:,} MB")
         return sections.rounded
 
     def write_legend(self, stream: BinaryIO) -> None:
