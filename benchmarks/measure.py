@@ -72,8 +72,8 @@ def solved(solver: str, path: Path, time_limit: float) -> Solved:
     outcome = process.run(registry.SOLVERS[solver], request)
     if outcome.status == "optimal" and outcome.solution:
         return Solved(outcome.seconds, outcome.solution.objective)
-    if outcome.status in ("infeasible", "unbounded"):
-        raise AssertionError(f"{solver} calls {path.name} {outcome.status}")
+    if outcome.status in ("infeasible", "unbounded") or outcome.seconds < 0.95 * time_limit:
+        raise AssertionError(f"{solver} left {path.name} as {outcome.status} after {outcome.seconds} s")
     return Solved(time_limit, None)
 
 

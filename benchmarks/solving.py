@@ -102,10 +102,10 @@ def networks(folder: Path) -> None:
             peers.sort(key=lambda key: mean(runs[key]))
             if peers:
                 overall.setdefault(("short", solver), []).extend(runs["short", solver])
-                overall.setdefault(("the best peer at each size", solver), []).extend(runs[peers[0]])
+                overall.setdefault(("the best peer left at each size", solver), []).extend(runs[peers[0]])
             if going_on := [key for key in peers[:places] if any(run.optimum is not None for run in runs[key])]:
                 entrants |= {*going_on, ("short", solver)}
-    report("networks of all sizes", overall)
+    report("networks of all the sizes that each solver reached", overall)
 
 
 def main() -> None:

@@ -144,11 +144,12 @@ def writing_behind(stream: BinaryIO) -> Iterator[Callable[[bytes], None]]:
     Not for a pipe: its reader may stall, and that thread could not be interrupted.
     """
     pending: list[Future[int]] = []
+    target = stream.fileobj if isinstance(stream, gzip.GzipFile) else stream
 
     def write(data: bytes) -> None:
         if pending:
             pending.pop().result()
-        if len(data) > 2**18 and stream.seekable():
+        if len(data) > 2**18 and target.seekable():
             pending.append(pool.submit(stream.write, data))
         else:
             stream.write(data)
