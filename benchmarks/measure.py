@@ -95,8 +95,13 @@ def side_by_side(work: Callable[[T], U], items: Iterable[T]) -> list[U]:
         return list(pool.map(work, items))
 
 
-def shifted_mean(seconds: Iterable[float]) -> float:
-    return math.exp(statistics.fmean(math.log(each + SHIFT) for each in seconds)) - SHIFT
+def shifted_mean(runs: Iterable[Solved]) -> float:
+    return math.exp(statistics.fmean(math.log(run.seconds + SHIFT) for run in runs)) - SHIFT
+
+
+def time_outs(runs: Sequence[Solved]) -> str:
+    late = sum(run.optimum is None for run in runs)
+    return f" ({late} of {len(runs)} timed out)" if late else ""
 
 
 def table(title: str, header: Sequence[str], rows: Iterable[Sequence[object]]) -> None:

@@ -9,7 +9,7 @@ from typing import Any
 
 import mpsgen
 from benchmarks import families, peer_piecewise
-from benchmarks.measure import Solved, check_agreement, machine, shifted_mean, side_by_side, solved, table
+from benchmarks.measure import Solved, check_agreement, machine, shifted_mean, side_by_side, solved, table, time_outs
 from benchmarks.peer_piecewise import Problem
 
 SEEDS = range(3)
@@ -69,17 +69,12 @@ def measure(title: str, given: list[Problem], limit: float, folder: Path, only: 
     return runs
 
 
-def mean(runs: list[Solved]) -> float:
-    return shifted_mean(run.seconds for run in runs)
-
-
 def report(title: str, runs: Runs) -> None:
     def cells(model: str, solver: str) -> list[str]:
         if not (own := runs.get((model, solver))):
             return ["", ""]
-        late = sum(run.optimum is None for run in own)
-        note = f" ({late} of {len(own)} timed out)" if late else ""
-        return [f"{mean(own):.2f}{note}", f"{mean(own) / mean(runs['short', solver]):.1f}x"]
+        seconds = shifted_mean(own)
+        return [f"{seconds:.2f}{time_outs(own)}", f"{seconds / shifted_mean(runs['short', solver]):.1f}x"]
 
     rows = [
         [model, *(cell for solver in SOLVERS for cell in cells(model, solver))]
@@ -99,7 +94,7 @@ def networks(folder: Path) -> None:
         entrants = set()
         for solver in SOLVERS:
             peers = [key for key in runs if key[1] == solver and key[0].split()[0] in peer_piecewise.METHODS]
-            peers.sort(key=lambda key: mean(runs[key]))
+            peers.sort(key=lambda key: shifted_mean(runs[key]))
             if peers:
                 overall.setdefault(("short", solver), []).extend(runs["short", solver])
                 overall.setdefault(("the best peer left at each size", solver), []).extend(runs[peers[0]])

@@ -16,6 +16,7 @@ from benchmarks.measure import (
     side_by_side,
     solved,
     table,
+    time_outs,
     whole_process,
 )
 
@@ -67,13 +68,10 @@ def measure(
         plain, tight = ([run for key, run in results if key == (problem, on)] for on in (False, True))
         for pair in zip(plain, tight, strict=True):
             check_agreement(problem, [on_record.get(problem), *(run.optimum for run in pair)])
-        means = [shifted_mean(run.seconds for run in runs) for runs in (plain, tight)]
-        late = [sum(run.optimum is None for run in runs) for runs in (plain, tight)]
+        means = [shifted_mean(runs) for runs in (plain, tight)]
         gains.append(means[0] / means[1])
         losses = sum(b.seconds > a.seconds for a, b in zip(plain, tight, strict=True) if a.optimum is not None)
-        times = [
-            f"{mean:.1f}" + (f" ({count} timed out)" if count else "") for mean, count in zip(means, late, strict=True)
-        ]
+        times = [f"{mean:.1f}{time_outs(runs)}" for mean, runs in zip(means, (plain, tight), strict=True)]
         rows.append([problem, *times, f"{gains[-1]:.1f}x", losses])
     rows.append(["**geometric mean**", "", "", f"**{statistics.geometric_mean(gains):.2f}x**", ""])
     table(title, ["problem", "plain, seconds", "tightened", "gain", f"losses in {len(SEEDS)} seeds"], rows)

@@ -100,9 +100,10 @@ class Builder:
     def expect_entries(self, count: int) -> None:
         """Makes room for this many more, which spares copying. Room that is never filled takes no memory."""
         check_size(needed := self._entry_count + count)
-        for place, store in enumerate(self._entries if needed > len(self._entries[0]) else ()):
-            self._entries[place] = np.empty(needed + self._entry_count, store.dtype)
-            self._entries[place][: self._entry_count] = store[: self._entry_count]
+        if needed > len(self._entries[0]):
+            for place, store in enumerate(self._entries):
+                self._entries[place] = np.empty(needed + self._entry_count, store.dtype)
+                self._entries[place][: self._entry_count] = store[: self._entry_count]
 
     def add_entries(self, rows: ArrayLike, columns: ArrayLike, values: ArrayLike) -> None:
         """No row and column may meet twice, and no value may be 0."""

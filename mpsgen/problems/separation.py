@@ -46,6 +46,10 @@ class Separator:
         self.ways = (FORWARD, BACKWARD) if deriver.duplex.all() else (BOTH, FORWARD, BACKWARD) if one_way else (BOTH,)
         self.switched = np.array([switch is not None for switch in deriver.switch])
         self.remembered: Bools = np.zeros((0, deriver.node_count), bool)
+        self.signs = {
+            by_setup: [deriver.signs_of_use(link, by_setup) for link in range(len(deriver.supply))]
+            for by_setup in ((False, True) if self.switched.any() else (False,))
+        }
         self.terminals = np.unique(deriver.pairs[:, deriver.amounts > 0])
         self.separate_groups = len(self.terminals) - deriver.joins_needed(np.zeros(len(deriver.supply), bool))
 
@@ -152,8 +156,7 @@ class Separator:
 
     def _spans(self, values: Floats, attempt: int) -> Iterator[Scored]:
         count, ends = self.deriver.node_count, self.deriver.ends
-        for by_setup in (False, True) if self.switched.any() else (False,):
-            signs = [self.deriver.signs_of_use(link, by_setup) for link in range(len(self.switched))]
+        for by_setup, signs in self.signs.items():
             if not any(signs):
                 continue
             # A link with no sign of use weighs so much that its ends merge first.

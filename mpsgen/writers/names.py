@@ -107,11 +107,11 @@ class _Namer:
         if self.form.fixed:
             made = np.concatenate([np.zeros(0, "S1"), *map(self.short, ours, _prefixes(families, capital))])
         else:
-            made = _joined(*((family, family.kind.word, self.pieces(family)) for family in ours))
+            made = _joined(*((family, family.kind.word, self.pieces(family, loose=True)) for family in ours))
         return made if len(ours) == len(families) else self.with_given(families, made)
 
-    def pieces(self, family: Family) -> list[list[str]]:
-        return [[f"_{word}" for word in self.words(labels, labels.loose)] for labels, _ in family.parts]
+    def pieces(self, family: Family, loose: bool) -> list[list[str]]:
+        return [[f"_{word}" for word in self.words(labels, loose and labels.loose)] for labels, _ in family.parts]
 
     def words(self, labels: Labels, loose: bool) -> list[str]:
         if (labels, loose) not in self.cache:
@@ -126,7 +126,7 @@ class _Namer:
         words = [self.words(labels, False) for labels, _ in family.parts]
         widths = [max(map(len, part)) for part in words]
         if sum(widths) + len(words) <= room:
-            return _joined((family, prefix, [[f"_{word}" for word in part] for part in words]))
+            return _joined((family, prefix, self.pieces(family, loose=False)))
         least = [min(width, len(str(len(part)))) for width, part in zip(widths, words, strict=True)]
         if (spare := room - sum(least)) >= 0:
             codes = []
