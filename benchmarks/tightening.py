@@ -54,7 +54,7 @@ def emit_and_solve(job: tuple[Path, bool]) -> Solved:
 def measure(
     title: str, problems: dict[str, list[mpsgen.Network]], on_record: dict[str, int | None], folder: Path
 ) -> None:
-    """Each problem is a network for each seed."""
+    """Each problem is a network for each seed. Those in `on_record` are orderings of one network, with one optimum."""
     keys, jobs = [], []
     for problem, networks in problems.items():
         for network in networks:
@@ -66,11 +66,11 @@ def measure(
     rows, gains = [], []
     for problem in problems:
         plain, tight = ([run for key, run in results if key == (problem, on)] for on in (False, True))
-        for pair in zip(plain, tight, strict=True):
-            check_agreement(problem, [on_record.get(problem), *(run.optimum for run in pair)])
+        for runs in [plain + tight] if problem in on_record else zip(plain, tight, strict=True):
+            check_agreement(problem, [on_record.get(problem), *(run.optimum for run in runs)])
         means = [shifted_mean(runs) for runs in (plain, tight)]
         gains.append(means[0] / means[1])
-        losses = sum(b.seconds > a.seconds for a, b in zip(plain, tight, strict=True) if a.optimum is not None)
+        losses = sum(b.seconds > a.seconds for a, b in zip(plain, tight, strict=True))
         times = [f"{mean:.1f}{time_outs(runs)}" for mean, runs in zip(means, (plain, tight), strict=True)]
         rows.append([problem, *times, f"{gains[-1]:.1f}x", losses])
     rows.append(["**geometric mean**", "", "", f"**{statistics.geometric_mean(gains):.2f}x**", ""])
