@@ -1,6 +1,5 @@
 """Finds the rows on borders that an LP solution breaks. It works in floats and only proposes; `rows.py` derives."""
 
-from collections import Counter
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from itertools import combinations
@@ -16,7 +15,7 @@ from mpsgen.kinds.network.tighten.rows import Deriver
 
 CUT_CLUSTERS = 11  # the network is shrunk to this many clusters, and every way to split those in two is tried
 TRI_CLUSTERS = 8  # the same, to split in three
-SIZES = 4  # pack sizes to round by
+MOST_BOUGHT_SIZES = 2  # so many of the pack sizes that a solution buys most of are rounded by in every round
 # For each size, of the node sets with the least slack: how many are remembered, varied by one node, and paired.
 REMEMBERED, VARIED, PAIRED = 100, 30, 40
 VARIATIONS = 3000  # at most, in each of two steps
@@ -61,7 +60,7 @@ class BorderSearch:
         self.column = np.array([column for _, column, _ in supply], np.int64)
         self.size = np.array([size for _, _, size in supply], float)
         self.is_whole = deriver.integer[self.column]
-        self.sizes = _sizes_to_round_by([size for _, column, size in supply if deriver.integer[column] and size])
+        self.whole_sizes = sorted({size for _, column, size in supply if deriver.integer[column] and size})
 
         demand = self.borders.demand_matrix()
         self.demands = {Way.BOTH: demand + demand.T, Way.FORWARD: demand, Way.BACKWARD: demand.T}
@@ -72,6 +71,7 @@ class BorderSearch:
             self.ways = tuple(Way)
         self.remembered: Bools = np.zeros((0, self.borders.node_count), bool)
         self.pack_sizes = np.zeros(0)
+        self.sizes: list[Fraction] = []  # to round by
 
         self.signs_of_use = {
             by_setup: [deriver.signs_of_use(link, by_setup) for link in range(len(capacities))]
@@ -81,8 +81,9 @@ class BorderSearch:
         self.separate_parts = len(self.terminals) - self.borders.joins_needed(np.zeros(len(capacities), bool))
 
     def broken(self, values: Floats, loads: Floats, attempt: int) -> list[Recipe]:
-        """The most promising first. `attempt` varies how the network is shrunk."""
+        """The most promising first. `attempt` varies how the network is shrunk, and the sizes to round by."""
         bought = self._bought(values)
+        self.sizes = self._sizes_to_round_by(bought, attempt)
         ends = self._slackest_first(bought, loads, attempt)
         nodes = np.eye(self.borders.node_count, dtype=bool)
         halves = node_sets.partitions(len(nodes), ends, CUT_CLUSTERS, 2) == 1
@@ -109,6 +110,14 @@ class BorderSearch:
         np.add.at(packs, (self.link[in_use], slot), amount[in_use])
         divisible = np.bincount(self.link, np.where(self.is_whole, 0, self.size * amount), len(packs))
         return _Bought(packs, divisible.astype(float))
+
+    def _sizes_to_round_by(self, bought: _Bought, attempt: int) -> list[Fraction]:
+        """Those bought most, one of the others in turn, and the largest, which clips every pack to the need."""
+        counts = dict(zip(self.pack_sizes.tolist(), np.round(bought.packs.sum(axis=0), 6).tolist(), strict=True))
+        ranked = sorted(self.whole_sizes, key=lambda size: -counts.get(float(size), 0.0))
+        most_bought, others = ranked[:MOST_BOUGHT_SIZES], ranked[MOST_BOUGHT_SIZES:]
+        in_turn = [others[attempt % len(others)]] if others else []
+        return list(dict.fromkeys([*most_bought, *in_turn, *self.whole_sizes[-1:]]))
 
     def _slackest_first(self, bought: _Bought, loads: Floats, attempt: int) -> Ints:
         """The ends of the links. One with much capacity, and much of it spare, is unlikely to lie in a broken cut."""
@@ -200,13 +209,6 @@ class BorderSearch:
             )
             for score, index in _best(joins - between @ use, _length(between.sum(axis=1)), SPANS):
                 yield score, Recipe("span", mask_of(between[index]), int(by_setup))
-
-
-def _sizes_to_round_by(sizes: list[Fraction]) -> list[Fraction]:
-    """The commonest sizes, the smaller first among equals, and the largest, which clips every pack to the need."""
-    counts = Counter(sizes)
-    commonest = sorted(counts, key=lambda size: (-counts[size], size))[: SIZES - 1]
-    return list(dict.fromkeys([*commonest, max(sizes)])) if sizes else []
 
 
 def _half_the_sum_rounded(one: _Rounded, other: _Rounded) -> _Rounded:
