@@ -8,6 +8,19 @@ import numpy as np
 from mpsgen.arrays import LpModel
 
 TIGHTEST_TOLERANCE = 1e-9
+# The searches for solutions take most of HiGHS's time, and seldom beat a good start. On the small trees that are
+# left, restarts, cuts below the root and strong branching cost more than they save.
+_WITH_A_TRUSTED_START = {
+    "mip_heuristic_run_rins": False,
+    "mip_heuristic_run_rens": False,
+    "mip_heuristic_run_root_reduced_cost": False,
+    "mip_heuristic_run_feasibility_jump": False,
+    "mip_heuristic_effort": 0.0,
+    "mip_find_analytic_centre": False,
+    "mip_allow_restart": False,
+    "mip_allow_cut_separation_at_nodes": False,
+    "mip_pscost_minreliable": 0,
+}
 
 
 def new_highs(*, gap: float = 0.0, time_limit: float | None = None, strict: bool = False, logging: bool = False) -> Any:
@@ -46,6 +59,12 @@ def limit(
         highs.setOptionValue("mip_max_improving_sols", solutions)
     if target is not None:
         highs.setOptionValue("objective_target", float(target))
+
+
+def trust_the_start(highs: Any) -> None:
+    """Makes the next runs spend their time on branching. An older HiGHS passes over the options that it lacks."""
+    for option, value in _WITH_A_TRUSTED_START.items():
+        highs.setOptionValue(option, value)
 
 
 def read_with_highs(path: Path) -> tuple[LpModel | None, list[str]]:

@@ -28,6 +28,8 @@ class Connection(NamedTuple):
 def connect(block: Block, mode: Mode, free_surplus: bool, up_to: float) -> Connection:
     using = [index for index, row in enumerate(block.rows) if any(column == LOAD for column, _ in row.terms)]
     needs_column = mode == "column" or block.keeps_load or block.load_price or block.load_limit < math.inf
+    if not needs_column and not block.rows:
+        return Connection(-1, -1, -1)
     if not needs_column and len(using) == 1:
         row = block.rows[using[0]]
         if (LOAD, -1.0) in row.terms and (mode == "sum" or (free_surplus and row.sense == ">=")):

@@ -42,6 +42,7 @@ class Formulation:
         model: Its columns and rows, in the user's units.
         decisions: The columns of each family of decisions. A plan rests on these alone.
         placed: The columns that pay for each line of a plan, where a line's cost depends on nothing else.
+        unit_prices: For a line whose quantity is paid for on the problem's own columns too: what those pay a unit.
         recipes: The rows that a search added, as texts from which `formulate` derives them again without searching.
         choices: What `--form auto` chose, as short phrases.
         bound: A lower bound on the objective, with its constant, that building the model has proved.
@@ -51,6 +52,7 @@ class Formulation:
     model: Model
     decisions: Mapping[str, range]
     placed: Placed | None
+    unit_prices: Mapping[int, float] = field(default_factory=dict, kw_only=True)
     recipes: tuple[str, ...] = field(default=(), kw_only=True)
     choices: tuple[str, ...] = field(default=(), kw_only=True)
     bound: float | None = field(default=None, kw_only=True)

@@ -1,6 +1,7 @@
 """A model held in HiGHS, for the small solves that building one needs."""
 
 import math
+import threading
 from typing import Any
 
 import numpy as np
@@ -39,8 +40,30 @@ class Relaxation:
             return float(self.highs.getObjectiveValue())
         return {"kInfeasible": math.inf, "kUnbounded": -math.inf}.get(status, math.nan)
 
+    def search(self) -> None:
+        """A run that may be long. HiGHS gets a thread, because Python acts on Ctrl-C only while its own code runs."""
+        from concurrent.futures import ThreadPoolExecutor
+
+        cancelled = threading.Event()
+        self.highs.cbMipInterrupt.subscribe(lambda event: event.interrupt(cancelled.is_set()))
+        with ThreadPoolExecutor(1) as pool:
+            try:
+                pool.submit(self.highs.run).result()
+            finally:
+                cancelled.set()
+                pool.submit(self.highs.resetGlobalScheduler, False)  # as highspy does, against a deadlock on Windows
+        self.highs.cbMipInterrupt.clear()
+
+    def has_solution(self) -> bool:
+        import highspy
+
+        return bool(self.highs.getInfo().primal_solution_status == highspy.kSolutionStatusFeasible)
+
     def values(self) -> Floats:
         return np.array(self.highs.getSolution().col_value)
+
+    def bound(self, columns: Ints, lower: Floats, upper: Floats) -> None:
+        self.highs.changeColsBounds(len(columns), columns.astype(np.int32), lower, upper)
 
     def make_whole(self, columns: Ints) -> None:
         """From now on these columns take whole values only."""

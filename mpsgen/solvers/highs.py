@@ -8,24 +8,12 @@ from mpsgen.solvers import base, starts
 from mpsgen.solvers.base import NUMBER, LogPatterns, Request, Solver
 
 _DRAFT = "draft.sol"
-# The searches for solutions take most of HiGHS's time, and seldom beat a good start. On the small trees that are
-# left, restarts, cuts below the root and much strong branching cost more than they save.
-_WITH_A_TRUSTED_START = {
-    "mip_heuristic_run_rins": False,
-    "mip_heuristic_run_rens": False,
-    "mip_heuristic_run_root_reduced_cost": False,
-    "mip_heuristic_run_feasibility_jump": False,
-    "mip_heuristic_effort": 0.0,
-    "mip_allow_restart": False,
-    "mip_allow_cut_separation_at_nodes": False,
-    "mip_pscost_minreliable": 1,
-}
 
 
 def _drive(request: Request) -> None:
     import highspy
 
-    from mpsgen.highs import limit, new_highs
+    from mpsgen.highs import limit, new_highs, trust_the_start
 
     highs = new_highs(gap=request.gap, strict=request.strict, logging=True)
     if highs.readModel(request.file) == highspy.HighsStatus.kError:  # run() would solve an empty model
@@ -33,8 +21,7 @@ def _drive(request: Request) -> None:
     if request.start_file:
         highs.readSolution(request.start_file, 0)
     if request.start_file and request.trusts_start:
-        for option, value in _WITH_A_TRUSTED_START.items():
-            highs.setOptionValue(option, value)
+        trust_the_start(highs)
     names = highs.getLp().col_names_
     highs.cbMipImprovingSolution.subscribe(lambda event: _keep_incumbent(names, event.data_out))
     limit(highs, seconds=request.seconds_left())

@@ -5,6 +5,9 @@ import shutil
 from mpsgen.solvers import base, starts
 from mpsgen.solvers.base import NUMBER, LogPatterns, Request, Solver
 
+# RENS seldom beats a good start. Restarts, and cuts from sums of rows, cost more than they save on a small tree.
+_WITH_A_TRUSTED_START = {"heuristics/rens/freq": -1, "separating/aggregation/freq": -1, "presolving/maxrestarts": 0}
+
 
 def _settings(request: Request) -> dict[str, float]:
     # SCIP divides by the smaller of |objective| and |bound|, which is the bound where both are positive.
@@ -14,6 +17,8 @@ def _settings(request: Request) -> dict[str, float]:
         settings["limits/time"] = seconds
     if request.strict:
         settings["numerics/feastol"] = base.STRICT_TOLERANCE
+    if request.start_file and request.trusts_start:
+        settings |= _WITH_A_TRUSTED_START
     return settings
 
 

@@ -11,7 +11,7 @@ USE = Role("use", "u", "{}: 1 if anything is bought", integer=True)
 
 COVER = Role("cover", "c", "{}: what is bought covers the quantity")
 TIGHT = Role("tight", "x", "{}: no more is bought than the quantity needs")
-_MOST = Role("most", "m", "{}: at most max_quantity is bought")
+MOST = Role("most", "m", "{}: at most max_quantity is bought")
 _LEAST = Role("least", "t", "{}: if anything is bought, at least min_quantity is")
 _USED = Role("used", "g", "{}: nothing is bought without the setup")
 
@@ -34,7 +34,7 @@ def add_modifiers(
     # bought >= x - installed
     block.row(COVER, [*bought, (LOAD, -1.0)], "=" if exact and not exact_if_used else ">=", -installed)
     if terms.max_quantity is not None:
-        block.row(_MOST, bought, "<=", terms.max_quantity)
+        block.row(MOST, bought, "<=", terms.max_quantity)
     if forced:
         block.constant = float(terms.installed_price + Fraction(terms.setup))
         if terms.min_quantity:

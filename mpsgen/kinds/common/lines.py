@@ -8,10 +8,11 @@ from typing import NamedTuple
 import numpy as np
 
 from mpsgen.errors import quoted
-from mpsgen.forms import true_bill
+from mpsgen.forms import fixed_charge, true_bill
 from mpsgen.forms.auto import form_for
 from mpsgen.forms.block import Block
 from mpsgen.forms.connection import Mode, connect
+from mpsgen.forms.fixed_charge import FixedCharge
 from mpsgen.forms.placement import Placed, Placement
 from mpsgen.forms.registry import block_for
 from mpsgen.forms.true_bill import Resolution
@@ -29,6 +30,7 @@ class Line(NamedTuple):
     """`up_to` bounds the quantity, where anything does.
 
     `true_bill` is given where a solution would gain by paying more than the tariff asks. See `forms.true_bill`.
+    `fixed_charge` is given where the problem's own columns pay the unit price. See `forms.fixed_charge`.
     """
 
     name: str
@@ -38,6 +40,7 @@ class Line(NamedTuple):
     up_to: Fraction | None
     mode: Mode
     true_bill: Resolution | None = None
+    fixed_charge: FixedCharge | None = None
 
 
 def line(
@@ -65,13 +68,15 @@ def price(
     known: dict[tuple[object, ...], int] = {}  # lines with the same tariff and range share one block
     blocks: list[int] = []
     for number, each in enumerate(lines):
-        _, _, tariff, form, up_to, mode, resolution = each
+        _, _, tariff, form, up_to, mode, resolution, fixed = each
         form = form or options.form
         if mode == "column" and form in ("short", "auto") and up_to and has_one_price(tariff):
             most = up_to if tariff.max_quantity is None else min(up_to, Fraction(tariff.max_quantity))
             blocks.append(placement.add_column(number, float(tariff.price or 0), most.numerator / most.denominator))
             continue
-        key = id(tariff), form, up_to and up_to.as_integer_ratio(), mode, resolution
+        key: tuple[object, ...] = id(tariff), form, up_to and up_to.as_integer_ratio(), mode, resolution
+        if fixed:
+            key = fixed.charge, fixed.capacity
         if key not in known:
             if len(known) % 256 == 0:
                 progress(f"pricing {number:,} of {len(lines):,}")
@@ -85,6 +90,8 @@ def price(
 
 
 def _block(instance: Description, line: Line, form: FormName, options: Options) -> Block:
+    if line.fixed_charge:
+        return fixed_charge.block(line.fixed_charge.charge, line.fixed_charge.capacity)
     try:
         if line.true_bill is not None and line.up_to is not None:
             return true_bill.block(form, line.tariff, line.up_to, line.true_bill)

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from mpsgen.errors import warn
 from mpsgen.forms.auto import choices_phrase, form_for
+from mpsgen.forms.fixed_charge import FixedCharge, as_fixed_charge
 from mpsgen.kinds.common.lines import Line
 from mpsgen.kinds.network.formulate import FEW_LINKS, NetworkFormulation, formulate
 from mpsgen.kinds.network.routing.ways import Ways
@@ -18,6 +19,7 @@ SHARE_OF_TIME = 0.35  # of what is left of a time limit, for the search
 SECONDS_TO_TRUST = 10  # under a shorter time limit the annealing may be left out, so the start may be poor
 FEW_SMOOTH_LINKS = 30  # where no cost jumps, rows and a start only slow a solver down up to this size
 FEW_FRACTIONS = 12  # a network is easy if no more of its integer columns are fractional in the LP solution
+LITTLE_GAIN, MANY_FRACTIONS = 0.03, 30  # packs are fine if rows raise the bound less, and leave more fractions
 LARGEST_MODEL = 1_000_000  # nonzeros
 MOST_NODES, MOST_LINKS = 1000, 2000  # for rows on borders
 PAIRS_PER_LINK = 2
@@ -56,17 +58,25 @@ def recorded(
 
 def _with_forms(lines: list[Line]) -> tuple[list[Line], list[FormName]]:
     """The lines with a form for each, and the forms that were left to be chosen."""
-    known: dict[tuple[object, ...], FormName] = {}
+    has_fixed_charges = shape_of(lines) is Shape.FIXED_CHARGE
+    known: dict[tuple[object, ...], tuple[FormName, FixedCharge | None]] = {}
     settled, forms = [], []
     for line in lines:
         if line.form in (None, "auto"):
-            key = id(line.tariff), line.up_to and line.up_to.as_integer_ratio()
+            key = id(line.tariff), line.up_to and line.up_to.as_integer_ratio(), line.mode
             if key not in known:
-                known[key] = _form_for(line)
-            forms.append(known[key])
-            line = line._replace(form=known[key])
+                fixed_charge = _fixed_charge_of(line) if has_fixed_charges else None
+                known[key] = "short" if fixed_charge else _form_for(line), fixed_charge
+            form, fixed_charge = known[key]
+            forms.append(form)
+            line = line._replace(form=form, fixed_charge=fixed_charge)
         settled.append(line)
     return settled, forms
+
+
+def _fixed_charge_of(line: Line) -> FixedCharge | None:
+    """A duplex link pays for its busier direction only, so its flows cannot pay for it."""
+    return as_fixed_charge(line.tariff, line.up_to) if line.mode == "sum" and line.up_to else None
 
 
 def _form_for(line: Line) -> FormName:
@@ -103,7 +113,12 @@ def _tightened(
     if is_small_enough_for_cuts and (options.tighten or not has_fixed_charges):
         search.run(borders=True)
     is_easy = plain.is_easy or (search.is_finished and search.fractional() <= FEW_FRACTIONS)
-    return replace(search.tightened(), is_easy=is_easy, has_fixed_charges=has_fixed_charges)
+    if has_fixed_charges:
+        return replace(search.tightened(search.rows), is_easy=is_easy, has_fixed_charges=True)
+    # Rows that gain this little only delay a solver's search for plans, which does well on such a network.
+    has_fine_packs = search.is_finished and search.gain() < LITTLE_GAIN and search.fractional() > MANY_FRACTIONS
+    kept = [] if has_fine_packs and not options.tighten else search.nearly_binding()
+    return replace(search.tightened(kept), is_easy=is_easy, has_fine_packs=has_fine_packs)
 
 
 def _warn_of_no_rows(formulation: NetworkFormulation) -> None:
@@ -128,6 +143,7 @@ def _pairs_may_pay(ways: Ways, links: int, shape: Shape) -> bool:
 
 
 def _in_words(formulation: NetworkFormulation) -> list[str]:
-    if not formulation.ways.commodities:
-        return []
-    return ["a flow for each demand" if BY_PAIR in formulation.recipes else "flows shared by source"]
+    phrases = ["unit prices on the routes"] if formulation.unit_prices else []
+    if formulation.ways.commodities:
+        phrases.append("a flow for each demand" if BY_PAIR in formulation.recipes else "flows shared by source")
+    return phrases

@@ -32,6 +32,7 @@ class NetworkFormulation(Formulation):
         relaxed: A solution of the LP relaxation, if the search for valid rows has left one.
         is_easy: Whether a solver is likely to need less time than a search for a starting plan.
         has_fixed_charges: Whether it is a design with fixed charges and unit prices, with a flow for each pair.
+        has_fine_packs: Whether its packs are so small against its loads that rounding the LP solution loses little.
     """
 
     placed: Placed
@@ -42,6 +43,7 @@ class NetworkFormulation(Formulation):
     relaxed: Floats | None = None
     is_easy: bool = False
     has_fixed_charges: bool = False
+    has_fine_packs: bool = False
 
 
 def formulate(ways: Ways, lines: list[Line], options: Options, progress: Progress) -> NetworkFormulation:
@@ -51,20 +53,26 @@ def formulate(ways: Ways, lines: list[Line], options: Options, progress: Progres
 
     progress("routing")
     start = builder.column_count
+    unit_prices = [each.fixed_charge.unit_price if each.fixed_charge else Fraction(0) for each in lines]
+    costs = ways.costs(unit_prices) if any(unit_prices) else None
     decisions = {}
     for name, family in ways.families.items():
         most = _most_lots(network, ways, name)[family.parts[0].picks] if family.role.integer else np.inf
-        first = builder.add_columns(family, upper=most)
+        cost = 0.0 if costs is None else costs[name]
+        first = builder.add_columns(family, cost, upper=most)
         decisions[name] = range(first, builder.column_count)
 
-    # Each arc adds to its link's load row. A duplex link has a second one, for its backward arc.
+    # Each arc adds to its link's load row, if there is one. A duplex link has a second one, for its backward arc.
     link, is_backward = graph.arc_links()
     load_row = np.where(is_backward & (placed.back_row[link] >= 0), placed.back_row[link], placed.row[link])
     demand_row = np.full(len(network.demands), -1)
     paths.add_rows(builder, network, ways.paths, start, load_row, demand_row)
     flows.add_rows(builder, network, graph, ways.flows, start, load_row, demand_row)
     is_easy = len(lines) <= FEW_LINKS
-    return NetworkFormulation(builder.finish(), decisions, placed, ways, lines, start, demand_row, is_easy=is_easy)
+    paid = {index: float(unit_price) for index, unit_price in enumerate(unit_prices) if unit_price}
+    return NetworkFormulation(
+        builder.finish(), decisions, placed, ways, lines, start, demand_row, is_easy=is_easy, unit_prices=paid
+    )
 
 
 def _most_lots(network: Network, ways: Ways, name: str) -> Floats:

@@ -170,6 +170,7 @@ def _leaks(model_file: ModelFile, values: Floats, plan: Plan, precision: Precisi
         columns = placed.columns(index)
         costs = built.core.cost[columns]
         charged = costs @ core[columns] + placed.constants[index]
+        charged += built.formulation.unit_prices.get(index, 0.0) * float(line.load)
         unit = 1.0 if built.units is None else built.units[columns].max(initial=1.0)
         rate = float(line.cost / line.capacity) if line.capacity > 0.001 else 0.0
         allowed = (

@@ -1,8 +1,6 @@
 """Completes part of a solution: some columns keep their given values, and HiGHS finds the cheapest for the rest."""
 
 import math
-import threading
-from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
 
 import numpy as np
@@ -48,11 +46,11 @@ def completed(
     solver = Relaxation(searched, searched.cost / money, time_limit=deadline.left(), strict=strict)
     solver.make_whole(np.flatnonzero(searched.integer))
     limit(solver.highs, nodes=_NODES, target=(good_enough - model.constant) / money)
-    _run(solver)
-    if solver.highs.getModelStatus().name == "kSolutionLimit" and not _has_solution(solver):
+    solver.search()
+    if solver.highs.getModelStatus().name == "kSolutionLimit" and not solver.has_solution():
         limit(solver.highs, seconds=deadline.left(), nodes=_NODES_FOR_A_FIRST_SOLUTION, solutions=1)
-        _run(solver)
-    if not _has_solution(solver):
+        solver.search()
+    if not solver.has_solution():
         return None
     values = solver.values()[: len(model.cost)]
     return np.where(model.integer, np.rint(values), np.clip(values, model.lower, model.upper))
@@ -92,25 +90,6 @@ def polished(solution: Solution, document: Document, deadline: Deadline) -> Solu
 
 def _column_names(document: Document) -> list[str]:
     return [name.decode() for name in document.names.columns.tolist()]
-
-
-def _run(solver: Relaxation) -> None:
-    """HiGHS runs in another thread, because Python acts on Ctrl-C only while its own code runs in the main one."""
-    cancelled = threading.Event()
-    solver.highs.cbMipInterrupt.subscribe(lambda event: event.interrupt(cancelled.is_set()))
-    with ThreadPoolExecutor(1) as pool:
-        try:
-            pool.submit(solver.highs.run).result()
-        finally:
-            cancelled.set()
-            pool.submit(solver.highs.resetGlobalScheduler, False)  # as highspy does, against a deadlock on Windows
-    solver.highs.cbMipInterrupt.clear()
-
-
-def _has_solution(solver: Relaxation) -> bool:
-    import highspy
-
-    return bool(solver.highs.getInfo().primal_solution_status == highspy.kSolutionStatusFeasible)
 
 
 def _with_binaries_for_sets(model: Model) -> Model:

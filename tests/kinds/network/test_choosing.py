@@ -99,8 +99,9 @@ def test_flows_by_pair_match_enumeration_with_lots_and_hop_limits(rounds):
 
 
 def test_auto_says_what_it_chose_and_leaves_a_small_network_alone():
-    form, flows, rows = problem_of(network_of(fixed_charge(1))).formulate(Options("auto")).choices
-    assert (form, flows, rows.split()[1:]) == ("the short form", "a flow for each demand", ["linking", "rows"])
+    *choices, rows = problem_of(network_of(fixed_charge(1))).formulate(Options("auto")).choices
+    assert choices == ["the short form", "unit prices on the routes", "a flow for each demand"]
+    assert rows.endswith(" linking rows")
     assert not problem_of(mpsgen.load("meyer-2")).formulate(Options("auto")).recipes
 
 

@@ -55,8 +55,12 @@ def add_rows(
     placed = [flow._replace(first=start + flow.first) for flow in flows]
 
     # A flow takes the size of its lots out of its arc's load row. Keeping these entries together spares sorting.
+    every_arc_has_one = bool((load_row >= 0).all())
     for flow in placed:
-        builder.add_entries(load_row.take(flow.arcs), _columns(flow), -float(flow.commodity.unit or 1))
+        rows, columns = load_row.take(flow.arcs), _columns(flow)
+        if not every_arc_has_one:
+            rows, columns = rows[rows >= 0], columns[rows >= 0]
+        builder.add_entries(rows, columns, -float(flow.commodity.unit or 1))
     _add_balances(builder, network, graph, placed, demand_row)
     _add_relays(builder, graph, placed)
 

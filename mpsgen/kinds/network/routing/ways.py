@@ -1,7 +1,9 @@
 """All the ways that a network's demands can take. They follow from the network alone, whatever prices its links."""
 
-from collections.abc import Mapping
-from functools import cached_property
+from collections.abc import Mapping, Sequence
+from decimal import Decimal
+from fractions import Fraction
+from functools import cache, cached_property
 from itertools import accumulate
 from typing import TypeAlias
 
@@ -9,7 +11,7 @@ import numpy as np
 
 from mpsgen.arrays import Floats
 from mpsgen.errors import warn
-from mpsgen.kinds.network.description import Network
+from mpsgen.kinds.network.description import Network, unit_of
 from mpsgen.kinds.network.routing import commodities, flows, paths
 from mpsgen.kinds.network.routing.graph import ArcPath, Graph
 from mpsgen.model.families import Family
@@ -64,8 +66,7 @@ class Ways:
 
     def decisions_for(self, routing: Routing) -> dict[str, Floats]:
         """The values of the routing columns that carry these paths."""
-        sizes = [len(family) for family in self.families.values()]
-        values = np.zeros(sum(sizes))
+        values = np.zeros(sum(map(len, self.families.values())))
         for index, choices in self.paths.items():
             for path, amount in routing[index].items():
                 values[self.path_start[index] + choices.index(path)] = amount
@@ -76,7 +77,28 @@ class Ways:
                 for path, amount in routing[index].items():
                     for step, arc in enumerate(path):
                         values[column[arc, 0 if flow.steps is None else step]] += amount
-        return dict(zip(self.families, np.split(values, np.cumsum(sizes)), strict=False))
+        return self._by_family(values)
+
+    def costs(self, unit_prices: Sequence[Fraction]) -> dict[str, Floats]:
+        """What 1 in each routing column costs, if each link charges its price for every unit that crosses it."""
+        of_arcs = [unit_prices[arc.link] for arc in self.graph.arcs]
+        costs = np.zeros(sum(map(len, self.families.values())))
+        for index, choices in self.paths.items():
+            unit = Fraction(unit_of(self.network.demands[index]) or 1)
+            for column, path in enumerate(choices, self.path_start[index]):
+                costs[column] = unit * sum(of_arcs[arc] for arc in path)
+
+        @cache
+        def of_a_lot(unit: Decimal | None) -> Floats:
+            return np.array([Fraction(unit) * price for price in of_arcs] if unit else of_arcs, float)
+
+        for flow in self.flows:
+            costs[flow.first : flow.first + len(flow.arcs)] = of_a_lot(flow.commodity.unit)[flow.arcs]
+        return self._by_family(costs)
+
+    def _by_family(self, numbers: Floats) -> dict[str, Floats]:
+        ends = np.cumsum([len(family) for family in self.families.values()], dtype=int)
+        return dict(zip(self.families, np.split(numbers, ends), strict=False))
 
     def column_values(self, decided: Mapping[str, Floats]) -> Floats:
         """The values of all routing columns, in order."""

@@ -20,6 +20,7 @@ USAGE_CHARGES = 3.0, 0.2
 HOPE = 0.2  # with fixed charges, a move that is too dear by at most this share of a jump gets a second look
 TRIAL_WORK, CYCLE_WORK = 150, 1200  # for each demand and arc
 LEAST_WORK, MOST_TRIAL_WORK, MOST_WORK = 3e6, 4e7, 1e9
+GAP_POWER = 1.3  # the work after the trial is the trial's, times the gap in percent to this power
 TRIAL_SHARE, LARGEST_SHARE = 0.15, 0.6  # of the time that is left
 _QUENCH = 0.1, 0.05  # the last share of a cycle, in which the temperature falls to this share of the last one
 # With less work than this for each demand and arc, a plan would not recover from full heat, so it gets less.
@@ -41,8 +42,8 @@ class Annealer:
         self.size = len(search.demands) * len(search.arcs)
         self.unit_costs: Floats = search.links["rate"].copy()
 
-    def run(self) -> None:
-        """A short trial, and then the more cycles the further it ends from the bound."""
+    def run(self, *, briefly: bool) -> None:
+        """A short trial. Then, unless `briefly`, the more cycles the further that ends from the bound."""
         self._charge_usage(USAGE_CHARGES[0])
         while self.totals["routed"] < len(self.search.demands):
             if self.deadline.has_passed():
@@ -51,9 +52,11 @@ class Annealer:
 
         trial = min(max(LEAST_WORK, TRIAL_WORK * self.size), MOST_TRIAL_WORK)
         self._cool(trial, self.deadline.share(TRIAL_SHARE))
+        if briefly and self.has_plan():
+            return
 
         gap = self._gap()
-        work = min(trial * min(100 * gap, 30) ** 1.3, MOST_WORK)
+        work = min(trial * min(100 * gap, 30) ** GAP_POWER, MOST_WORK)
         deadline = self.deadline.share(min(LARGEST_SHARE, 0.1 + 4 * gap))
         cycles = math.ceil(work / max(LEAST_WORK, CYCLE_WORK * self.size)) if work > trial else 0
         for _ in range(cycles):

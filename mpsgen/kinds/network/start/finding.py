@@ -1,7 +1,5 @@
 """Chooses how to get a starting plan, and how much work it deserves."""
 
-import math
-
 import numpy as np
 
 from mpsgen.arrays import Floats
@@ -9,13 +7,10 @@ from mpsgen.kinds.base import Decided
 from mpsgen.kinds.common.interruption import InterruptedStart
 from mpsgen.kinds.network.formulate import NetworkFormulation
 from mpsgen.kinds.network.start import compiling
+from mpsgen.kinds.network.start.polishing import polished
 from mpsgen.kinds.network.start.translation import Translation
-from mpsgen.model.relaxation import Relaxation
-from mpsgen.model.scaling import money_unit
 from mpsgen.progress import Deadline, OutOfTimeError, Progress
 from mpsgen.tariffs.terms import TariffError
-
-_SHARE_TO_POLISH = 0.6  # of the time that is left
 
 
 def find_start(formulation: NetworkFormulation, deadline: Deadline, progress: Progress) -> Decided | None:
@@ -31,7 +26,8 @@ def find_start(formulation: NetworkFormulation, deadline: Deadline, progress: Pr
         if annealed := _annealed(formulation, deadline, progress):
             best = annealed
             if formulation.has_fixed_charges:
-                best = _polished(formulation, annealed, deadline)
+                for values in polished(formulation, annealed, deadline):
+                    best = _decisions(formulation, values)
     except KeyboardInterrupt as interruption:
         if best is None or isinstance(interruption, InterruptedStart):
             raise
@@ -55,32 +51,12 @@ def _annealed(formulation: NetworkFormulation, deadline: Deadline, progress: Pro
         return None
     annealer = Annealer(search, formulation.bound, formulation.has_fixed_charges, deadline, progress)
     try:
-        annealer.run()
+        annealer.run(briefly=formulation.has_fine_packs)
     except KeyboardInterrupt as interruption:
         if not annealer.has_plan():
             raise
         raise InterruptedStart(ways.decisions_for(translation.routes(search))) from interruption
     return ways.decisions_for(translation.routes(search)) if annealer.has_plan() else None
-
-
-def _polished(formulation: NetworkFormulation, decided: Decided, deadline: Deadline) -> Decided:
-    """The cheapest routes over what these routes buy. Annealing chooses links well, but splits demands roughly."""
-    model, seconds = formulation.model, deadline.left()
-    if len(model.sets.sizes):
-        return decided
-    routing = np.arange(formulation.routing_start, len(model.cost), dtype=np.int32)
-    whole = np.flatnonzero(model.integer).astype(np.int32)
-    routes = formulation.ways.column_values(decided)
-    time_limit = None if seconds is None else _SHARE_TO_POLISH * seconds
-    solver = Relaxation(model, model.cost / money_unit(model), time_limit=time_limit, strict=True)
-    solver.make_whole(whole)
-    solver.highs.changeColsBounds(len(routing), routing, routes, routes)
-    if not math.isfinite(solver.minimum()):
-        return decided
-    bought = np.rint(solver.values()[whole])
-    solver.highs.changeColsBounds(len(routing), routing, model.lower[routing], model.upper[routing])
-    solver.highs.changeColsBounds(len(whole), whole, bought, bought)
-    return _decisions(formulation, solver.values()) if math.isfinite(solver.minimum()) else decided
 
 
 def _decisions(formulation: NetworkFormulation, values: Floats) -> Decided:

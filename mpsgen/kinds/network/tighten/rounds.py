@@ -76,6 +76,7 @@ class RowSearch:
         self._relaxation = Relaxation(formulation.model, formulation.model.cost / self._money)
         self._iterations = 0
         self._solve()
+        self._first_bound = self.bound
 
     def run(self, *, borders: bool) -> None:
         """Adds linking rows, and rows on `borders` if asked to, until the bound stalls."""
@@ -101,21 +102,28 @@ class RowSearch:
         values = self.solution[self.formulation.model.integer] if len(self.solution) else self.solution
         return int((np.abs(values - np.rint(values)) > 1e-6).sum())
 
-    def tightened(self) -> NetworkFormulation:
-        """The formulation with the rows that are worth keeping."""
+    def gain(self) -> float:
+        """By what share of the bound the rows have raised it."""
+        return 1 - self._first_bound / self.bound if self.bound > 0 else 0.0
+
+    def tightened(self, worth_keeping: Iterable[Recipe]) -> NetworkFormulation:
+        """The formulation with these of the rows. Its bound rests on all of them."""
         if not len(self.solution):
             return self.formulation
-        slacks = {recipe: round(row.slack(self.solution), 6) for recipe, row in self.rows.items()}
-        on_borders = sorted((recipe for recipe in slacks if not recipe.is_linking), key=slacks.__getitem__)
-        nearest = on_borders[: ROWS_PER_LINK * len(self.formulation.lines)]
-        nearly_binding = {recipe for recipe in nearest if slacks[recipe] < NEARLY_BINDING}
-        kept = recipes.in_file_order(recipe for recipe in slacks if slacks[recipe] <= 0 or recipe in nearly_binding)
+        kept = recipes.in_file_order(worth_keeping)
         return replace(
             _with_rows(self.formulation, [self.rows[recipe] for recipe in kept], recipes.texts_of(kept)),
             choices=(_in_words(kept),),
             relaxed=self.solution,
             bound=self.bound + self.formulation.model.constant,
         )
+
+    def nearly_binding(self) -> list[Recipe]:
+        slacks = {recipe: round(row.slack(self.solution), 6) for recipe, row in self.rows.items()}
+        on_borders = sorted((recipe for recipe in slacks if not recipe.is_linking), key=slacks.__getitem__)
+        nearest = on_borders[: ROWS_PER_LINK * len(self.formulation.lines)]
+        nearly_binding = {recipe for recipe in nearest if slacks[recipe] < NEARLY_BINDING}
+        return [recipe for recipe in slacks if slacks[recipe] <= 0 or recipe in nearly_binding]
 
     def _add(self, proposed: Iterable[Recipe], most: int) -> int:
         """Adds those that are new and that the solution does break. Returns how many."""
