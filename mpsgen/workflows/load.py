@@ -1,9 +1,6 @@
 """From a path or a bundled name to a checked description."""
 
-import gc
 import os
-from collections.abc import Iterator
-from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, cast, get_origin
 
@@ -15,6 +12,7 @@ from mpsgen.kinds.common.description import Description
 from mpsgen.reading.faults import Source
 from mpsgen.reading.tables.settings import TABLE_ENDINGS
 from mpsgen.reading.yaml_file import YamlFile
+from mpsgen.workflows.steps.garbage import no_search_for_cycles
 
 if TYPE_CHECKING:
     from mpsgen import Instance
@@ -58,23 +56,8 @@ def find(source: PathLike) -> Path:
 
 def read(source: PathLike) -> Description:
     """An instance, or a bare price list."""
-    with collected_warnings() as warnings, _no_search_for_cycles():
+    with collected_warnings() as warnings, no_search_for_cycles():
         return _read(find(source), warnings)
-
-
-@contextmanager
-def _no_search_for_cycles() -> Iterator[None]:
-    """A large instance is millions of objects that all stay. Searching them for garbage takes a third of the time."""
-    was_on = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if not gc.get_freeze_count():
-            gc.freeze()  # and unfreeze, which counts all objects as old ones, so that no search of them is due
-            gc.unfreeze()
-        if was_on:
-            gc.enable()
 
 
 def _read(path: Path, warnings: list[str]) -> Description:

@@ -16,6 +16,7 @@ from mpsgen.model.model import Model, TooLargeError
 from mpsgen.model.relaxation import Extremes
 from mpsgen.model.scaling import Scaled, rescaled
 from mpsgen.options import FormRefusedError, Options
+from mpsgen.workflows.steps.garbage import no_search_for_cycles
 
 
 @dataclass(frozen=True, eq=False)
@@ -56,7 +57,8 @@ def build(problem: Problem[Any], options: Options, recipes: tuple[str, ...] | No
     if options.tighten and not problem.can_tighten:
         warn(instance.tell((), "--tighten has no rows for this kind of problem, so it adds none"))
     try:
-        formulation = problem.formulate(options, recipes)
+        with no_search_for_cycles():
+            formulation = problem.formulate(options, recipes)
         scaled = Scaled(formulation.model) if options.as_version_1 else rescaled(formulation.model)
         core = _bounded(problem, scaled.model) if options.binary else scaled.model
         model, expansion = expand(core) if options.binary else (core, None)
