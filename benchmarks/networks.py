@@ -77,11 +77,11 @@ class Session:
         return self.runs[key]
 
 
-def solve(load: Callable[[], mpsgen.Network], form: FormName, limit: float) -> Run:
+def solve(load: Callable[[], mpsgen.Network], form: FormName, limit: float, solver: str = "highs") -> Run:
     """In the short form, `solve` adds no rows and gives no start."""
     network = load()
     began = time.perf_counter()
-    plan = mpsgen.solve(network, form=form, solver="highs", time_limit=limit)
+    plan = mpsgen.solve(network, form=form, solver=solver, time_limit=limit)
     return Run(time.perf_counter() - began, None if plan.cost is None else float(plan.cost), plan.bound, plan.status)
 
 
@@ -123,9 +123,11 @@ def _three_models(session: Session, problem: published.FixedCharge, solver: str)
     return [session.run(f"{problem.name} {solver} {model}", work) for model, work in works.items()]
 
 
-def _short_and_auto(session: Session, key: str, load: Callable[[], mpsgen.Network], limit: float) -> tuple[Run, Run]:
-    short = session.run(f"{key} short", partial(solve, load, "short", limit))
-    auto = session.run(f"{key} auto", partial(solve, load, "auto", limit))
+def _short_and_auto(
+    session: Session, key: str, load: Callable[[], mpsgen.Network], limit: float, solver: str = "highs"
+) -> tuple[Run, Run]:
+    short = session.run(f"{key} {solver} short", partial(solve, load, "short", limit, solver))
+    auto = session.run(f"{key} {solver} auto", partial(solve, load, "auto", limit, solver))
     check_agreement(key, [short.optimum, auto.optimum])
     for one, other in ((short, auto), (auto, short)):
         if one.bound is not None and other.cost is not None and one.bound > other.cost * (1 + 1e-6):
@@ -152,12 +154,12 @@ def packs(session: Session) -> None:
     table("Pack networks, over three seeds", ["nodes", "short, seconds", "auto", "gain"], rows)
 
 
-def sndlib(session: Session, code: str) -> None:
+def sndlib(session: Session, code: str, solver: str) -> None:
     for half, names in session.halves([path.stem for path in families.SNDLIB.glob("*.txt")]).items():
         rows, gaps = [], []
         for name in names:
             load = partial(families.sndlib, name, code, session.folder)
-            short, auto = _short_and_auto(session, f"{name} {code}", load, SNDLIB_LIMIT)
+            short, auto = _short_and_auto(session, f"{name} {code}", load, SNDLIB_LIMIT, solver)
             if short.status == auto.status == "infeasible":
                 rows.append([name, "infeasible", "infeasible", "", ""])
                 continue
@@ -166,15 +168,16 @@ def sndlib(session: Session, code: str) -> None:
             rows.append([name, f"{short.gap:.1%}", f"{auto.gap:.1%}", f"{auto.cost or math.inf:.8g}", f"{ratio:.3f}"])
         means = [f"**{statistics.fmean(side):.1%}**" for side in zip(*gaps, strict=True)]
         header = ["network", "short, gap", "auto, gap", "auto, cost", "against short's cost"]
-        table(f"SNDlib {code} at {SNDLIB_LIMIT} s, {half}", header, [*rows, ["**mean**", *means, "", ""]])
+        table(f"SNDlib {code} in {solver} at {SNDLIB_LIMIT} s, {half}", header, [*rows, ["**mean**", *means, "", ""]])
 
 
 def main() -> None:
     parts: dict[str, Callable[[Session], None]] = {
         "fixed-charge": partial(fixed_charge, solver="highs"),
         "capa": capa,
-        "scip": partial(fixed_charge, solver="scip"),
-        **{code: partial(sndlib, code=code) for code in SNDLIB_MODELS},
+        **{code: partial(sndlib, code=code, solver="highs") for code in SNDLIB_MODELS},
+        "scip-fixed-charge": partial(fixed_charge, solver="scip"),
+        "scip-U-U-M-N": partial(sndlib, code="U-U-M-N", solver="scip"),
         "packs": packs,
     }
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
