@@ -13,7 +13,7 @@ from mpsgen.kinds.common.interruption import InterruptedStart
 from mpsgen.kinds.purchase.problem import PurchaseProblem
 from tests.cli.support import run
 from tests.solvers.support import on_path
-from tests.support import FORMS, about, single_offer, write
+from tests.support import FORMS, about, need, single_offer, write
 
 TIERS = [{"from": 0, "price": 10}, {"from": 20, "price": 8}, {"from": 50, "price": 7}]
 TWO_OFFERS = mpsgen.Purchase(
@@ -45,12 +45,13 @@ def test_a_kinds_start_is_completed_in_every_form(form, binary, start_with):
     assert emitted.start_cost == about(POOR_COST)
 
 
-@pytest.mark.parametrize("trusted", [False, True])
-def test_a_poor_start_is_improved_on(trusted, start_with, monkeypatch):
+@pytest.mark.parametrize(("solver", "trusted"), [("highs", False), ("highs", True), ("scip", True)])
+def test_a_poor_start_is_improved_on(solver, trusted, start_with, monkeypatch):
+    need(solver)
     start_with(POOR_SHARES)
     formulate = PurchaseProblem.formulate
     monkeypatch.setattr(PurchaseProblem, "formulate", lambda *given: replace(formulate(*given), trusts_start=trusted))
-    plan = mpsgen.solve(TWO_OFFERS)
+    plan = mpsgen.solve(TWO_OFFERS, solver=solver)
     assert (plan.status, plan.cost) == ("optimal", OPTIMUM)
 
 

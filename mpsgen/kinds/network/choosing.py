@@ -19,7 +19,7 @@ SHARE_OF_TIME = 0.35  # of what is left of a time limit, for the search
 SECONDS_TO_TRUST = 10  # under a shorter time limit the annealing may be left out, so the start may be poor
 FEW_SMOOTH_LINKS = 30  # where no cost jumps, rows and a start only slow a solver down up to this size
 FEW_FRACTIONS = 12  # a network is easy if no more of its integer columns are fractional in the LP solution
-LITTLE_GAIN, MANY_FRACTIONS = 0.03, 30  # packs are fine if rows raise the bound less, and leave more fractions
+LITTLE_GAIN, MANY_FRACTIONS = 0.04, 30  # packs are fine if rows raise the bound less, and leave more fractions
 LARGEST_MODEL = 1_000_000  # nonzeros
 MOST_NODES, MOST_LINKS = 1000, 2000  # for rows on borders
 PAIRS_PER_LINK = 2
@@ -32,10 +32,11 @@ def chosen(
     """The model after a search for valid rows."""
     seconds = deadline.left()
     share = deadline.share(SHARE_OF_TIME)
+    shape = shape_of(lines)
     forms: list[FormName] = []
     if options.form == "auto":
-        lines, forms = _with_forms(lines)
-    formulation = _tightened(ways, lines, options, share, progress)
+        lines, forms = _with_forms(lines, shape)
+    formulation = _tightened(ways, lines, shape, options, share, progress)
     if options.tighten and set(formulation.recipes) <= {BY_PAIR} and not share.has_passed():
         _warn_of_no_rows(formulation)
     if formulation.has_fixed_charges and (formulation.is_easy or seconds is None or seconds >= SECONDS_TO_TRUST):
@@ -50,22 +51,21 @@ def recorded(
 ) -> NetworkFormulation:
     """The model that an earlier search chose."""
     if options.form == "auto":
-        lines, _ = _with_forms(lines)
+        lines, _ = _with_forms(lines, shape_of(lines))
     if recipes[:1] == (BY_PAIR,):
         return replayed(_by_pair(ways, lines, options, progress), recipes[1:], options.as_version_1)
     return replayed(formulate(ways, lines, options, progress), recipes, options.as_version_1)
 
 
-def _with_forms(lines: list[Line]) -> tuple[list[Line], list[FormName]]:
+def _with_forms(lines: list[Line], shape: Shape) -> tuple[list[Line], list[FormName]]:
     """The lines with a form for each, and the forms that were left to be chosen."""
-    has_fixed_charges = shape_of(lines) is Shape.FIXED_CHARGE
     known: dict[tuple[object, ...], tuple[FormName, FixedCharge | None]] = {}
     settled, forms = [], []
     for line in lines:
         if line.form in (None, "auto"):
             key = id(line.tariff), line.up_to and line.up_to.as_integer_ratio(), line.mode
             if key not in known:
-                fixed_charge = _fixed_charge_of(line) if has_fixed_charges else None
+                fixed_charge = _fixed_charge_of(line) if shape is Shape.FIXED_CHARGE else None
                 known[key] = "short" if fixed_charge else _form_for(line), fixed_charge
             form, fixed_charge = known[key]
             forms.append(form)
@@ -88,9 +88,8 @@ def _form_for(line: Line) -> FormName:
 
 
 def _tightened(
-    ways: Ways, lines: list[Line], options: Options, deadline: Deadline, progress: Progress
+    ways: Ways, lines: list[Line], shape: Shape, options: Options, deadline: Deadline, progress: Progress
 ) -> NetworkFormulation:
-    shape = shape_of(lines)
     is_small = len(lines) <= (FEW_SMOOTH_LINKS if shape is Shape.SMOOTH else FEW_LINKS)
     has_traffic = bool(ways.commodities or ways.paths)
     if not has_traffic or (is_small and not options.tighten):
@@ -108,15 +107,24 @@ def _tightened(
     has_fixed_charges = flows_are_pairs and shape is Shape.FIXED_CHARGE
     is_small_enough_for_cuts = len(ways.graph.nodes) <= MOST_NODES and len(lines) <= MOST_LINKS
     search = RowSearch(plain, deadline, progress)
+    if search.is_infeasible:
+        return replace(plain, is_easy=True)
     if by_pair or has_fixed_charges or not is_small_enough_for_cuts:
         search.run(borders=False)
     if is_small_enough_for_cuts and (options.tighten or not has_fixed_charges):
         search.run(borders=True)
-    is_easy = plain.is_easy or (search.is_finished and search.fractional() <= FEW_FRACTIONS)
-    if has_fixed_charges:
-        return replace(search.tightened(search.rows), is_easy=is_easy, has_fixed_charges=True)
+    return _with_rows_that_pay(search, has_fixed_charges, options)
+
+
+def _with_rows_that_pay(search: RowSearch, has_fixed_charges: bool, options: Options) -> NetworkFormulation:
+    """Also records what the search has shown of the network, which decides how a start is sought."""
+    fractions = search.fractional() if search.is_finished else None
+    is_easy = search.formulation.is_easy or (fractions is not None and fractions <= FEW_FRACTIONS)
+    if has_fixed_charges:  # a linking row that is slack now binds again once the solver branches
+        tightened = search.tightened(search.rows)
+        return replace(tightened, is_easy=is_easy, has_fixed_charges=True, is_slow=not search.is_finished)
     # Rows that gain this little only delay a solver's search for plans, which does well on such a network.
-    has_fine_packs = search.is_finished and search.gain() < LITTLE_GAIN and search.fractional() > MANY_FRACTIONS
+    has_fine_packs = fractions is not None and fractions > MANY_FRACTIONS and search.gain() < LITTLE_GAIN
     kept = [] if has_fine_packs and not options.tighten else search.nearly_binding()
     return replace(search.tightened(kept), is_easy=is_easy, has_fine_packs=has_fine_packs)
 

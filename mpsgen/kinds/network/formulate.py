@@ -32,6 +32,7 @@ class NetworkFormulation(Formulation):
         relaxed: A solution of the LP relaxation, if the search for valid rows has left one.
         is_easy: Whether a solver is likely to need less time than a search for a starting plan.
         has_fixed_charges: Whether it is a design with fixed charges and unit prices, with a flow for each pair.
+        is_slow: Whether its relaxation took all the time or the effort that the search for rows had.
         has_fine_packs: Whether its packs are so small against its loads that rounding the LP solution loses little.
     """
 
@@ -43,6 +44,7 @@ class NetworkFormulation(Formulation):
     relaxed: Floats | None = None
     is_easy: bool = False
     has_fixed_charges: bool = False
+    is_slow: bool = False
     has_fine_packs: bool = False
 
 

@@ -7,11 +7,12 @@ import mpsgen
 from benchmarks import families, published
 from mpsgen.kinds.base import problem_of
 from mpsgen.kinds.network import choosing
+from mpsgen.kinds.network.routing.ways import Ways
 from mpsgen.options import Options
 from mpsgen.progress import Deadline
 from tests import oracle
 from tests.kinds.network import oracle as networks
-from tests.support import about, emitted_optimum, highs_on, optimum, outside_data, sweeping
+from tests.support import about, emitted_optimum, highs_on, need, optimum, outside_data, sweeping
 
 # One link with a unit price, a fixed charge and a capacity, in every way that it can be written.
 SPELLINGS = {
@@ -96,6 +97,67 @@ def test_flows_by_pair_match_enumeration_with_lots_and_hop_limits(rounds):
         assert found == about(networks.optimum(data)), data
         by_pair += found is not None and "decision pair" in Path("model.lp").read_text()
     assert by_pair > rounds / 4
+
+
+def with_fixed_charges(rng, links):
+    """Most get a fixed charge in some spelling. The others get a bare price, or keep their tariff."""
+    for link in links:
+        link["tariff"].pop("exact", None)
+        price, setup, most = rng.randint(0, 3), rng.choice([0, 4, 9, 20]), rng.randint(3, 9)
+        spelled = rng.choice(list(SPELLINGS.values()))(price, setup or 1, most)
+        limited = {"price": price, "setup": setup, "max_quantity": most, "usage_price": "0.25"}
+        link["tariff"] = rng.choice([spelled, spelled, spelled, limited, {"price": price}, link["tariff"]])
+
+
+@sweeping("rounds", 25, 400)
+@pytest.mark.filterwarnings("ignore:.*(paths are used instead|adds no rows)")
+def test_unit_prices_on_the_routes_match_enumeration(rounds):
+    rng, on_routes = random.Random(6), 0
+    directions = "undirected", "undirected", "directed", "directed", "duplex"
+    for _ in range(rounds):
+        data = networks.random_network(rng, oracle.KINDS, True, ("none", "whole"), directions)
+        with_fixed_charges(rng, data["links"])
+        network = mpsgen.Network(**data, routing=rng.choice(["flow", None]))
+        options = {"form": "auto", "tighten": rng.random() < 0.5, "binary": rng.random() < 0.3}
+        found = emitted_optimum(network, rng.choice(["lp", "mps"]), **options)
+        assert found == about(networks.optimum(data)), data
+        on_routes += found is not None and bool(problem_of(network).formulate(Options("auto")).unit_prices)
+    assert on_routes > rounds / 2
+
+
+@pytest.mark.parametrize("solver", ["highs", "scip", "cbc"])
+def test_a_design_with_fixed_charges_is_proved_and_audited(solver):
+    need(solver)
+    plan = mpsgen.solve(network_of(fixed_charge(3)), solver=solver)
+    assert (plan.status, plan.cost, plan.warnings) == ("optimal", about(textbook_values(fixed_charge(3))[1]), ())
+
+
+@pytest.mark.parametrize(("factor", "message"), [(0.99, "the plan comes to 320"), (1.01, "its plan reprices to 320")])
+def test_a_wrong_price_on_the_routes_is_caught_by_the_audit(factor, message, monkeypatch):
+    costs = Ways.costs
+    monkeypatch.setattr(Ways, "costs", lambda ways, prices: costs(ways, [factor * price for price in prices]))
+    links = [{"from": a, "to": b, "tariff": {"price": 3, "setup": 10}} for a, b in ("AB", "BC")]
+    network = mpsgen.Network(links=links, demands=[{"from": "A", "to": "C", "amount": 50}])
+    assert any(message in check.detail for check in mpsgen.verify(network, forms=["auto"]).checks)
+
+
+def test_rows_that_barely_raise_the_bound_of_fine_packs_are_left_out_unless_asked_for():
+    rng = random.Random(1)
+    pairs = [{"from": f"n{a}", "to": f"n{b}"} for a in range(11) for b in range(a)]
+    links = [pair | {"tariff": {"packs": [{"size": 7, "price": rng.randint(50, 99)}]}} for pair in pairs]
+    problem = problem_of(
+        mpsgen.Network(links=links, demands=[pair | {"amount": rng.randint(40, 99)} for pair in pairs])
+    )
+    assert problem.formulate(Options("auto")).choices[-1] == "no added rows"
+    assert problem.formulate(Options("auto", tighten=True)).recipes
+
+
+def test_a_network_whose_relaxation_is_infeasible_is_not_searched_for_a_start():
+    problem = fixed_charge(1)
+    steps = []
+    overloaded = problem_of(network_of(problem._replace(demands=[*problem.demands, ("A", "B", 999)])), steps.append)
+    assert overloaded.start(overloaded.formulate(Options("auto")), Deadline()) is None
+    assert not any("starting plan" in step for step in steps)
 
 
 def test_auto_says_what_it_chose_and_leaves_a_small_network_alone():

@@ -1,6 +1,7 @@
 import random
 import subprocess
 import sys
+from dataclasses import replace
 from fractions import Fraction as F
 from pathlib import Path
 
@@ -10,8 +11,9 @@ import mpsgen
 from mpsgen.kinds.base import problem_of
 from mpsgen.kinds.common.audit import Precision
 from mpsgen.kinds.common.interruption import InterruptedStart
-from mpsgen.kinds.network import formulate
+from mpsgen.kinds.network import choosing, formulate
 from mpsgen.kinds.network.start import annealing, compiling
+from mpsgen.kinds.network.start.polishing import polished
 from mpsgen.options import Options
 from mpsgen.progress import Deadline
 from tests import oracle
@@ -89,6 +91,55 @@ def test_the_same_network_gives_the_same_file_and_start(monkeypatch):
         mpsgen.emit(mesh(1, 7), f"{name}.mps", form="auto", start=f"{name}.sol")
     assert Path("a.mps").read_bytes() == Path("b.mps").read_bytes()
     assert Path("a.sol").read_bytes() == Path("b.sol").read_bytes()
+
+
+def polished_costs(network, routing):
+    """What the audit makes of these routes, and then of each solution that polishing gives."""
+    problem = problem_of(network)
+    formulation = problem.formulate(Options("auto", tighten=True))
+    decided = formulation.ways.decisions_for(routing)
+    costs = [problem.audit(decided, Precision()).cost]
+    for values in polished(formulation, decided, float(costs[0]), Deadline()):
+        better = {name: values[columns] for name, columns in formulation.decisions.items()}
+        costs.append(problem.audit(better, Precision()).cost)
+    return costs
+
+
+def parallel_links(tariffs, amount):
+    links = [{"from": "A", "to": "B", "direction": "directed", "tariff": tariff} for tariff in tariffs]
+    return mpsgen.Network(links=links, demands=[{"from": "A", "to": "B", "amount": amount}], routing="flow")
+
+
+def test_polishing_does_without_a_pack_where_two_are_half_empty():
+    network = parallel_links([{"packs": [{"size": 10, "price": price}]} for price in (5, 7)], 25)
+    costs = polished_costs(network, {0: {(0,): 12.0, (1,): 13.0}})
+    assert costs[0] == 2 * 5 + 2 * 7
+    assert costs[-1] <= costs[0] - 5
+
+
+def test_polishing_reroutes_over_the_open_links_and_then_opens_a_better_one():
+    network = parallel_links([{"price": price, "setup": 10, "max_quantity": 6} for price in (1, 2, 3)], 9)
+    costs = polished_costs(network, {0: {(1,): 4.0, (2,): 5.0}})
+    assert costs == [20 + 4 * 2 + 5 * 3, 20 + 6 * 2 + 3 * 3, 20 + 6 * 1 + 3 * 2]
+
+
+@sweeping("rounds", 15, 300)
+@pytest.mark.usefixtures("anneal_anything")
+@pytest.mark.filterwarnings("ignore:.*(paths are used instead|adds no rows)")
+def test_polishing_keeps_every_rule_and_never_costs_more(rounds, monkeypatch):
+    monkeypatch.setattr(choosing, "FEW_FRACTIONS", -1)
+    rng = random.Random(7)
+    for _ in range(rounds):
+        data = networks.random_network(rng, oracle.KINDS, True, ("any", "any", "whole"), DIRECTIONS)
+        problem = problem_of(mpsgen.Network(**data, routing=rng.choice(["flow", None])))
+        try:
+            formulation = problem.formulate(Options("auto", tighten=True))
+        except mpsgen.InfeasibleError:
+            continue
+        unpolished = replace(formulation, relaxed=None)
+        before, after = (problem.start(each, Deadline()) for each in (unpolished, formulation))
+        if before is not None:
+            assert problem.audit(after, Precision()).cost <= problem.audit(before, Precision()).cost + 1e-6, data
 
 
 def test_a_deadline_that_has_passed_stops_the_search():

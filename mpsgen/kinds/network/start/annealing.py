@@ -62,11 +62,14 @@ class Annealer:
         for _ in range(cycles):
             self._cool(work / cycles, deadline)
 
+    def best_cost(self) -> float:
+        return float(self.totals["best_cost"])
+
     def has_plan(self) -> bool:
-        return math.isfinite(self.totals["best_cost"])
+        return math.isfinite(self.best_cost())
 
     def _gap(self) -> float:
-        best = float(self.totals["best_cost"])
+        best = self.best_cost()
         if self.bound is None or not self.has_plan():
             return _GAP_WITHOUT_A_BOUND
         return max(0.0, 1 - self.bound / best) if best > 0 else 0.0
@@ -78,7 +81,7 @@ class Annealer:
         jump *= float(np.clip(work / self.size / _WORK_TO_RUN_HOT, _COOLEST_START, 1))
         done = 0.0
         while done < 1 and not deadline.has_passed():
-            self.progress(f"improving a starting plan: {self.totals['best_cost']:,.0f}")
+            self.progress(f"improving a starting plan: {self.best_cost():,.0f}")
             self._charge_usage(_between(*USAGE_CHARGES, done))
             kernel.advance(self.search, jump * _temperature(done), min(work / _STAGES, _WORK_AT_A_TIME))
             time_used = 1 - (deadline.left() or 0) / seconds if seconds else 0.0

@@ -12,9 +12,11 @@ from mpsgen.kinds.network.start.translation import Translation
 from mpsgen.progress import Deadline, OutOfTimeError, Progress
 from mpsgen.tariffs.terms import TariffError
 
+_FEW_SIZES = 2
+
 
 def find_start(formulation: NetworkFormulation, deadline: Deadline, progress: Progress) -> Decided | None:
-    """Annealed routes for a hard network. For an easy one, or if annealing fails, those of the LP relaxation.
+    """Annealed and polished routes for a hard network. For an easy one, or if that fails, those of the LP relaxation.
 
     Ctrl-C raises `InterruptedStart` if there is a plan by then.
     """
@@ -24,10 +26,9 @@ def find_start(formulation: NetworkFormulation, deadline: Deadline, progress: Pr
         return best
     try:
         if annealed := _annealed(formulation, deadline, progress):
-            best = annealed
-            if formulation.has_fixed_charges:
-                for values in polished(formulation, annealed, deadline):
-                    best = _decisions(formulation, values)
+            best, cost = annealed
+            for values in polished(formulation, best, cost, deadline):
+                best = _decisions(formulation, values)
     except KeyboardInterrupt as interruption:
         if best is None or isinstance(interruption, InterruptedStart):
             raise
@@ -35,8 +36,8 @@ def find_start(formulation: NetworkFormulation, deadline: Deadline, progress: Pr
     return best
 
 
-def _annealed(formulation: NetworkFormulation, deadline: Deadline, progress: Progress) -> Decided | None:
-    """None if there is no search for this network, or if it finds no plan that the tariffs can supply."""
+def _annealed(formulation: NetworkFormulation, deadline: Deadline, progress: Progress) -> tuple[Decided, float] | None:
+    """Routes and their cost. None if the network has no search, or it finds no plan that the tariffs can supply."""
     ways, lines = formulation.ways, formulation.lines
     translation = Translation(ways)
     if any(line.tariff.program for line in lines) or not translation.is_searchable():
@@ -51,12 +52,17 @@ def _annealed(formulation: NetworkFormulation, deadline: Deadline, progress: Pro
         return None
     annealer = Annealer(search, formulation.bound, formulation.has_fixed_charges, deadline, progress)
     try:
-        annealer.run(briefly=formulation.has_fine_packs)
+        annealer.run(briefly=_is_best_left_to_a_solver(formulation))
     except KeyboardInterrupt as interruption:
         if not annealer.has_plan():
             raise
         raise InterruptedStart(ways.decisions_for(translation.routes(search))) from interruption
-    return ways.decisions_for(translation.routes(search)) if annealer.has_plan() else None
+    return (ways.decisions_for(translation.routes(search)), annealer.best_cost()) if annealer.has_plan() else None
+
+
+def _is_best_left_to_a_solver(formulation: NetworkFormulation) -> bool:
+    """A solver rounds fine packs better than annealing fills them, unless it has many sizes to choose from."""
+    return formulation.has_fine_packs and formulation.model.integer.sum() <= _FEW_SIZES * len(formulation.lines)
 
 
 def _decisions(formulation: NetworkFormulation, values: Floats) -> Decided:

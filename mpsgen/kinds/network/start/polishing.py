@@ -13,39 +13,60 @@ from mpsgen.model.relaxation import Relaxation
 from mpsgen.model.scaling import money_unit
 from mpsgen.progress import Deadline
 
-_SHARE_TO_REROUTE, _SHARE_TO_SEARCH = 0.6, 0.35  # of the time that is left
+_SHARE_TO_REROUTE, _SHARE_TO_SEARCH = 0.5, 0.35  # of the time that is left
 _NODES = 500  # a limit on nodes, unlike one on seconds, gives the same plan on every machine
 _WHOLE = 1e-6
 
 
-def polished(formulation: NetworkFormulation, decided: Decided, deadline: Deadline) -> Iterator[Floats]:
-    """Solutions of the model, each at least as cheap as the one before."""
-    if len(formulation.model.sets.sizes):
+def polished(formulation: NetworkFormulation, decided: Decided, cost: float, deadline: Deadline) -> Iterator[Floats]:
+    """Solutions of the model, each cheaper than the one before, and than `cost`, which is that of the decisions."""
+    model = formulation.model
+    if formulation.relaxed is None or len(model.sets.sizes):
         return
-    rerouted = _rerouted(formulation, decided, deadline.share(_SHARE_TO_REROUTE))
-    if rerouted is None:
+    for values in _tries(formulation, formulation.ways.column_values(decided), formulation.relaxed, deadline):
+        new_cost = float(model.cost @ values) + model.constant
+        if new_cost < cost * (1 - 1e-9):
+            cost = new_cost
+            yield values
+
+
+def _tries(formulation: NetworkFormulation, routes: Floats, relaxed: Floats, deadline: Deadline) -> Iterator[Floats]:
+    share = deadline.share(_SHARE_TO_REROUTE)
+    plan = _with_purchases(formulation, routes, share)
+    if plan is None:
         return
-    yield rerouted
-    if formulation.relaxed is not None:
-        found = _best_between(formulation, rerouted, formulation.relaxed, deadline.share(_SHARE_TO_SEARCH))
-        if found is not None and formulation.model.cost @ found < formulation.model.cost @ rerouted:
+    for may_shrink in (False,) if formulation.has_fixed_charges else (False, True, True):
+        found = _rerouted(formulation, plan, may_shrink, share)
+        if found is not None and formulation.model.cost @ found <= formulation.model.cost @ plan:
+            plan = found
+            yield plan
+    if formulation.has_fixed_charges and not formulation.is_slow:
+        found = _best_between(formulation, plan, relaxed, deadline.share(_SHARE_TO_SEARCH))
+        if found is not None:
             yield found
 
 
-def _rerouted(formulation: NetworkFormulation, decided: Decided, deadline: Deadline) -> Floats | None:
-    """The cheapest routes over what these routes buy."""
-    model = formulation.model
-    routing = np.arange(formulation.routing_start, len(model.cost))
-    routes = formulation.ways.column_values(decided)
+def _with_purchases(formulation: NetworkFormulation, routes: Floats, deadline: Deadline) -> Floats | None:
+    """The cheapest solution with these routes."""
     solver = _solver_for(formulation, deadline)
-    solver.bound(routing, routes, routes)
+    solver.bound(formulation.routing_start + np.arange(len(routes)), routes, routes)
+    return _searched(formulation, solver)
+
+
+def _rerouted(formulation: NetworkFormulation, plan: Floats, may_shrink: bool, deadline: Deadline) -> Floats | None:
+    """The cheapest routes over what a plan buys, with the purchases that they need.
+
+    If purchases `may_shrink` to fractions, the routes keep off dear ones, and may come to do without some.
+    """
+    model = formulation.model
+    whole = np.flatnonzero(model.integer)
+    bought = np.rint(plan[whole])
+    shrinks = may_shrink & (whole < formulation.routing_start)
+    solver = _solver_for(formulation, deadline)
+    solver.bound(whole, np.where(shrinks, model.lower[whole], bought), bought)
     if not math.isfinite(solver.minimum()):
         return None
-    whole = np.flatnonzero(model.integer)
-    bought = np.rint(solver.values()[whole])
-    solver.bound(routing, model.lower[routing], model.upper[routing])
-    solver.bound(whole, bought, bought)
-    return solver.values() if math.isfinite(solver.minimum()) else None
+    return _with_purchases(formulation, solver.values()[formulation.routing_start :], deadline)
 
 
 def _best_between(formulation: NetworkFormulation, plan: Floats, relaxed: Floats, deadline: Deadline) -> Floats | None:
@@ -60,13 +81,16 @@ def _best_between(formulation: NetworkFormulation, plan: Floats, relaxed: Floats
     solver.bound(whole, np.minimum(bought, fewest), np.maximum(bought, most))
     solver.highs.setSolution(len(plan), np.arange(len(plan), dtype=np.int32), plan)
     highs.trust_the_start(solver.highs)
-    highs.limit(solver.highs, nodes=_NODES)
-    solver.search()
-    return solver.values() if solver.has_solution() else None
+    return _searched(formulation, solver)
 
 
 def _solver_for(formulation: NetworkFormulation, deadline: Deadline) -> Relaxation:
     model = formulation.model
-    solver = Relaxation(model, model.cost / money_unit(model), time_limit=deadline.left(), strict=True)
-    solver.make_whole(np.flatnonzero(model.integer))
-    return solver
+    return Relaxation(model, model.cost / money_unit(model), time_limit=deadline.left(), strict=True)
+
+
+def _searched(formulation: NetworkFormulation, solver: Relaxation) -> Floats | None:
+    solver.make_whole(np.flatnonzero(formulation.model.integer))
+    highs.limit(solver.highs, nodes=_NODES)
+    solver.search()
+    return solver.values() if solver.has_solution() else None

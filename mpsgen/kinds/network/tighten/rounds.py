@@ -1,7 +1,6 @@
-"""Adds valid rows to the LP relaxation in rounds, and keeps the few that bind, or nearly.
+"""Adds valid rows to the LP relaxation in rounds.
 
-Every row costs the solver time at every node, so more is not better. Effort is bounded by counts, so the same input
-gives the same rows, unless a time limit cuts the search short.
+Effort is bounded by counts, so the same input gives the same rows, unless a time limit cuts the search short.
 """
 
 import math
@@ -62,7 +61,8 @@ class RowSearch:
     Attributes:
         bound: Its optimum, without the model's constant. It is -inf until the relaxation has been solved.
         solution: The values of the columns at that optimum.
-        is_finished: Whether the last solve ended within the effort and the time that the search may take.
+        is_finished: Whether the search has so far kept within the effort and the time that it may take.
+        is_infeasible: Whether the relaxation has no solution.
     """
 
     def __init__(self, formulation: NetworkFormulation, deadline: Deadline, progress: Progress) -> None:
@@ -70,7 +70,7 @@ class RowSearch:
         self.deriver = Deriver(formulation)
         self.rows: dict[Recipe, ValidRow] = {}
         self.bound, self.solution = -math.inf, np.zeros(0)
-        self.is_finished = False
+        self.is_finished = self.is_infeasible = False
         self._shapes: set[tuple[object, ...]] = set()
         self._money = money_unit(formulation.model)
         self._relaxation = Relaxation(formulation.model, formulation.model.cost / self._money)
@@ -87,6 +87,7 @@ class RowSearch:
         bounds = [self.bound]
         for attempt in range(ROUNDS):
             self.progress(f"tightening: round {attempt + 1}, {len(self.rows)} rows")
+            halfway = self.deadline.share(0.5)
             added = self._add(linking_search.broken(self.solution), LINKING_ROWS_A_ROUND)
             if border_search:
                 added += self._add(border_search.broken(self.solution, self._loads(), attempt), BORDER_ROWS_A_ROUND)
@@ -95,6 +96,9 @@ class RowSearch:
             bounds.append(self.bound)
             has_nothing_to_try = not self.fractional() or not (added or border_search)
             if not self.is_finished or has_nothing_to_try or _has_stalled(bounds):
+                break
+            if halfway.has_passed():  # another round like this one would be cut off
+                self.is_finished = False
                 break
 
     def fractional(self) -> int:
@@ -119,6 +123,7 @@ class RowSearch:
         )
 
     def nearly_binding(self) -> list[Recipe]:
+        """Every row costs the solver time at every node, so more is not better."""
         slacks = {recipe: round(row.slack(self.solution), 6) for recipe, row in self.rows.items()}
         on_borders = sorted((recipe for recipe in slacks if not recipe.is_linking), key=slacks.__getitem__)
         nearest = on_borders[: ROWS_PER_LINK * len(self.formulation.lines)]
@@ -152,6 +157,7 @@ class RowSearch:
         if math.isfinite(optimum):
             self.bound, self.solution = optimum * self._money, self._relaxation.values()
         self.is_finished = math.isfinite(optimum) and not self.deadline.has_passed()
+        self.is_infeasible = optimum == math.inf
 
     def _loads(self) -> Floats:
         carried = np.zeros((len(Way), len(self.formulation.lines)))

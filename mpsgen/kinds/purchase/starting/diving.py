@@ -35,6 +35,6 @@ def dive(formulation: PurchaseFormulation, deadline: Deadline, report_bound: Cal
         if not len(in_doubt):
             break
         likeliest = in_doubt[np.argsort(-values[in_doubt], kind="stable")]
-        placed = likeliest[: math.ceil(_ROUNDED_AT_ONCE * len(in_doubt))].astype(np.int32)
-        relaxation.highs.changeColsBounds(len(placed), placed, np.ones(len(placed)), np.ones(len(placed)))
+        placed = likeliest[: math.ceil(_ROUNDED_AT_ONCE * len(in_doubt))]
+        relaxation.bound(placed, np.ones(len(placed)), np.ones(len(placed)))
     return values if values is None or scaled.units is None else values * scaled.units
