@@ -95,32 +95,40 @@ def solve_file(write: Callable[[Path], object], solver: str, folder: Path) -> Ru
 
 
 def fixed_charge(session: Session, solver: str) -> None:
-    """HiGHS is measured through `solve`, and SCIP on the emitted file."""
     files = [*(published.DATA / "canad").glob("*.dow"), *(published.DATA / "orlib").glob("*.txt")]
+    ours = ["auto"] if solver == "highs" else ["auto", "auto's file"]
+    models = ["strong", "short", *ours]
     for half, names in session.halves([path.stem for path in files if path.stem not in {"capa", *INFEASIBLE}]).items():
-        rows, gains = [], []
+        rows, counted = [], []
         for name in names:
-            strong, short, auto = _three_models(session, published.fixed_charge(name), solver)
-            check_agreement(name, [run.optimum for run in (strong, short, auto)])
-            faster = min(strong.seconds, short.seconds)
-            gains += [faster / auto.seconds] if faster > 1 else []
-            rows.append([name, *(run.time_cell() for run in (strong, short, auto)), f"{faster / auto.seconds:.2f}x"])
-        if gains:
-            rows.append(["**geometric mean, over 1 s**", "", "", "", f"**{statistics.geometric_mean(gains):.2f}x**"])
-        header = ["instance", "strong, seconds", "short", "auto", "auto against the faster"]
+            works = _ways_to_solve(published.fixed_charge(name), solver, session.folder)
+            runs = {model: session.run(f"{name} {solver} {model}", works[model]) for model in models}
+            check_agreement(name, [run.optimum for run in runs.values()])
+            faster = min(runs["strong"].seconds, runs["short"].seconds)
+            gains = [faster / runs[model].seconds for model in ours]
+            counted += [gains] if faster > 1 else []
+            rows.append([name, *(run.time_cell() for run in runs.values()), *(f"{gain:.2f}x" for gain in gains)])
+        if counted:
+            means = [f"**{statistics.geometric_mean(gains):.2f}x**" for gains in zip(*counted, strict=True)]
+            rows.append([f"**geometric mean of {len(counted)} over 1 s**", *[""] * len(models), *means])
+        header = ["seconds", *models, *(f"{model} against the faster" for model in ours)]
         table(f"Fixed charges in {solver}, {half}", header, rows)
 
 
-def _three_models(session: Session, problem: published.FixedCharge, solver: str) -> list[Run]:
-    works = {"strong": partial(solve_file, partial(published.write_strong_model, problem), solver, session.folder)}
-    forms: tuple[FormName, ...] = "short", "auto"
-    for form in forms:
-        if solver == "highs":
-            works[form] = partial(solve, problem.network, form, PROOF_LIMIT)
-        else:
-            write = partial(mpsgen.emit, problem.network(), form=form, format="free-mps")
-            works[form] = partial(solve_file, write, solver, session.folder)
-    return [session.run(f"{problem.name} {solver} {model}", work) for model, work in works.items()]
+def _ways_to_solve(problem: published.FixedCharge, solver: str, folder: Path) -> dict[str, Callable[[], Run]]:
+    """`auto` is the whole of `solve`, with its start and its settings. Its file goes to the solver without those."""
+
+    def file_in(form: FormName) -> Callable[[], Run]:
+        return partial(
+            solve_file, partial(mpsgen.emit, problem.network(), form=form, format="free-mps"), solver, folder
+        )
+
+    return {
+        "strong": partial(solve_file, partial(published.write_strong_model, problem), solver, folder),
+        "short": file_in("short"),
+        "auto": partial(solve, problem.network, "auto", PROOF_LIMIT, solver),
+        "auto's file": file_in("auto"),
+    }
 
 
 def _short_and_auto(
