@@ -36,6 +36,7 @@ STALLED_ROUNDS, STALLED_GAIN = 5, 0.003  # the search ends when this many rounds
 NEARLY_BINDING = 0.2  # slack, in packs
 ROWS_PER_LINK = 2  # nearly binding rows on borders are kept only up to this many in all
 SIMPLEX_ITERATIONS = 200_000
+OVERRUN = 1.5  # a solve that is cut off proves nothing, so it may go on until this multiple of the search's time
 _CUT = Role("cut", "j", "added row {}: it keeps an optimum, and the LP relaxation broke it")
 
 
@@ -74,7 +75,7 @@ class RowSearch:
         self._shapes: set[tuple[object, ...]] = set()
         self._money = money_unit(formulation.model)
         self._relaxation = Relaxation(formulation.model, formulation.model.cost / self._money)
-        self._iterations = 0
+        self._iterations, self._cut_off = 0, deadline.share(OVERRUN)
         self._solve()
         self._first_bound = self.bound
 
@@ -149,7 +150,7 @@ class RowSearch:
 
     def _solve(self) -> None:
         """If the relaxation is not solved within what is left of the effort and the time, the search is over."""
-        solver, seconds = self._relaxation.highs, self.deadline.left()
+        solver, seconds = self._relaxation.highs, self._cut_off.left()
         solver.setOptionValue("simplex_iteration_limit", SIMPLEX_ITERATIONS - self._iterations)
         highs.limit(solver, seconds=None if seconds is None else solver.getRunTime() + seconds)
         optimum = self._relaxation.minimum()
