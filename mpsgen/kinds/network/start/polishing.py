@@ -13,7 +13,7 @@ from mpsgen.model.relaxation import Relaxation
 from mpsgen.model.scaling import money_unit
 from mpsgen.progress import Deadline
 
-_SHARE_TO_REROUTE, _SHARE_TO_SEARCH = 0.5, 0.35  # of the time that is left
+_SHARE_TO_REROUTE, _SHARE_TO_SEARCH = 0.7, 0.35  # of the time that is left
 _NODES = 500  # a limit on nodes, unlike one on seconds, gives the same plan on every machine
 _WHOLE = 1e-6
 
@@ -35,15 +35,24 @@ def _tries(formulation: NetworkFormulation, routes: Floats, relaxed: Floats, dea
     plan = _with_purchases(formulation, routes, share)
     if plan is None:
         return
-    for may_shrink in (False,) if formulation.has_fixed_charges else (False, True, True):
-        found = _rerouted(formulation, plan, may_shrink, share)
+    if not formulation.has_fixed_charges:
+        yield from _with_fewer_packs(formulation, plan, share)
+    elif (rerouted := _rerouted(formulation, plan, share, may_shrink=False)) is not None:
+        yield rerouted
+        if not formulation.is_slow:
+            yield from _best_between(formulation, rerouted, relaxed, deadline.share(_SHARE_TO_SEARCH))
+
+
+def _with_fewer_packs(formulation: NetworkFormulation, plan: Floats, deadline: Deadline) -> Iterator[Floats]:
+    """Reroutes, and buys only what the new routes need, three times over."""
+    for may_shrink in (False, True, True):
+        rerouted = _rerouted(formulation, plan, deadline, may_shrink=may_shrink)
+        if rerouted is None:
+            return
+        found = _with_purchases(formulation, rerouted[formulation.routing_start :], deadline)
         if found is not None and formulation.model.cost @ found <= formulation.model.cost @ plan:
             plan = found
             yield plan
-    if formulation.has_fixed_charges and not formulation.is_slow:
-        found = _best_between(formulation, plan, relaxed, deadline.share(_SHARE_TO_SEARCH))
-        if found is not None:
-            yield found
 
 
 def _with_purchases(formulation: NetworkFormulation, routes: Floats, deadline: Deadline) -> Floats | None:
@@ -53,8 +62,8 @@ def _with_purchases(formulation: NetworkFormulation, routes: Floats, deadline: D
     return _searched(formulation, solver)
 
 
-def _rerouted(formulation: NetworkFormulation, plan: Floats, may_shrink: bool, deadline: Deadline) -> Floats | None:
-    """The cheapest routes over what a plan buys, with the purchases that they need.
+def _rerouted(formulation: NetworkFormulation, plan: Floats, deadline: Deadline, *, may_shrink: bool) -> Floats | None:
+    """The cheapest routes over what a plan buys.
 
     If purchases `may_shrink` to fractions, the routes keep off dear ones, and may come to do without some.
     """
@@ -64,12 +73,12 @@ def _rerouted(formulation: NetworkFormulation, plan: Floats, may_shrink: bool, d
     shrinks = may_shrink & (whole < formulation.routing_start)
     solver = _solver_for(formulation, deadline)
     solver.bound(whole, np.where(shrinks, model.lower[whole], bought), bought)
-    if not math.isfinite(solver.minimum()):
-        return None
-    return _with_purchases(formulation, solver.values()[formulation.routing_start :], deadline)
+    return solver.values() if math.isfinite(solver.minimum()) else None
 
 
-def _best_between(formulation: NetworkFormulation, plan: Floats, relaxed: Floats, deadline: Deadline) -> Floats | None:
+def _best_between(
+    formulation: NetworkFormulation, plan: Floats, relaxed: Floats, deadline: Deadline
+) -> Iterator[Floats]:
     """A short search in which each integer column lies between its values in a plan and in the LP solution.
 
     Most links are unused in both, which leaves a small model (Danna, Rothberg and Le Pape, 2005).
@@ -81,7 +90,8 @@ def _best_between(formulation: NetworkFormulation, plan: Floats, relaxed: Floats
     solver.bound(whole, np.minimum(bought, fewest), np.maximum(bought, most))
     solver.highs.setSolution(len(plan), np.arange(len(plan), dtype=np.int32), plan)
     highs.trust_the_start(solver.highs)
-    return _searched(formulation, solver)
+    if (found := _searched(formulation, solver)) is not None:
+        yield found
 
 
 def _solver_for(formulation: NetworkFormulation, deadline: Deadline) -> Relaxation:

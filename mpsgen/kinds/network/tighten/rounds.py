@@ -36,6 +36,8 @@ STALLED_ROUNDS, STALLED_GAIN = 5, 0.003  # the search ends when this many rounds
 NEARLY_BINDING = 0.2  # slack, in packs
 ROWS_PER_LINK = 2  # nearly binding rows on borders are kept only up to this many in all
 SIMPLEX_ITERATIONS = 200_000
+# After a round that took this share of the time left, the next would be cut off. Those of linking rows get ever slower.
+BORDER_ROUND_SHARE, LINKING_ROUND_SHARE = 0.5, 0.2
 OVERRUN = 1.5  # a solve that is cut off proves nothing, so it may go on until this multiple of the search's time
 _CUT = Role("cut", "j", "added row {}: it keeps an optimum, and the LP relaxation broke it")
 
@@ -88,7 +90,7 @@ class RowSearch:
         bounds = [self.bound]
         for attempt in range(ROUNDS):
             self.progress(f"tightening: round {attempt + 1}, {len(self.rows)} rows")
-            halfway = self.deadline.share(0.5)
+            in_good_time = self.deadline.share(BORDER_ROUND_SHARE if borders else LINKING_ROUND_SHARE)
             added = self._add(linking_search.broken(self.solution), LINKING_ROWS_A_ROUND)
             if border_search:
                 added += self._add(border_search.broken(self.solution, self._loads(), attempt), BORDER_ROWS_A_ROUND)
@@ -98,7 +100,7 @@ class RowSearch:
             has_nothing_to_try = not self.fractional() or not (added or border_search)
             if not self.is_finished or has_nothing_to_try or _has_stalled(bounds):
                 break
-            if halfway.has_passed():  # another round like this one would be cut off
+            if in_good_time.has_passed():
                 self.is_finished = False
                 break
 
