@@ -56,7 +56,7 @@ def find(source: PathLike) -> Path:
 
 def read(source: PathLike) -> Description:
     """An instance, or a bare price list."""
-    with collected_warnings() as warnings, no_search_for_cycles():
+    with collected_warnings() as warnings, no_search_for_cycles(all_stay=True):
         return _read(find(source), warnings)
 
 

@@ -57,7 +57,7 @@ def build(problem: Problem[Any], options: Options, recipes: tuple[str, ...] | No
     if options.tighten and not problem.can_tighten:
         warn(instance.tell((), "--tighten has no rows for this kind of problem, so it adds none"))
     try:
-        with no_search_for_cycles():
+        with no_search_for_cycles(all_stay=False):
             formulation = problem.formulate(options, recipes)
         scaled = Scaled(formulation.model) if options.as_version_1 else rescaled(formulation.model)
         core = _bounded(problem, scaled.model) if options.binary else scaled.model

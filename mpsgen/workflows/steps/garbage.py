@@ -6,14 +6,17 @@ from contextlib import contextmanager
 
 
 @contextmanager
-def no_search_for_cycles() -> Iterator[None]:
-    """A large instance is millions of objects that all stay. Searching them for garbage takes a third of the time."""
+def no_search_for_cycles(*, all_stay: bool) -> Iterator[None]:
+    """A large instance is millions of objects, and searching them again and again takes a third of the time.
+
+    One search follows at the end, unless `all_stay`. Garbage that is among them then may never be freed.
+    """
     was_on = gc.isenabled()
     gc.disable()
     try:
         yield
     finally:
-        if not gc.get_freeze_count():
+        if all_stay and not gc.get_freeze_count():
             gc.freeze()  # and unfreeze, which counts all objects as old ones, so that no search of them is due
             gc.unfreeze()
         if was_on:

@@ -1,4 +1,6 @@
+import gc
 import random
+import weakref
 from pathlib import Path
 
 import pytest
@@ -10,6 +12,7 @@ from mpsgen.kinds.network import choosing
 from mpsgen.kinds.network.routing.ways import Ways
 from mpsgen.options import Options
 from mpsgen.progress import Deadline
+from mpsgen.workflows.steps.build import build
 from tests import oracle
 from tests.kinds.network import oracle as networks
 from tests.support import about, emitted_optimum, highs_on, need, optimum, outside_data, sweeping
@@ -158,6 +161,19 @@ def test_a_network_whose_relaxation_is_infeasible_is_not_searched_for_a_start():
     overloaded = problem_of(network_of(problem._replace(demands=[*problem.demands, ("A", "B", 999)])), steps.append)
     assert overloaded.start(overloaded.formulate(Options("auto")), Deadline()) is None
     assert not any("starting plan" in step for step in steps)
+
+
+def test_garbage_from_building_a_model_is_not_hidden_from_the_collector():
+    class Cycle:
+        def __init__(self):
+            self.itself = self
+
+    left_behind = []
+    problem = problem_of(mpsgen.load("meyer-1"), lambda _: left_behind.append(weakref.ref(Cycle())))
+    build(problem, Options("auto"))
+    gc.collect(1)  # only the young objects, as a running program seldom searches the old ones
+    assert left_behind
+    assert not any(reference() for reference in left_behind)
 
 
 def test_auto_says_what_it_chose_and_leaves_a_small_network_alone():
