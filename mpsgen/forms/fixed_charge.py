@@ -10,7 +10,7 @@ from typing import NamedTuple
 from mpsgen.forms.block import LOAD, Block
 from mpsgen.forms.short.modifiers import COVER, MOST, USE
 from mpsgen.tariffs.curve import curve_of
-from mpsgen.tariffs.terms import TariffError, Terms
+from mpsgen.tariffs.terms import TariffError, Terms, is_priced_by_the_unit
 
 _NO_CHARGE = Fraction(0)
 
@@ -27,8 +27,10 @@ def as_fixed_charge(terms: Terms, up_to: Fraction) -> FixedCharge | None:
     """None unless the cost on [0, up_to] has that shape, with nothing to pay at 0. `up_to` is above 0, and within
     what the tariff can supply.
     """
-    if terms.price is not None and not (terms.min_quantity or terms.multiple or terms.installed):
-        unit_price = Fraction(terms.price) + Fraction(terms.usage_price) if terms.usage_price else Fraction(terms.price)
+    if is_priced_by_the_unit(terms):
+        unit_price = Fraction(terms.price or 0)
+        if terms.usage_price:
+            unit_price += Fraction(terms.usage_price)
         has_limit = terms.setup or terms.max_quantity is not None
         return FixedCharge(
             Fraction(terms.setup) if terms.setup else _NO_CHARGE, unit_price, up_to if has_limit else None

@@ -178,3 +178,8 @@ class Terms(Record):
     def beyond_installed(self, x: Fraction) -> Fraction:
         """How much of x must be bought."""
         return max(_ZERO, x - self.installed_size) if self.installed else x
+
+
+def is_priced_by_the_unit(terms: Terms) -> bool:
+    """Whether any quantity within the capacity can be had, and each unit adds the same to the cost after a setup."""
+    return terms.price is not None and not (terms.min_quantity or terms.multiple or terms.installed)

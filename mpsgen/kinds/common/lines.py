@@ -23,7 +23,7 @@ from mpsgen.options import FormName, FormRefusedError, Options
 from mpsgen.progress import Progress
 from mpsgen.reading.faults import Location
 from mpsgen.tariffs.tariff import Tariff
-from mpsgen.tariffs.terms import TariffError, UnboundedRangeError
+from mpsgen.tariffs.terms import TariffError, UnboundedRangeError, is_priced_by_the_unit
 
 
 class Line(NamedTuple):
@@ -55,9 +55,7 @@ def line(
 
 def has_one_price(tariff: Tariff) -> bool:
     """Whether the tariff sells any quantity within its capacity, and all at the same price a unit."""
-    if tariff.price is None:
-        return False
-    return not (tariff.setup or tariff.min_quantity or tariff.multiple or tariff.installed or tariff.usage_price)
+    return is_priced_by_the_unit(tariff) and not (tariff.setup or tariff.usage_price)
 
 
 def price(

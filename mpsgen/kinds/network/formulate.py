@@ -20,6 +20,7 @@ from mpsgen.options import Options
 from mpsgen.progress import Progress
 
 FEW_LINKS = 10  # a network this small is easy as it is
+_FREE = Fraction(0)
 
 
 @dataclass(frozen=True, eq=False)
@@ -55,7 +56,7 @@ def formulate(ways: Ways, lines: list[Line], options: Options, progress: Progres
 
     progress("routing")
     start = builder.column_count
-    unit_prices = [each.fixed_charge.unit_price if each.fixed_charge else Fraction(0) for each in lines]
+    unit_prices = [each.fixed_charge.unit_price if each.fixed_charge else _FREE for each in lines]
     costs = ways.costs(unit_prices) if any(unit_prices) else None
     decisions = {}
     for name, family in ways.families.items():

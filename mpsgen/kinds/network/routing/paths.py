@@ -99,7 +99,6 @@ def add_rows(
     lengths = np.fromiter(map(len, all_paths), np.int64)
     arcs = np.fromiter(chain.from_iterable(all_paths), np.int64)
     unit = np.array([float(unit_of(demand) or 1) for demand in network.demands])
-    has_row = load_row[arcs] >= 0
-    builder.add_entries(
-        load_row[arcs][has_row], np.repeat(columns, lengths)[has_row], np.repeat(-unit[owner], lengths)[has_row]
-    )
+    rows = load_row[arcs]
+    has_row = rows >= 0
+    builder.add_entries(rows[has_row], np.repeat(columns, lengths)[has_row], np.repeat(-unit[owner], lengths)[has_row])

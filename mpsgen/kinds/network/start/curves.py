@@ -12,7 +12,7 @@ from mpsgen.kinds.network.start.state import LINK, PIECE, Table, table
 from mpsgen.progress import Deadline
 from mpsgen.tariffs.curve import curve_of
 from mpsgen.tariffs.tariff import Tariff
-from mpsgen.tariffs.terms import Pack, TariffError
+from mpsgen.tariffs.terms import Pack, TariffError, is_priced_by_the_unit
 
 _PERIODS = 2  # a curve of packs is exact for this many of its largest pack, and then repeats
 
@@ -51,8 +51,8 @@ def price_links(lines: Sequence[Line], grains: int, deadline: Deadline) -> tuple
 
 def _curve(tariff: Tariff, up_to: Fraction, grains: int) -> _Curve:
     limit = float(up_to.numerator * grains // up_to.denominator)
-    if tariff.price is not None and not (tariff.installed or tariff.min_quantity or tariff.multiple):
-        slope = float(tariff.price + tariff.usage_price) / grains
+    if is_priced_by_the_unit(tariff):
+        slope = float((tariff.price or 0) + tariff.usage_price) / grains
         unused = [(0.0, 0.0, 0.0, slope)] if tariff.setup else []
         return _Curve([*unused, (0.0, limit, float(tariff.setup), slope)], 0.0, 0.0, limit)
 
