@@ -42,7 +42,7 @@ def chosen(
     if formulation.has_fixed_charges and (formulation.is_easy or seconds is None or seconds >= SECONDS_TO_TRUST):
         formulation = replace(formulation, trusts_start=True)
     if options.form != "auto":
-        return formulation
+        return replace(formulation, choices=())
     return replace(formulation, choices=(choices_phrase(forms), *_in_words(formulation), *formulation.choices))
 
 

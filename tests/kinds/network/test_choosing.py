@@ -183,6 +183,10 @@ def test_auto_says_what_it_chose_and_leaves_a_small_network_alone():
     assert not problem_of(mpsgen.load("meyer-2")).formulate(Options("auto")).recipes
 
 
+def test_tightening_another_form_is_not_reported_as_a_choice_of_auto():
+    assert mpsgen.emit(network_of(fixed_charge(1)), "job.mps", tighten=True).choices == ()
+
+
 def test_the_search_for_rows_stops_at_the_deadline():
     problem = problem_of(network_of(fixed_charge(1)), deadline=Deadline(0))
     assert problem.formulate(Options("auto", tighten=True)).recipes == (choosing.BY_PAIR,)
