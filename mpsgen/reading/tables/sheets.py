@@ -1,5 +1,7 @@
 """Files and folders as sheets."""
 
+import codecs
+import contextlib
 import csv
 import io
 import re
@@ -11,8 +13,15 @@ from mpsgen.errors import InputError
 from mpsgen.reading.tables.cells import TOO_LARGE, Sheet, TableRow, too_many_cells
 from mpsgen.reading.tables.settings import TABLE_ENDINGS
 
-_ZIP = b"PK\x03\x04"
-_OLD_EXCEL = b"\xd0\xcf\x11\xe0"
+_WORKBOOKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")  # a zip archive, and an xls file
+_MARKUP = re.compile(r"(?is)\s*(?=<).{0,5000}?<(?:\?xml|!doctype|html|table|workbook)[\s>]")
+# Files that are not read, by how they start.
+_OTHER_FILES = {
+    rb"%PDF-": "a PDF document. Ask for the table as xlsx or CSV, or copy it into a spreadsheet",
+    rb"{\\rtf": "an RTF document. Copy its table into a spreadsheet, and save that as xlsx",
+    rb"(?:[\w-]+:.*\n){0,9}MIME-Version:": "a web archive (MHTML) or an email. Open it, and save its table as xlsx",
+    rb"ID;P.*\n[PFB];[PYX]\w*[;\r\n]": "a SYLK file. Open it in a spreadsheet, and save it as xlsx",
+}
 
 
 def tables_in(folder: Path) -> list[Path]:
@@ -28,11 +37,15 @@ def tables_in(folder: Path) -> list[Path]:
 def sheets_of(path: Path, encoding: str | None) -> list[list[Sheet]]:
     """Each sheet of a file, in all the ways that it could be meant: a text file has one for each delimiter."""
     data = files.read_bytes(path, limits.TABLE_BYTES, TOO_LARGE)
-    if data.startswith((_ZIP, _OLD_EXCEL)):
+    for start, kind in _OTHER_FILES.items():
+        if re.match(start, data[:2000].removeprefix(codecs.BOM_UTF8)):
+            raise InputError(f"{path}: this is {kind}")
+    hint = "Name its code page in the instance, as in tables: {encoding: cp1250}"
+    text = data if data.startswith(_WORKBOOKS) else files.decode(data, path, encoding or _charset(data), hint)
+    if isinstance(text, bytes) or _MARKUP.match(text):
         from mpsgen.reading.tables.workbooks.opening import worksheets
 
-        return [[sheet] for sheet in worksheets(data, path, zipped=data.startswith(_ZIP))]
-    text = files.decode(data, path, encoding, "Name its code page in the instance, as in tables: {encoding: cp1250}")
+        return [[sheet] for sheet in worksheets(text, path)]
     if declared := re.match(r'"?sep=(.)"?\n', text):
         delimiters = [declared[1]]
     else:
@@ -49,6 +62,15 @@ def stem_of(path: Path) -> str:
 def is_unnamed(title: str) -> bool:
     """Whether a sheet has the name that a program gave it."""
     return bool(re.fullmatch(r"(?i)(?:sheet|tabelle|feuil|feuille|hoja|table|data|export)\W*\d*", title))
+
+
+def _charset(data: bytes) -> str | None:
+    """Returns the code page that HTML or XML declares. Programs claim UTF-8 and UTF-16 for any text."""
+    found = re.match(rb"(?is)\s*<.*?(?:charset|encoding)=[\"']?((?!utf)[\w-]+)", data[:2000])
+    with contextlib.suppress(LookupError, UnicodeError):
+        if found and "<".encode(name := found[1].decode()) == b"<":
+            return "cp1252" if codecs.lookup(name).name in ("ascii", "iso8859-1") else name  # as browsers read them
+    return None
 
 
 def _csv_rows(text: str, delimiter: str, path: Path) -> Iterator[TableRow]:

@@ -20,6 +20,7 @@ from mpsgen.reading.tables.cells import (
     too_many_cells,
 )
 
+COLUMNS = 16_384  # the most that a sheet has
 NO_SAVED_VALUE = Unusable("is a formula with no saved value. Open the file in a spreadsheet and save it")
 
 

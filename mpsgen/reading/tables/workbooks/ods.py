@@ -1,5 +1,6 @@
 """OpenDocument spreadsheets, as LibreOffice saves them."""
 
+import math
 import re
 import zipfile
 from collections.abc import Iterator
@@ -10,6 +11,7 @@ from xml.etree.ElementTree import Element
 from mpsgen.reading.tables.cells import Sheet, date_cell
 from mpsgen.reading.tables.workbooks import xml
 from mpsgen.reading.tables.workbooks.filling import (
+    COLUMNS,
     NO_SAVED_VALUE,
     Filling,
     Merge,
@@ -17,15 +19,16 @@ from mpsgen.reading.tables.workbooks.filling import (
     iso_date_cell,
     text_cell,
 )
-from mpsgen.reading.tables.workbooks.number_formats import PLAIN, NumberFormat, number_cell, tidy_label
+from mpsgen.reading.tables.workbooks.number_formats import Section, from_code, number_cell
 
 _OFFICE = "{urn:oasis:names:tc:opendocument:xmlns:office:1.0}"
 _TABLE = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"
 _TEXT = "{urn:oasis:names:tc:opendocument:xmlns:text:1.0}"
 _STYLE = "{urn:oasis:names:tc:opendocument:xmlns:style:1.0}"
 _LIBRE_OFFICE_TYPE = "{urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0}value-type"
-_NUMBER_STYLES = ("number-style", "currency-style", "percentage-style")
-_COLUMNS = 16_384  # the most that a sheet has
+_NUMBER_STYLES = ("number-style", "currency-style", "percentage-style", "text-style")
+# Errors in any language, such as #DIV/0!, #NV and Err:502. A text such as `#10 envelope` is none.
+_ERROR = re.compile(r"#(?:N/?[ABDV]|\S+ ?[!?])|Err:\d+")
 
 
 class _Style(NamedTuple):
@@ -51,7 +54,7 @@ class _Reader:
     def __init__(self, filling: Filling) -> None:
         self.filling = filling
         self.styles: dict[str | None, _Style] = {}
-        self.formats: dict[str, NumberFormat] = {}
+        self.codes: dict[str, str] = {}  # the number styles, as format codes
         self._start_sheet()
 
     def _start_sheet(self) -> None:
@@ -73,7 +76,7 @@ class _Reader:
         elif name == "style":
             self._style(element)
         elif name in _NUMBER_STYLES:
-            self.formats[element.attrib[f"{_STYLE}name"]] = self._format(element)
+            self.codes[element.attrib[f"{_STYLE}name"]] = self._code(element)
 
     def _end_sheet(self, table: Element) -> None:
         sheet = self.filling.sheet
@@ -90,29 +93,18 @@ class _Reader:
         style = _Style(given.get("data-style-name", parent.format), struck, given.get("display") == "false")
         self.styles[element.get(f"{_STYLE}name", "")] = style
 
-    def _format(self, element: Element) -> NumberFormat:
-        """A style may hand positive numbers to another. It is then itself the style of zero or of negative numbers."""
-        parts = {"text": "", "currency-symbol": "", "number": " "}
-        text = "".join(
-            (part.text or "") + parts[name] for part in element if (name := xml.local_name(part.tag)) in parts
-        )
-        handed = {
-            rule["condition"]: rule["apply-style-name"] for rule in map(xml.attributes, element.iterfind("{*}map"))
-        }
-        if positive := handed.get("value()>0") or handed.get("value()>=0"):
-            zero = self.formats.get(handed.get("value()=0", ""))
-            dash = zero.dash_for_zero if zero else len(handed) > 1 and "-" in text
-            return self.formats.get(positive, PLAIN)._replace(dash_for_zero=dash)
-        number = element.find("{*}number")
-        digits = {} if number is None else xml.attributes(number)
-        if float(digits.get("display-factor", 1)) != 1:  # shown in thousands, but stored in full
-            text = re.sub(r"(?i)\b(k|m|mio|tsd)\b", "", text)
-        width = min(int(digits.get("min-integer-digits", 1)), 99)
-        return NumberFormat(tidy_label(text.replace("%", "")), width=width, dash_for_zero="-" in text and width == 0)
+    def _code(self, style: Element) -> str:
+        """Returns a number style as a format code. The styles to which it hands some numbers are its first sections."""
+        rules = [xml.attributes(rule) for rule in style.iterfind("{*}map")]
+        conditions = [rule["condition"].removeprefix("value()").replace("!=", "<>") for rule in rules]
+        handed = [self.codes.get(rule["apply-style-name"], "0") for rule in rules]
+        sections = map("[{}]{}".format, conditions, handed)
+        own = "".join(map(_code_of_part, style))
+        return ";".join([*sections, own.replace("\\%", "%") if style.tag.endswith("percentage-style") else own])
 
     def _columns(self, element: Element) -> None:
         first = len(self.column_styles)
-        count = min(int(element.get(f"{_TABLE}number-columns-repeated", 1)), _COLUMNS - first)
+        count = min(int(element.get(f"{_TABLE}number-columns-repeated", 1)), COLUMNS - first)
         self.column_styles += [element.get(f"{_TABLE}default-cell-style-name")] * count
         if element.get(f"{_TABLE}visibility", "visible") != "visible":
             self.filling.sheet.hidden_columns.update(range(first, first + count))
@@ -136,10 +128,10 @@ class _Reader:
         struck: set[int] = set()
         column = 0
         for element in row:
-            count = min(int(element.get(f"{_TABLE}number-columns-repeated", 1)), _COLUMNS - column)
+            count = min(int(element.get(f"{_TABLE}number-columns-repeated", 1)), COLUMNS - column)
             if element.tag == f"{_TABLE}table-cell":
                 style = self._style_of(element, column)
-                if cell := _value(element, self.formats.get(style.format, PLAIN)):
+                if cell := _value(element, self.codes.get(style.format, "")):
                     cells += [""] * (column - len(cells)) + [cell] * count
                     self._note_merge(element, column)
                     if style.struck:
@@ -157,21 +149,44 @@ class _Reader:
 
     def _note_merge(self, cell: Element, column: int) -> None:
         height = int(cell.get(f"{_TABLE}number-rows-spanned", 1))
-        width = min(int(cell.get(f"{_TABLE}number-columns-spanned", 1)), _COLUMNS)
+        width = min(int(cell.get(f"{_TABLE}number-columns-spanned", 1)), COLUMNS)
         if height > 1 or width > 1:
             self.merges.append(Merge(self.line, self.line + height - 1, column, column + width - 1))
 
 
-def _value(cell: Element, format: NumberFormat) -> str:
-    type = cell.get(f"{_OFFICE}value-type")
+def _code_of_part(part: Element) -> str:
+    name, given = xml.local_name(part.tag), xml.attributes(part)
+    if name == "currency-symbol":
+        return f"[${part.text or ''}-{given.get('language', '')}-{given.get('country', '')}]"
+    if name != "number":
+        others = {"text": _literal(part.text), "text-content": "@", "fraction": "?/?", "scientific-number": "0E+0"}
+        return others.get(name, "")
+    width = min(int(given.get("min-integer-digits", 1)), 99)
+    digits = ["?" if "max-blank-integer-digits" in given else "0"] * width or ["?"]  # from the right
+    for text in part:
+        place = min(int(xml.attributes(text).get("position", 0)), 99)
+        digits += ["#"] * (place + 1 - len(digits))
+        digits[max(place, 0)] += _literal(text.text)
+    decimals = ".?" if int(given.get("decimal-places", 0)) else ""
+    commas = "," * round(math.log(float(given.get("display-factor", 1)), 1000))
+    return "#," * (given.get("grouping") == "true" and width > 0) + "".join(reversed(digits)) + decimals + commas
+
+
+def _literal(text: str | None) -> str:
+    return "".join(f"\\{character}" for character in text or "")
+
+
+def _value(cell: Element, code: str) -> str:
+    type, libre_type = cell.get(f"{_OFFICE}value-type"), cell.get(_LIBRE_OFFICE_TYPE)
     is_formula = cell.get(f"{_TABLE}formula") is not None
-    if cell.get(_LIBRE_OFFICE_TYPE) == "error" or (is_formula and _text(cell).startswith(("#", "Err:"))):
+    if "error" in (type, libre_type) or (is_formula and _ERROR.fullmatch(_text(cell))):
         return error_cell(_text(cell))
     if type in ("float", "currency", "percentage"):
-        saved = cell.get(f"{_OFFICE}value")
-        if type != "float":
-            label = format.label or cell.get(f"{_OFFICE}currency", "")
-            format = format._replace(label=label, percent=type == "percentage")
+        saved, format = cell.get(f"{_OFFICE}value"), from_code(code)
+        if type == "percentage" and "%" not in code:
+            format = from_code("0%")
+        elif type == "currency" and not any(section.label for section in format):
+            format = tuple(each._replace(label=cell.get(f"{_OFFICE}currency", "")) for each in format or [Section()])
         return number_cell(float(saved), format) if saved else NO_SAVED_VALUE
     if type == "date":
         return iso_date_cell(cell.get(f"{_OFFICE}date-value", ""))

@@ -8,22 +8,34 @@ from mpsgen import limits
 from mpsgen.errors import InputError
 from mpsgen.reading.tables.cells import TOO_LARGE, Sheet
 from mpsgen.reading.tables.sheets import stem_of
-from mpsgen.reading.tables.workbooks import ods, xlsx
+from mpsgen.reading.tables.workbooks import locales, ods, xlsx
+
+# Archives that are not read, by a file that only they hold.
+_OTHER_ARCHIVES = {
+    "xl/workbook.bin": "a binary workbook (xlsb). Save it as xlsx",
+    "Index/Document.iwa": "a document of Apple's Numbers or Pages. Export it as xlsx",
+    "word/document.xml": "a Word document. Copy its table into a spreadsheet, and save that as xlsx",
+}
 
 
-def worksheets(data: bytes, path: Path, zipped: bool) -> list[Sheet]:
+def worksheets(content: bytes | str, path: Path) -> list[Sheet]:
+    """Returns the sheets of a zipped workbook, of an xls file, or of a text in HTML or XML."""
+    zipped = isinstance(content, bytes) and content.startswith(b"PK")
     try:
-        sheets = _zipped(data, path) if zipped else _old_excel(data, path)
+        sheets = (
+            _markup(content, path) if isinstance(content, str) else (_zipped if zipped else _old_excel)(content, path)
+        )
     except (InputError, MemoryError):
         raise
     except Exception as error:  # zipfile, zlib, the XML parser and xlrd have many errors, with no common base
-        if not zipped:
+        if isinstance(content, bytes) and not zipped:
             cause = "it is damaged or protected by a password. Save it as plain xlsx or CSV"
             raise InputError(f"{path}: not a readable Excel file: {cause}") from error
-        ending = "ods" if path.suffix.lower() == ".ods" else "xlsx"
+        ending = "XML" if not zipped else "ods" if path.suffix.lower() == ".ods" else "xlsx"
         raise InputError(
             f"{path}: not a readable {ending} file: it is damaged, or its XML declares entities"
         ) from error
+    locales.name_currencies(sheets)
     if len(sheets) == 1:
         sheets[0].label = str(path)
     for sheet in sheets:
@@ -35,10 +47,16 @@ def _zipped(data: bytes, path: Path) -> list[Sheet]:
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         if sum(member.file_size for member in archive.infolist()) > limits.TABLE_BYTES:
             raise InputError(f"{path}: unpacks to more than {limits.TABLE_BYTES // 2**20} MiB. {TOO_LARGE}")
-        if "xl/workbook.bin" in archive.namelist():
-            raise InputError(f"{path}: this is a binary workbook (xlsb). Save it as xlsx")
+        for member in _OTHER_ARCHIVES.keys() & archive.namelist():
+            raise InputError(f"{path}: this is {_OTHER_ARCHIVES[member]}")
         reader = ods.read if "content.xml" in archive.namelist() else xlsx.read
         return reader(archive, path)
+
+
+def _markup(text: str, path: Path) -> list[Sheet]:
+    from mpsgen.reading.tables.workbooks import markup
+
+    return markup.read(text, path)
 
 
 def _old_excel(data: bytes, path: Path) -> list[Sheet]:

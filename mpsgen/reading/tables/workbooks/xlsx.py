@@ -6,11 +6,13 @@ import zipfile
 from functools import lru_cache
 from pathlib import Path
 from typing import NamedTuple
+from urllib.parse import unquote
 from xml.etree.ElementTree import Element
 
 from mpsgen.reading.tables.cells import Sheet
 from mpsgen.reading.tables.workbooks import number_formats, xml
 from mpsgen.reading.tables.workbooks.filling import (
+    COLUMNS,
     NO_SAVED_VALUE,
     Filling,
     Merge,
@@ -22,7 +24,6 @@ from mpsgen.reading.tables.workbooks.number_formats import PLAIN, NumberFormat, 
 
 _TRUE = ("1", "true")
 _DIGITS = "0123456789"
-_COLUMNS = 16_384  # the most that a worksheet has
 
 
 class _Style(NamedTuple):
@@ -47,28 +48,32 @@ class _Part(NamedTuple):
 def read(archive: zipfile.ZipFile, path: Path) -> list[Sheet]:
     main = next(part.member for part in _parts(archive, "").values() if part.type == "officeDocument")
     book, parts = xml.whole(archive, main), _parts(archive, main)
-    reader = _Reader(archive, book, {part.type: part.member for part in parts.values()}, Filling(path))
+    if not parts:
+        raise ValueError("the workbook has no list of its parts")
+    reader = _Reader(archive, book, {type: member for type, member in parts.values() if member}, Filling(path))
     for sheet in map(xml.attributes, book.iterfind("{*}sheets/{*}sheet")):
         part = parts.get(sheet.get("id", ""))
         if part and part.type == "worksheet":
-            reader.filling.start_sheet(sheet["name"], hidden=sheet.get("state", "visible") != "visible")
+            reader.filling.start_sheet(_unescaped(sheet["name"]), hidden=sheet.get("state", "visible") != "visible")
             reader.read_sheet(part.member)
     return reader.filling.sheets
 
 
 def _parts(archive: zipfile.ZipFile, member: str) -> dict[str, _Part]:
-    """The files that a file refers to, by the id that it uses for them."""
-    folder = posixpath.dirname(member)
+    """Returns the files that a file refers to, by the id that it uses for them. One that is missing has no name."""
+    members = {_part_name(name): name for name in archive.namelist()}
+    folder, name = posixpath.split(member.replace("\\", "/"))
+    links = members.get(_part_name(f"{folder}/_rels/{name}.rels"))
     parts = {}
-    for link in xml.whole(archive, _list_of_parts(member)):
-        target = posixpath.normpath(posixpath.join(folder, link.attrib["Target"])).lstrip("/")
-        parts[link.attrib["Id"]] = _Part(link.attrib["Type"].rpartition("/")[2], target)
+    for link in xml.whole(archive, links) if links else ():
+        target = _part_name(posixpath.join(folder, link.attrib["Target"].replace("\\", "/")))
+        parts[link.attrib["Id"]] = _Part(link.attrib["Type"].rpartition("/")[2], members.get(target, ""))
     return parts
 
 
-def _list_of_parts(member: str) -> str:
-    folder, name = posixpath.split(member)
-    return posixpath.join(folder, "_rels", f"{name}.rels")
+def _part_name(name: str) -> str:
+    """Returns one spelling for the names of a part, which may differ in case, percent escapes and slashes."""
+    return posixpath.normpath(unquote(name).replace("\\", "/")).lstrip("/").lower()
 
 
 class _Reader:
@@ -78,9 +83,11 @@ class _Reader:
         self._plain_numbers: dict[str, str] = {}  # by their stored text, as sheets repeat them
         settings = book.find("{*}workbookPr")
         self.epoch = 1904 if settings is not None and settings.get("date1904") in _TRUE else 1900
-        present = {type: member for type, member in members.items() if member in archive.namelist()}
-        self.styles = _styles(xml.whole(archive, present["styles"])) if "styles" in present else {}
-        self.texts = self._shared_texts(present["sharedStrings"]) if "sharedStrings" in present else []
+        # A program that cannot calculate stores 0 for each formula, and asks for a calculation on loading.
+        is_stale = any(each.get("fullCalcOnLoad") in _TRUE for each in book.iterfind("{*}calcPr"))
+        self._placeholders = frozenset(("0", "0.0") if is_stale else ())
+        self.styles = _styles(xml.whole(archive, members["styles"])) if "styles" in members else {}
+        self.texts = self._shared_texts(members["sharedStrings"]) if "sharedStrings" in members else []
 
     def _shared_texts(self, member: str) -> list[str]:
         return [_text(item) for item in xml.children(self.archive, member, ".") if item.tag.endswith("}si")]
@@ -97,21 +104,20 @@ class _Reader:
         self._read_comments(member)
         for columns in root.iterfind("{*}cols/{*}col"):
             if columns.get("hidden") in _TRUE:
-                first, last = max(int(columns.attrib["min"]), 1), min(int(columns.attrib["max"]), _COLUMNS)
+                first, last = max(int(columns.attrib["min"]), 1), min(int(columns.attrib["max"]), COLUMNS)
                 self.filling.sheet.hidden_columns.update(range(first - 1, last))
         self.filling.spread([_merge(merge.attrib["ref"]) for merge in root.iterfind("{*}mergeCells/{*}mergeCell")])
 
     def _read_comments(self, member: str) -> None:
-        members = self.archive.namelist()
-        for part in _parts(self.archive, member).values() if _list_of_parts(member) in members else ():
-            if part.type == "comments" and part.member in members:
+        for part in _parts(self.archive, member).values():
+            if part.type == "comments" and part.member:
                 for comment in xml.whole(self.archive, part.member).iterfind("{*}commentList/{*}comment"):
                     cell = _merge(comment.attrib["ref"])
                     self.filling.sheet.comments[cell.top, cell.left] = " ".join("".join(comment.itertext()).split())
 
     def _cells(self, row: Element, line: int) -> list[str]:
         value_tag = row.tag.removesuffix("row") + "v"
-        styles, numbers = self.styles, self._plain_numbers
+        styles, numbers, placeholders = self.styles, self._plain_numbers, self._placeholders
         cells: list[str] = []
         column = -1
         for element in row:
@@ -122,6 +128,8 @@ class _Reader:
             saved, stored_as = element.findtext(value_tag), attribute("t", "n")
             if saved and stored_as == "s":
                 cell = self.texts[int(saved)]
+            elif saved in placeholders and len(element) > 1 and element.find("{*}f") is not None:
+                cell = NO_SAVED_VALUE
             elif saved and stored_as == "n" and format is PLAIN:
                 cell = numbers.get(saved) or numbers.setdefault(saved, number_cell(float(saved)))
             elif saved and stored_as == "n":
@@ -152,14 +160,14 @@ def _rarer_value(element: Element, saved: str | None, stored_as: str) -> str:
         return str(saved in _TRUE)
     if stored_as == "e":
         return error_cell(saved)
-    return iso_date_cell(saved) if stored_as == "d" else text_cell(saved)
+    return iso_date_cell(saved) if stored_as == "d" else _plain_text(saved)
 
 
 def _styles(root: Element) -> dict[str, _Style]:
     """By the number that cells give."""
     formats = dict(number_formats.BUILT_IN)
     for element in root.iterfind("{*}numFmts/{*}numFmt"):
-        formats[int(element.attrib["numFmtId"])] = number_formats.from_code(element.get("formatCode", ""))
+        formats[int(element.attrib["numFmtId"])] = number_formats.from_code(_unescaped(element.get("formatCode", "")))
     struck = {number for number, font in enumerate(root.iterfind("{*}fonts/{*}font")) if _is_struck(font)}
     return {
         str(number): _Style(formats.get(int(style.get("numFmtId", 0)), PLAIN), int(style.get("fontId", 0)) in struck)
@@ -186,11 +194,14 @@ def _plain_text(stored: str) -> str:
 
 
 def _unescaped(text: str) -> str:
-    """Excel writes a carriage return as `_x000D_`, and an underscore that could start such a code as `_x005F_`."""
-    return re.sub("_x(00[01][0-9A-F]|005F)_", lambda code: chr(int(code[1], 16)), text) if "_x00" in text else text
+    """Returns the text with each `_xHHHH_` as that unit of UTF-16. `_x005F_` is an underscore that starts no code."""
+    if "_x" not in text:
+        return text
+    text = re.sub("_x([0-9A-Fa-f]{4})_", lambda code: chr(int(code[1], 16)), text)
+    return text.encode("utf-16", "surrogatepass").decode("utf-16", "replace")
 
 
-@lru_cache(maxsize=_COLUMNS)
+@lru_cache(maxsize=COLUMNS)
 def _column(letters: str) -> int:
     """0 for A, and 26 for AA."""
     if not re.fullmatch("[A-Z]{1,3}", letters):

@@ -1,7 +1,10 @@
 """The XML files inside a workbook."""
 
+import io
+import re
 import zipfile
 from collections.abc import Iterator
+from typing import IO
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
 from xml.parsers import expat
@@ -15,12 +18,19 @@ def whole(archive: zipfile.ZipFile, member: str) -> Element:
     return root
 
 
+def parse(text: str) -> Element:
+    """Returns the root of a document that has been decoded, so that the encoding it declares no longer counts."""
+    data = re.sub(r"^<\?xml.*?\?>", "", text, flags=re.DOTALL).encode()
+    _refuse_entities(io.BytesIO(data))
+    return ElementTree.fromstring(data)
+
+
 def growing(archive: zipfile.ZipFile, member: str) -> Iterator[Element]:
     """The root each time that more of the file has been read. This is twice as quick as an event for each element.
 
     The last child at each level may be incomplete, except the last time. The caller may remove the others.
     """
-    _refuse_entities(archive, member)
+    _refuse_entities(archive.open(member))
     builder = ElementTree.TreeBuilder()
     holder = builder.start("file", {})
     parser = ElementTree.XMLParser(target=builder)
@@ -46,7 +56,7 @@ def children(archive: zipfile.ZipFile, member: str, parent_path: str) -> Iterato
 
 def elements(archive: zipfile.ZipFile, member: str) -> Iterator[Element]:
     """Each element once it is complete. The caller clears those that it is done with, which keeps memory small."""
-    _refuse_entities(archive, member)
+    _refuse_entities(archive.open(member))
     with archive.open(member) as stream:
         for _, element in ElementTree.iterparse(stream):
             yield element
@@ -65,7 +75,7 @@ class _RootReachedError(Exception):
     """Ends the search for entities, which can be declared only before the root."""
 
 
-def _refuse_entities(archive: zipfile.ZipFile, member: str) -> None:
+def _refuse_entities(stream: IO[bytes]) -> None:
     def on_entity(*_: object) -> None:
         raise ValueError("the XML declares entities")
 
@@ -75,7 +85,7 @@ def _refuse_entities(archive: zipfile.ZipFile, member: str) -> None:
     parser = expat.ParserCreate()
     parser.EntityDeclHandler = on_entity
     parser.StartElementHandler = on_element
-    with archive.open(member) as stream:
+    with stream:
         try:
             parser.ParseFile(stream)
         except _RootReachedError:
