@@ -36,5 +36,5 @@ def test_a_docstring_names_every_parameter(name):
     else:
         parameters = set(getattr(found, "model_fields", None) or inspect.signature(found).parameters)
     assert found.__doc__
-    common_to_all_files = {"kind", "version", "tables", "currency", "rates"}
+    common_to_all_files = {"kind", "version", "tables", "layout", "currency", "rates"}
     assert [each for each in sorted(parameters - common_to_all_files) if f"{each}:" not in found.__doc__] == []

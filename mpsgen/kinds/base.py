@@ -79,7 +79,7 @@ class Problem(ABC, Generic[AnyDescription]):
 
     description: ClassVar[type[Description]]
     # The module whose TABLES says how tables and workbooks state an instance. It is imported only when one is met.
-    columns_module: ClassVar[str] = ""
+    tables_module: ClassVar[str] = ""
     can_tighten: ClassVar[bool] = False
 
     def __init__(self, instance: AnyDescription, progress: Progress = silent, deadline: Deadline | None = None) -> None:

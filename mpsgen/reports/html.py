@@ -2,8 +2,9 @@
 
 import base64
 import hashlib
+from collections.abc import Mapping
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from jinja2 import Environment, StrictUndefined
 
@@ -23,18 +24,24 @@ class _Field(NamedTuple):
 def write_page(content: Presentation, path: Path) -> None:
     style = Style(content.currency, grouped=True)
 
-    environment = Environment(autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True)
-    environment.filters |= {"money": style.money, "quantity": style.quantity, "readable": readable}
-    environment.filters["fields"] = lambda table: _fields(table, style)
+    filters = {"money": style.money, "quantity": style.quantity, "readable": readable}
     script = _bundled("report.js")
-    page = environment.from_string(_bundled("report.html.j2")).render(
-        vars(content) | vars(content.draw()),
+    write_template(
+        "report.html.j2",
+        path,
+        filters | {"fields": lambda table: _fields(table, style)},
+        **vars(content) | vars(content.draw()),
         style=style,
-        stylesheet=_bundled("report.css"),
         script=script,
         # The page's security policy lets this one script run, and no other.
         script_digest=base64.b64encode(hashlib.sha256(script.encode()).digest()).decode(),
     )
+
+
+def write_template(template: str, path: Path, filters: Mapping[str, Any] | None = None, /, **values: object) -> None:
+    environment = Environment(autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True)
+    environment.filters.update(filters or {})
+    page = environment.from_string(_bundled(template)).render(values, stylesheet=_bundled("report.css"))
     with files.replacing(path) as stream:
         stream.write(page.encode(errors="replace"))
 

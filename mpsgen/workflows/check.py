@@ -1,15 +1,20 @@
 """What was understood of an instance, without solving it."""
 
-from dataclasses import dataclass
+import os
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
 
-from mpsgen.errors import collected_warnings
+from mpsgen import files
+from mpsgen.errors import InputError, collected_warnings
 from mpsgen.files import PathLike
 from mpsgen.kinds.base import problem_of
 from mpsgen.kinds.common.description import Description
 from mpsgen.kinds.common.tables.wording import tariff_in_words
 from mpsgen.reading.faults import value_of
-from mpsgen.reading.tables.journal import Journal, SheetReading
-from mpsgen.workflows.load import load
+from mpsgen.reading.tables.journal import Journal, SheetReading, TableError
+from mpsgen.reading.tables.layout_file import layout_text
+from mpsgen.workflows.load import LAYOUT_ADVICE, load
 from mpsgen.workflows.steps.tables import tables_of
 
 
@@ -37,6 +42,8 @@ class Understanding:
         tariffs: Each tariff, with the `name` of what it prices and its `words`.
         terms: The same for needs, demands and the terms of vendors.
         warnings: What was warned of.
+        confirmed: What the tables' own totals and figures bear out.
+        questions: What must be settled before the instance can be read. Only the command shows such a reading.
     """
 
     instance: str
@@ -49,41 +56,97 @@ class Understanding:
     tariffs: tuple[InWords, ...]
     terms: tuple[InWords, ...]
     warnings: tuple[str, ...]
+    confirmed: tuple[str, ...] = ()
+    questions: tuple[str, ...] = ()
 
 
-def check(instance: Description | PathLike) -> Understanding:
-    """Reads an instance and tells how it was understood. Nothing is solved or written.
+def check(
+    instance: Description | PathLike, *, layout: PathLike | None = None, report: PathLike | None = None
+) -> Understanding:
+    """Reads an instance and tells how it was understood. Nothing is solved.
 
     Args:
         instance: A description, the path of a file, workbook or folder of tables, or the name of a bundled instance.
+        layout: A file that does not exist yet. It gets an instance with the whole layout of the tables, to be edited.
+        report: An HTML page that gets the sheets, coloured by how they are read.
 
     Returns:
-        What was understood. An instance that cannot be read raises an `InputError`.
+        What was understood. An instance that cannot be read raises an `InputError`, after those files are written.
 
     Example:
         >>> check("workshop").counts["items"]
         3
     """
-    loaded = load(instance)
+    if layout is not None and str(layout) != "-" and os.path.lexists(layout):
+        raise InputError(f"{layout}: it exists already, and may hold your own edits. Remove it, or choose another name")
+    try:
+        loaded = load(instance)
+    except TableError as error:
+        if error.journal.tables:
+            _write(reading_so_far(error), error.journal, error.paths, layout, report)
+        raise
     with collected_warnings() as later_warnings:
         problem_of(loaded).base_model()  # an instance that builds on a model file is only as sound as that file
     journal = loaded.table_journal() or Journal()
     tables = tables_of(loaded.kind)
-    lists = {key: value for key, value in vars(loaded).items() if isinstance(value, tuple) and value}
-    return Understanding(
+    lists = {
+        key: value for key, value in vars(loaded).items() if isinstance(value, tuple) and value and key != "layout"
+    }
+    result = replace(
+        _of_tables(journal),
         instance=loaded.name,
         kind=loaded.kind,
         currency=loaded.currency,
         counts={key: len(value) for key, value in lists.items()},
-        sheets=tuple(journal.sheets),
-        assumptions=tuple(journal.assumptions),
-        left_out=tuple(journal.left_out),
         tariffs=tuple(
             InWords(_name(loaded, each), tariff_in_words(loaded.tariff_of(each))) for each in loaded.priced()
         ),
         terms=tuple(InWords(*each) for each in tables.terms_in_words(loaded)) if tables else (),
         warnings=tuple(dict.fromkeys([*loaded.reading_warnings(), *later_warnings])),
     )
+    _write(result, journal, loaded.input_files(), layout, report)
+    return result
+
+
+def reading_so_far(error: TableError) -> Understanding:
+    questions = (line for line in str(error).split("\n") if not line.startswith(LAYOUT_ADVICE))
+    return replace(_of_tables(error.journal), questions=tuple(questions))
+
+
+def _of_tables(journal: Journal) -> Understanding:
+    return Understanding(
+        instance=journal.keys.get("name", ""),
+        kind=journal.keys.get("kind", ""),
+        currency=None,
+        counts={},
+        sheets=tuple(table.summary() for table in journal.tables),
+        assumptions=tuple(journal.assumptions),
+        left_out=(*journal.notes, *journal.left_out),
+        tariffs=(),
+        terms=(),
+        warnings=tuple(journal.warnings),
+        confirmed=tuple(journal.confirmed),
+    )
+
+
+def _write(
+    result: Understanding, journal: Journal, inputs: Sequence[Path], layout: PathLike | None, report: PathLike | None
+) -> None:
+    if (layout, report) != (None, None) and not journal.tables:
+        raise InputError(f"{result.instance}: this instance has no tables, so it has no layout")
+    remarks = {"Questions": result.questions, "Warnings": result.warnings}
+    if report is not None:
+        from mpsgen.reports.reading import write_reading  # Jinja takes long to import
+
+        files.refuse_overwriting([Path(report)], [*inputs, None if layout is None else Path(layout)])
+        write_reading(result.instance, journal.tables, remarks | {"Confirmed": result.confirmed}, Path(report))
+    if layout is not None:
+        keys = {"kind": result.kind, **journal.keys}
+        if units := keys.pop("tables", {}).get("units"):  # the other hints have gone into the layout
+            keys["tables"] = {"units": units}
+        text = layout_text(keys, [table.layout for table in journal.tables], remarks, Path(layout).parent)
+        with files.replacing(Path(layout)) as stream:
+            stream.write(text.encode(errors="backslashreplace"))
 
 
 def _name(instance: Description, record: object) -> str:

@@ -1,6 +1,7 @@
 """From a path or a bundled name to a checked description."""
 
 import os
+import shlex
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, cast, get_origin
 
@@ -16,6 +17,8 @@ from mpsgen.workflows.steps.garbage import no_search_for_cycles
 
 if TYPE_CHECKING:
     from mpsgen import Instance
+
+LAYOUT_ADVICE = "To get the layout:"
 
 
 def load(instance: Description | PathLike) -> "Instance":
@@ -62,7 +65,7 @@ def read(source: PathLike) -> Description:
 
 def _read(path: Path, warnings: list[str]) -> Description:
     if path.is_dir() or path.name.lower().removesuffix(".gz").endswith(TABLE_ENDINGS):
-        return _from_tables_alone(path, warnings)
+        return _from_tables(path, None, {}, warnings)
     document = _document(path)
     kind = _kind(document)
     document.keep_names(("name", "tariff", *kind.naming_keys))
@@ -71,23 +74,38 @@ def _read(path: Path, warnings: list[str]) -> Description:
     for key in kind.path_keys:
         if isinstance(data.get(key), str):
             data[key] = str(path.parent / data[key])
-    if not _may_name_tables(kind, data):
-        return kind.from_data(data, Source(document.locate, (path,), warnings), document.faults)
-
-    from mpsgen.workflows.steps import tables
-
-    found = tables.named_tables(data["kind"], data, path.parent, document.locate)
-    source = Source(found.locate, (path, *found.paths), warnings, found.journal)
-    return kind.from_data(found.data, source, document.faults)
+    if "layout" in data or _may_name_tables(kind, data):
+        return _from_tables(path, document, data, warnings)
+    return kind.from_data(data, Source(document.locate, (path,), warnings), document.faults)
 
 
-def _from_tables_alone(path: Path, warnings: list[str]) -> Description:
-    from mpsgen.workflows.steps import tables
+def _from_tables(path: Path, document: YamlFile | None, data: dict[str, Any], warnings: list[str]) -> Description:
+    """Without an instance file, the path is that of a workbook or a folder. An error keeps the reading so far."""
+    # Most instances have no tables, and importing their readers would take a tenth of a second.
+    from mpsgen.reading.tables.journal import Journal, TableError
+    from mpsgen.workflows.steps import guessing, tables
 
-    found = tables.whole_book(path)
-    found.data.setdefault("name", path.resolve().name or "model" if path.is_dir() else _default_name(path))
-    source = Source(found.locate, found.paths, warnings, found.journal)
-    return problem_class(found.data["kind"]).description.from_data(found.data, source)
+    name = (path.resolve().name or "model") if path.is_dir() else _default_name(path)
+    keys = {"name": name} | {key: value for key, value in data.items() if key != "layout"}
+    found = tables.FromTables(data, document.locate if document else lambda _: str(path), Journal(keys))
+    try:
+        try:
+            if document is None:
+                guessing.whole_book(found, path)
+            elif "layout" in data:
+                tables.read_by_layout(found, path.parent)
+            else:
+                guessing.named_tables(found, path.parent)
+        finally:
+            found.journal.close()
+        found.journal.keys["name"] = found.data.setdefault("name", name)
+        source = Source(found.locate, (*[path] * bool(document), *found.paths), warnings, found.journal)
+        kind = problem_class(found.data["kind"]).description
+        return kind.from_data(found.data, source, document.faults if document else ())
+    except InputError as error:
+        is_about_the_layout = found.journal.is_guessed and "the layout" in str(error)
+        advice = f"\n{LAYOUT_ADVICE} mpsgen check {shlex.quote(shown(str(path), 300))} --layout mine.yaml"
+        raise TableError(str(error) + advice * is_about_the_layout, found.journal, (path, *found.paths)) from error
 
 
 def _default_name(path: Path) -> str:

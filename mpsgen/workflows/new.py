@@ -8,8 +8,7 @@ from pathlib import Path
 from mpsgen import files
 from mpsgen.errors import InputError, did_you_mean, quoted
 from mpsgen.files import PathLike
-from mpsgen.kinds.base import KINDS
-from mpsgen.workflows.steps.tables import tables_of
+from mpsgen.workflows.steps.tables import kinds_with_tables
 
 
 def new(kind: str, output: PathLike | None = None) -> Path:
@@ -28,7 +27,7 @@ def new(kind: str, output: PathLike | None = None) -> Path:
         >>> mpsgen.solve(mpsgen.new("purchase", "order.xlsx")).status
         'optimal'
     """
-    starters = {name: tables for name in KINDS if (tables := tables_of(name))}
+    starters = kinds_with_tables()
     if kind not in starters:
         hint = did_you_mean(kind, starters) or ". For others, see: mpsgen examples"
         raise InputError(f"there is a starter for {' and '.join(starters)}, not for {quoted(kind)}{hint}")

@@ -21,8 +21,11 @@ def schema() -> dict[str, Any]:
         definition = result["$defs"][kind.__name__]
         definition["required"].insert(0, "kind")
         tables = tables_of(name)
-        for section in tables.sections if tables else ():
-            listed = definition["properties"][section.key]
-            definition["properties"][section.key] = {"anyOf": [listed, _TABLE, _TABLES]}
+        keys = [section.key for section in tables.sections if not section.has_needs_and_offers] if tables else []
+        for key in keys:
+            definition["properties"][key] = {"anyOf": [definition["properties"][key], _TABLE, _TABLES]}
+        if lists := [key for key in definition["required"] if key in keys]:  # a layout stands in for them
+            definition["required"] = [key for key in definition["required"] if key not in lists]
+            definition["anyOf"] = [{"required": lists}, {"required": ["layout"]}]
     result["$defs"]["Description"]["required"] = ["tariffs"]
     return {"$schema": "https://json-schema.org/draft/2020-12/schema", **result, "anyOf": list(references.values())}

@@ -104,7 +104,7 @@ def _filled(rows):
 
 def meaning(instance):
     """All that a plan depends on, as plain data."""
-    return instance.model_dump(exclude={"name", "tables", "currency", "rates"}, exclude_defaults=True)
+    return instance.model_dump(exclude={"name", "tables", "layout", "currency", "rates"}, exclude_defaults=True)
 
 
 def clean(text):

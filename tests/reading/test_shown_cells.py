@@ -78,7 +78,6 @@ def test_a_scale_counts_once(header, code):
     assert quoted_at(Formatted(2400, code), header=header).offers[0].tariff.price == 2400
 
 
-@pytest.mark.xfail(strict=True, raises=AssertionError, reason="a header is read without the label of its format")
 def test_a_price_break_in_a_header_keeps_its_scale():
     def offers(quantity):
         quotes = [["Supplier", "Item", 1, 100, quantity], ["Acme", "bolts", 3, 2, 1]]
@@ -128,7 +127,7 @@ def test_a_header_outranks_a_locale():
 
 
 def test_short_names_of_currencies():
-    codes = {"Rp": "IDR", "руб.": "RUB", "₽": "RUB", "円": "JPY", "₺": "TRY", "lei": "RON", "zl": "PLN", "KSh": "KES"}  # noqa: RUF001
+    codes = {"Rp": "IDR", "руб.": "RUB", "₽": "RUB", "円": "JPY", "₺": "TRY", "lei": "RON", "zl": "PLN", "KSh": "KES"}
     assert {name: currency_of(name) for name in codes} == codes
     assert not any(map(currency_of, ["RS", "RP", "rs", "ft", "Ft", "R", "won", "real"]))
     assert (named_currency("Ft"), named_currency("฿")) == ("HUF", "THB")

@@ -15,7 +15,7 @@ from openpyxl.styles import Font
 import mpsgen
 from mpsgen import limits
 from mpsgen.reading.tables.cells import DateCell, TypedNumber, Unusable
-from mpsgen.reading.tables.sheets import sheets_of
+from mpsgen.reading.tables.sheets import TextFile, open_file
 from tests.reading.books import Formatted, save
 
 NEEDS = "Item|Qty // bolts|150"
@@ -23,7 +23,8 @@ QUOTES = "Supplier|Item|Price // Acme|bolts|1 // Bolt Co|bolts|0.95"
 
 
 def sheets(path):
-    return [ways[0] for ways in sheets_of(Path(path), None)]
+    file = open_file(Path(path), None)
+    return [file.sheet(file.delimiters[0])] if isinstance(file, TextFile) else file
 
 
 def cells(path):

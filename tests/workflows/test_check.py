@@ -27,7 +27,7 @@ def test_check_tells_what_was_understood():
     assert [(column.column, column.key, column.reading) for sheet in found.sheets[:2] for column in sheet.columns] == [
         ("A", "item", "item"),
         ("B", "need", "need, times 1000"),
-        ("C", None, "left out"),
+        ("C", None, "left out: no plan depends on it"),
         ("A", "item", "item"),
         ("B", "price", "price, from 1"),
         ("C", "price", "price, per 100, from 100"),

@@ -1,12 +1,15 @@
 """mpsgen check"""
 
 from collections.abc import Iterator, Sequence
-from typing import TYPE_CHECKING
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+from typer import Option
 
 import mpsgen
 from mpsgen.cli import parameters as p
 from mpsgen.cli.terminal import terminal
-from mpsgen.errors import shown
+from mpsgen.errors import InputError, shown
 
 if TYPE_CHECKING:
     from mpsgen.workflows.check import Understanding
@@ -15,13 +18,37 @@ EXAMPLE = "mpsgen check order.xlsx"
 _ROWS_SHOWN = 60
 
 
-def command(instance: p.Instance, json: p.Json = False) -> None:
+def command(
+    instance: p.Instance,
+    layout: Annotated[
+        Path | None, Option("--layout", metavar="FILE", help="Write an instance file with the whole layout, to edit.")
+    ] = None,
+    report: Annotated[
+        Path | None,
+        Option("--report", metavar="FILE", help="Write an HTML page of the sheets, coloured as they are read."),
+    ] = None,
+    json: p.Json = False,
+) -> None:
     """Show what was read and how. Solves nothing."""
     from mpsgen.cli import render
+    from mpsgen.reading.tables.journal import TableError
+    from mpsgen.workflows.check import reading_so_far
+
+    def show(result: "Understanding") -> None:
+        if str(layout) != "-":
+            terminal.result(render.as_json(result) if json else "\n\n".join(_paragraphs(result)))
 
     terminal.progress("reading")
-    result = mpsgen.check(instance)
-    terminal.result(render.as_json(result) if json else "\n\n".join(_paragraphs(result)))
+    try:
+        show(mpsgen.check(instance, layout=layout, report=report))
+    except TableError as error:
+        if not error.journal.tables:
+            raise
+        result = reading_so_far(error)
+        show(result)
+        if layout is None:
+            raise
+        raise InputError("\n".join([*result.questions, f"The layout is in {layout}."])) from error
 
 
 def _paragraphs(result: "Understanding") -> Iterator[str]:
@@ -29,13 +56,15 @@ def _paragraphs(result: "Understanding") -> Iterator[str]:
         f"{count} {key.removesuffix('s') if count == 1 else key}" for key, count in result.counts.items()
     )
     money = f", in {shown(result.currency)}" if result.currency else ""
-    yield f"{shown(result.instance)}: {result.kind} with {counts or 'no costs'}{money}"
+    extent = ", as far as it could be read" if result.questions else f" with {counts or 'no costs'}{money}"
+    yield f"{shown(result.instance)}: {result.kind}{extent}"
     for sheet in result.sheets:
         if sheet.role:
             header = f" below the header in line {sheet.header_line}" if sheet.header_line else ""
             title = f"{shown(sheet.sheet, 300)}: {sheet.role}, {sheet.rows} row{'s' * (sheet.rows != 1)}{header}"
             yield _listing(title, [(column.column, column.header, column.reading) for column in sheet.columns])
     lists: dict[str, list[tuple[str, ...]]] = {
+        "Confirmed": [(each,) for each in result.confirmed],
         "Assumed": [(each,) for each in result.assumptions],
         "Left out": [(each,) for each in result.left_out],
         "Tariffs": [(each.name, each.words) for each in result.tariffs],

@@ -13,6 +13,7 @@ from mpsgen.kinds.common.fingerprint import fingerprint
 from mpsgen.options import FormName
 from mpsgen.reading.faults import Fault, Location, Source, refuse, value_of
 from mpsgen.reading.references import unknown_names
+from mpsgen.reading.tables.layout import TableLayout
 from mpsgen.reading.tables.settings import TableSettings
 from mpsgen.reading.validation import faults_of
 from mpsgen.tariffs.tariff import Tariff
@@ -43,7 +44,7 @@ class Description(Record):
     naming_keys: ClassVar[tuple[str, ...]] = ()
     # These keys do not change which plan is best, so they are no part of the fingerprint. Tariffs count where they are
     # used, and rates through the prices that they convert.
-    cosmetic_keys: ClassVar[tuple[str, ...]] = ("name", "tariffs", "tables", "currency", "rates")
+    cosmetic_keys: ClassVar[tuple[str, ...]] = ("name", "tariffs", "tables", "layout", "currency", "rates")
     # These keys name a file, relative to the instance file.
     path_keys: ClassVar[tuple[str, ...]] = ()
 
@@ -51,6 +52,7 @@ class Description(Record):
     name: Name = "model"
     tariffs: Mapping[Name, Tariff] = Field(default_factory=dict)
     tables: TableSettings | None = None
+    layout: tuple[TableLayout, ...] = ()
     currency: Name | None = None
     rates: Mapping[Name, Positive] = Field(default_factory=dict)
     _source: Source = PrivateAttr(default_factory=Source)

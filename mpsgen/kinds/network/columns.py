@@ -1,10 +1,6 @@
 """The tables of a network: the names of their sheets, their columns, and the usual headers of each."""
 
-from mpsgen.kinds.common.tables.base import Tables
 from mpsgen.kinds.common.tables.tariff_columns import column, with_tariff
-from mpsgen.kinds.network.tables import starter
-from mpsgen.kinds.network.tables.records import read
-from mpsgen.kinds.network.tables.wording import terms_in_words
 from mpsgen.reading.tables.vocabulary import Holds, KnownColumn, Matrix, Section
 
 
@@ -150,13 +146,4 @@ NODES = Section(
     ),
     aside=_ASIDE,
     required=False,
-)
-
-TABLES = Tables(
-    sections=(LINKS, DEMANDS, NODES),
-    read=lambda book, data, exchange: read(book, data, exchange, LINKS, DEMANDS, NODES),
-    terms_in_words=terms_in_words,
-    settings={"routing": "", "assume_load_at_most": ""},
-    starter=starter.SHEETS,
-    starter_yaml=starter.YAML,
 )

@@ -26,7 +26,7 @@ if TYPE_CHECKING:
 class NetworkProblem(Problem[Network]):
     description = Network
     can_tighten = True
-    columns_module = "mpsgen.kinds.network.columns"
+    tables_module = "mpsgen.kinds.network.tables.definition"
 
     @classmethod
     def advice_on(cls, path: Path, text: str) -> str | None:

@@ -3,11 +3,9 @@
 Each list of headers has English first, and then German, French and Spanish.
 """
 
-from mpsgen.kinds.common.tables.base import Tables
+from dataclasses import replace
+
 from mpsgen.kinds.common.tables.tariff_columns import column, with_tariff
-from mpsgen.kinds.purchase.tables import starter
-from mpsgen.kinds.purchase.tables.records import read
-from mpsgen.kinds.purchase.tables.wording import terms_in_words
 from mpsgen.reading.tables.vocabulary import Holds, KnownColumn, Matrix, Section
 
 _ITEM_WORDS = """items, part, part no, part number, p/n, pn, mpn, mfr part, mfg part, manufacturer part, mfr p/n, sku,
@@ -152,7 +150,6 @@ ITEMS = Section(
         ),
     ),
     aside=_ASIDE,
-    may_share=True,
     by_period="need",
     matrices=(Matrix(side="period", top="item", value="need", any_heading=True),),
     repeats=("uom",),
@@ -246,7 +243,6 @@ OFFERS = Section(
     ),
     aside=f"{_ASIDE}, category, group, family, warengruppe, famille, familia",
     several=True,
-    may_share=True,
     from_title="vendor",
     breaks=("from_quantity", "price", "percent"),
     break_labels=("quantity", "from_quantity", "min_quantity"),
@@ -257,6 +253,7 @@ OFFERS = Section(
         Matrix(side="item", top="vendor", value="price", any_heading=True),
     ),
     repeats=("name", "currency", "per", "uom", "periods"),
+    row_terms=("shipping", "free_from", "min_spend", "max_spend", "setup"),
 )
 
 VENDORS = Section(
@@ -307,6 +304,7 @@ VENDORS = Section(
             """from, above, volume, tier from, band, discount from, discount threshold, discount above, discount over,
             rebate from, rebate threshold, rebate above, rebate over, ab, schwelle, rabatt ab, bonus ab, seuil,
             à partir de, remise à partir de, palier, desde, umbral, descuento desde, descuento a partir de""",
+            weak="min, minimum",
         ),
         KnownColumn(
             "from_spend",
@@ -350,16 +348,29 @@ VENDORS = Section(
     repeats=("currency", "by", "counts", "applies_to", "over", "term", "discount"),
 )
 
-TABLES = Tables(
-    sections=(OFFERS, ITEMS, VENDORS),
-    read=lambda book, data, exchange: read(book, data, exchange, ITEMS, OFFERS, VENDORS),
-    terms_in_words=terms_in_words,
-    settings={
-        "max_vendors": """max suppliers, maximum vendors, maximum suppliers, max lieferanten, max fournisseurs,
-        max proveedores""",
-        "exact": "exakt, exacto",
-        "periods": "perioden, périodes, periodos",
-    },
-    starter=starter.SHEETS,
-    starter_yaml=starter.YAML,
+# A priced list has the columns of offers, and those of items that no offer has.
+_OF_A_NEED = ("period", "whole", "group", "weight", "max_vendors", "unmet_price", "holding", "min_stock", "max_stock")
+
+
+_NOT_OF_A_LINE = ("item", "quantity", "need", "periods")
+PRICED_LIST = replace(
+    OFFERS,
+    key="priced_list",
+    titles=f"{OFFERS.titles}, {ITEMS.titles}",
+    values=("price", "line_total", "tariff"),
+    columns=(
+        *(ITEMS.by_key[key] for key in (*_OF_A_NEED, "closing_stock")),
+        replace(ITEMS.by_key["opening_stock"], words="opening, opening inventory, initial stock, anfangsbestand"),
+        KnownColumn("description", Holds.NAME),
+        KnownColumn("variant", Holds.NAME),
+        KnownColumn("line_total", Holds.MONEY, is_bid=True),
+        *(each for each in OFFERS.columns if each.key not in _NOT_OF_A_LINE),
+        replace(OFFERS.by_key["item"], weak=f"{_ITEM_WEAK}, desc, nom, nombre"),
+        ITEMS.by_key["need"],
+    ),
+    break_labels=("need", "from_quantity", "min_quantity"),
+    by_period=None,
+    has_needs_and_offers=True,
 )
+COMPARISON = replace(PRICED_LIST, key="comparison")
+SECTIONS = (OFFERS, ITEMS, VENDORS, PRICED_LIST, COMPARISON)

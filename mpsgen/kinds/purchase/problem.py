@@ -29,7 +29,7 @@ if TYPE_CHECKING:
 class PurchaseProblem(Problem[Purchase]):
     description = Purchase
     can_tighten = True
-    columns_module = "mpsgen.kinds.purchase.columns"
+    tables_module = "mpsgen.kinds.purchase.tables.definition"
 
     @cached_property
     def schedule(self) -> Schedule:

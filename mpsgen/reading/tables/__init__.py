@@ -1,6 +1,8 @@
 """CSV files and workbooks as entries: rows whose cells have been given their keys, and whose numbers their units.
 
-The steps, in order: `sheets` opens files; `roles` decides what each sheet holds; `header` finds its header and reads
-each heading; `body` sets aside the rows that hold no data; `table` turns the rest into entries. A kind of problem
-supplies the words, as the types of `vocabulary`, and makes its records from the entries.
+    sheets --guess--> layout --read--> entries
+
+`sheets` opens files. A `layout` says, as plain data, how each table is read, and `table` reads by it. Every heuristic
+is in `guess`, which makes a layout where the user gives none. A kind of problem supplies the keys and their usual
+headers, as the types of `vocabulary`, and makes its records from the entries.
 """

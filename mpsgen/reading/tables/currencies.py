@@ -32,7 +32,7 @@ _OTHER_NAMES = {
     "HUF": "forint",
     "RON": "lei",
     "BGN": "лв",
-    "RUB": "₽ руб",  # noqa: RUF001
+    "RUB": "₽ руб",
     "UAH": "₴ грн",
     "KZT": "₸",
     "TRY": "₺",
@@ -41,7 +41,7 @@ _OTHER_NAMES = {
     "KES": "ksh kshs",
     "IDR": "rupiah",
     "PHP": "₱",
-    "THB": "baht",
+    "THB": "฿ baht",
     "VND": "₫ vnđ",
     "TWD": "nt$",
     "$": "dollar dollars",
@@ -53,7 +53,7 @@ _BY_NAME = {name: code for code, names in _OTHER_NAMES.items() for name in names
 # These count only as they are spelled here, since RS is a vendor and MRP is no million rupiah.
 _BY_SPELLING = {"Rp": "IDR", "Rs": "Rs", "RM": "MYR", "TL": "TRY", "Kc": "CZK", "TSh": "TZS", "USh": "UGX"}
 # These count only where nothing but a currency can stand. Elsewhere Ft is a foot, and R or Fr may be anything.
-IF_CURRENCY = {"Ft": "HUF", "R": "ZAR", "Fr": "CHF", "฿": "THB", "đ": "VND"}
+IF_CURRENCY = {"Ft": "HUF", "R": "ZAR", "Fr": "CHF", "đ": "VND"}
 # Signs that several currencies share.
 SHARED_SIGNS = {
     "$": ("USD", "CAD", "AUD", "NZD", "SGD", "HKD", "MXN", "ARS", "CLP", "COP", "TWD", "UYU", "DOP"),

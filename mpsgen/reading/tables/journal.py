@@ -1,13 +1,21 @@
-"""What reading tables understood, assumed, left out and could not accept."""
+"""What reading tables understood, confirmed, assumed, left out and could not accept."""
 
 from collections import Counter
+from copy import copy
 from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any, Literal
 
 from mpsgen import limits
-from mpsgen.errors import warn
+from mpsgen.errors import InputError, warn
 from mpsgen.reading.faults import refuse
+from mpsgen.reading.tables.cells import Sheet
+from mpsgen.reading.tables.columns import in_words
+from mpsgen.reading.tables.layout import OPEN, TableLayout, number_of
 
 _SHOWN_OF_A_KIND = 10
+
+Listing = Literal["confirmed", "assumptions", "left_out", "warnings"]
 
 
 @dataclass(frozen=True)
@@ -31,7 +39,7 @@ class SheetReading:
     """
     Attributes:
         sheet: The file, with `#` and the name of the sheet if it has several.
-        role: The key of the instance that it gave, or `settings` or `rates`; None if it was left out.
+        role: The role that the layout gives it; None if it was left out.
         header_line: The line of its header.
         rows: How many rows of data it has.
         columns: How each column was read.
@@ -44,32 +52,92 @@ class SheetReading:
     columns: tuple[ColumnReading, ...] = ()
 
 
+@dataclass(eq=False)
+class TableReading:
+    """A table's layout, its sheet, and what became of it.
+
+    Attributes:
+        index: Its position in the layout of an instance file; None if it was guessed.
+        data_lines: The lines that were read as data; None if reading did not get so far.
+        lines_agree: Its line totals confirm its quantities and prices.
+        totals_agree: Its totals confirm which rows count.
+        faulty: The places of the columns that could not be read.
+    """
+
+    layout: TableLayout
+    sheet: Sheet
+    index: int | None = None
+    data_lines: list[int] | None = None
+    lines_agree: bool = False
+    totals_agree: bool = False
+    faulty: set[int] = field(default_factory=set)
+
+    def meanings_of_rows(self) -> dict[int, str]:
+        """Returns for each line of the table `header`, `data`, `left out`, or what else the layout says that it is."""
+        layout = self.layout
+        if layout.left_out not in (None, OPEN):
+            return {}
+        rows = [row for row in self.sheet.rows if row.line in layout.span()]
+        meanings = dict.fromkeys([row.line for row in rows] if self.data_lines is None else self.data_lines, "data")
+        others = layout.other_rows_among(rows)
+        meanings |= {line: row.is_ or "left out" for line, row in others.items() if row.is_ or row.left_out}
+        return meanings | dict.fromkeys(map(number_of, layout.header), "header")
+
+    def summary(self) -> SheetReading:
+        layout = self.layout
+        if layout.left_out not in (None, OPEN):
+            return SheetReading(self.sheet.label, None)
+        columns = (
+            ColumnReading(position, column.header or "", None if column.left_out else column.key, in_words(column))
+            for position, column in layout.columns.items()
+        )
+        rows = list(self.meanings_of_rows().values()).count("data")
+        return SheetReading(self.sheet.label, layout.role, layout.header_line() or None, rows, tuple(columns))
+
+
 @dataclass
 class Journal:
-    """Messages that have the same `topic` are cut short after the first few."""
+    """Messages that have the same `topic` are cut short after the first few.
 
-    sheets: list[SheetReading] = field(default_factory=list)
+    Attributes:
+        keys: The keys of the instance that do not come from tables.
+        is_guessed: The user gave no layout.
+        tables: Each table of the layout.
+        notes: What a plan lists below itself.
+    """
+
+    keys: dict[str, Any] = field(default_factory=dict)
+    is_guessed: bool = False
+    tables: list[TableReading] = field(default_factory=list)
+    confirmed: list[str] = field(default_factory=list)
     assumptions: list[str] = field(default_factory=list)
     left_out: list[str] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
     faults: list[str] = field(default_factory=list)
-    _warned: set[str] = field(default_factory=set)
-    _counts: Counter[tuple[str, str]] = field(default_factory=Counter)
+    _counts: Counter[tuple[Listing, str]] = field(default_factory=Counter)
+
+    def copy(self) -> "Journal":
+        return Journal(**{name: copy(value) for name, value in vars(self).items()})
 
     def assume(self, message: str, topic: str = "") -> None:
-        if self._has_room("assumption", topic) and message not in self.assumptions:
-            self.assumptions.append(message)
+        self.add("assumptions", message, topic)
 
     def leave_out(self, message: str, topic: str = "", matters: bool = False) -> None:
         """If it may matter, it is also warned of."""
-        if self._has_room("left out", topic):
-            self.left_out.append(message)
+        self.add("left_out", message, topic)
         if matters:
             self.warn(message, topic)
 
     def warn(self, message: str, topic: str = "") -> None:
-        if message not in self._warned and self._has_room("warning", topic):
-            self._warned.add(message)
-            warn(message)
+        self.add("warnings", message, topic)
+
+    def add(self, listing: Listing, message: str, topic: str = "") -> None:
+        messages: list[str] = getattr(self, listing)
+        if message not in messages:
+            self._counts[listing, topic] += bool(topic)
+            if self._counts[listing, topic] <= _SHOWN_OF_A_KIND:
+                messages.append(message)
 
     def fault(self, message: str) -> None:
         if len(self.faults) <= limits.ERRORS_SHOWN and message not in self.faults:
@@ -79,13 +147,21 @@ class Journal:
         refuse(self.faults)
 
     def close(self) -> None:
-        """Says how many messages were cut."""
-        receivers = {"assumption": self.assume, "left out": self.leave_out, "warning": self.warn}
-        for (receiver, topic), count in list(self._counts.items()):
+        """Says how many messages were cut, and gives the warnings."""
+        for (listing, topic), count in list(self._counts.items()):
             if count > _SHOWN_OF_A_KIND:
-                receivers[receiver](f"and {count - _SHOWN_OF_A_KIND:,} more {topic}")
+                self.add(listing, f"and {count - _SHOWN_OF_A_KIND:,} more {topic}")
+        for message in self.warnings:
+            warn(message)
 
-    def _has_room(self, receiver: str, topic: str) -> bool:
-        if topic:
-            self._counts[receiver, topic] += 1
-        return self._counts[receiver, topic] <= _SHOWN_OF_A_KIND
+
+class TableError(InputError):
+    """Tables that could not be read to the end. `journal` has the reading so far, and `paths` the files."""
+
+    def __init__(self, message: str, journal: Journal | None = None, paths: tuple[Path, ...] = ()) -> None:
+        super().__init__(message)
+        self.journal, self.paths = journal or Journal(), paths
+
+    def __reduce__(self) -> tuple[type[InputError], tuple[object, ...]]:
+        """Lets the error pass between processes, without the sheets."""
+        return InputError, self.args

@@ -35,7 +35,7 @@ class Exchange:
         """
         tables = {entry.view.table for entry in entries}
         shown = {units.currency for table in tables for units in table.units} - {None}
-        by_row = any(table.header.keys & {CURRENCY, "per", "uom"} for table in tables)
+        by_row = any(table.keys & {CURRENCY, "per", "uom"} for table in tables)
         if not by_row and len(shown | {self.currency} - {None}) <= 1 and not shown & self.rates.keys():
             self.currency = self.currency or next(iter(shown), None)
             return
@@ -86,7 +86,7 @@ class Exchange:
             entry.fault(
                 key,
                 f"this is in {currency}, another currency than {self.currency}. What is one {currency} in "
-                f"{self.currency}? Give currency: {self.currency} and rates: {{{rates}}}. "
+                f"{self.currency}? In the instance file, give currency: {self.currency} and rates: {{{rates}}}. "
                 f"In a Settings sheet, the key is rates.{currency}",
             )
         for currency in used:
@@ -113,9 +113,7 @@ class Exchange:
         if entry[key] != 0:
             source = f"like other sums of its row or {owner}" if len(near) == 1 else "the currency of the instance"
             assumption = f"a sum that shows no currency is read in {currency}, {source}"
-            entry.assume_of_column(
-                key, assumption, matters=currency != self.currency or CURRENCY in entry.view.headings
-            )
+            entry.assume_of_column(key, assumption, matters=currency != self.currency or CURRENCY in entry.view.columns)
         return currency
 
 
@@ -136,7 +134,7 @@ def _currencies(entry: TableEntry) -> Iterator[tuple[str, str]]:
 
 def _units(value: Any) -> Qualifiers:
     if isinstance(value, RangeCell):
-        return units_of(value.range.high if value.range.low is None else value.range.low)
+        return value.units
     return value if isinstance(value, Qualifiers) else units_of(value)
 
 

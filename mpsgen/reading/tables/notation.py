@@ -4,7 +4,7 @@ import re
 import unicodedata
 from collections.abc import Iterable
 from decimal import Decimal, InvalidOperation
-from functools import cached_property, lru_cache
+from functools import lru_cache
 
 from mpsgen.errors import quoted
 from mpsgen.reading.tables.cells import TypedNumber
@@ -31,58 +31,56 @@ _SHAPES = {
 }
 
 
+class AmbiguityError(ValueError):
+    """A cell has several readings. Each of the `choices` is a line of the layout that settles it."""
+
+    def __init__(self, cause: str, *choices: str) -> None:
+        super().__init__(cause)
+        self.choices = choices
+
+
 class Notation:
-    """How one table writes its numbers, judged from all of them."""
+    """How one table writes its numbers. Without a `decimal` mark, only numbers that have one reading are read."""
 
-    def __init__(self, cells: Iterable[str], delimiter: str, setting: str | None, bit_rates: bool = False) -> None:
-        self._cells = cells
-        self._setting = setting
-        self._delimiter = delimiter
-        self._bit_rates = bit_rates
-
-    @cached_property
-    def _marks(self) -> set[str]:
-        """The decimal mark that is set, or else those of the numbers that have only one reading."""
-        if self._setting:
-            return {{"point": ".", "comma": ","}.get(self._setting, self._setting)}
-        unclear = {cell for cell in self._cells if not isinstance(cell, TypedNumber) and not cell.isdigit()}
-        return {next(iter(found)) for cell in unclear if len(found := _readings(cell, self._bit_rates)[0]) == 1}
+    def __init__(self, decimal: str | None, bit_rates: bool = False) -> None:
+        self._mark = {"point": ".", "comma": ","}.get(decimal or "")
+        self.bit_rates = bit_rates
 
     def plain_numbers(self, cells: Iterable[str]) -> dict[str, Decimal]:
         """The values of the texts that are bare numbers with one reading, which most are."""
-        pattern = _WHOLE if self._setting in (",", "comma") else _WHOLE_OR_ONE_READING
+        pattern = _WHOLE if self._mark == "," else _WHOLE_OR_ONE_READING
         return {cell: Decimal(cell) for cell in filter(pattern.fullmatch, cells)}
 
     def number(self, cell: str) -> tuple[Decimal, Qualifiers]:
         """The number, and the units that the cell gives it. Raises ValueError, with the cause, when in doubt."""
         if isinstance(cell, TypedNumber) or (cell.isdigit() and cell.isascii()):
             return Decimal(cell), NO_UNITS
-        readings, units = _readings(cell, self._bit_rates)
+        readings, units = readings_of(cell, self.bit_rates)
         try:
-            return Decimal(self._choose(cell, readings, units)), units
+            return Decimal(self._choose(cell, readings)), units
         except InvalidOperation as error:  # an exponent of twenty digits
             raise ValueError(f"{quoted(cell)} is not a number") from error
 
-    def _choose(self, cell: str, readings: dict[str, str], units: Qualifiers) -> str:
+    def _choose(self, cell: str, readings: dict[str, str]) -> str:
         if not readings:
             raise ValueError(f"{quoted(cell)} is not a number")
-        if self._setting and not self._marks & readings.keys():
-            raise ValueError(f"{quoted(cell)} does not fit the decimal mark that is set under tables")
-        if len(set(readings.values())) == 1:
-            return next(iter(readings.values()))
-        if len(self._marks) == 1:
-            return readings[next(iter(self._marks))]
-        if not self._marks and "." in cell and self._delimiter == "," and not units.currency:
-            return readings["."]  # where decimals have commas, cells are not separated by them
-        raise ValueError(
-            f"{quoted(cell)} is ambiguous: {readings['.']} or {readings[',']}? In the instance, set "
-            "tables: {decimal: point} for the first or tables: {decimal: comma} for the second. "
-            "In a Settings sheet, the key is decimal"
+        if self._mark and self._mark not in readings:
+            raise ValueError(f"{quoted(cell)} does not fit the decimal mark that is set")
+        if self._mark or len(set(readings.values())) == 1:
+            return readings[self._mark or next(iter(readings))]
+        raise AmbiguityError(
+            f"{quoted(cell)} is ambiguous: {readings['.']} or {readings[',']}? For the first, set tables: "
+            "{decimal: point}, or give the table {decimal: point} in the layout. For the second, write comma"
         )
 
 
+def is_plain_number(cell: str) -> bool:
+    """Whether a text is a bare number with one reading, as most are."""
+    return _WHOLE_OR_ONE_READING.fullmatch(cell) is not None
+
+
 def is_number(cell: str) -> bool:
-    return isinstance(cell, TypedNumber) or bool(_readings(cell, True)[0])
+    return isinstance(cell, TypedNumber) or is_plain_number(cell) or bool(readings_of(cell, True)[0])
 
 
 def accounting_dash(cell: str) -> str | None:
@@ -91,7 +89,7 @@ def accounting_dash(cell: str) -> str | None:
     return currency_of(sign) if sign != cell else None
 
 
-def _readings(cell: str, bit_rates: bool) -> tuple[dict[str, str], Qualifiers]:
+def readings_of(cell: str, bit_rates: bool = True) -> tuple[dict[str, str], Qualifiers]:
     """The plain number under each decimal mark that fits, and its units."""
     if _ONE_READING.fullmatch(cell):
         return {".": cell}, NO_UNITS

@@ -7,7 +7,6 @@ from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
-from mpsgen.reading.tables.cells import DateCell
 from mpsgen.reading.tables.words import unaccented
 
 _MONTHS = (
@@ -61,11 +60,6 @@ class Period(NamedTuple):
     length: str
     year: int
     number: int
-
-
-def text_of(cell: str) -> str:
-    """A cell as the name of a period."""
-    return cell.day.isoformat() if isinstance(cell, DateCell) and cell.day else str(cell)
 
 
 def cut_period(text: str) -> tuple[str | None, str]:

@@ -23,8 +23,11 @@ def _code_page(name: str) -> str:
     return name
 
 
+CodePage = Annotated[Name, AfterValidator(_code_page)]
+
+
 class TableSettings(Record):
-    """Settles what tables leave open.
+    """Hints for the guess of a layout.
 
     Attributes:
         decimal: The decimal mark of numbers that are written as text.
@@ -35,7 +38,7 @@ class TableSettings(Record):
     """
 
     decimal: Literal[".", ",", "point", "comma"] | None = None
-    encoding: Annotated[Name, AfterValidator(_code_page)] | None = None
+    encoding: CodePage | None = None
     columns: Mapping[Name, OneOrSeveral] = Field(default_factory=dict)
     units: Mapping[Name, Name] = Field(default_factory=dict)
     ignore: OneOrSeveral = ()

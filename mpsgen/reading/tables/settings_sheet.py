@@ -1,27 +1,22 @@
 """A workbook's Settings sheet, which holds top-level keys one a row, and its sheet of exchange rates."""
 
 import re
-from collections.abc import Collection, Mapping
+from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
 from mpsgen.errors import InputError, did_you_mean, quoted
 from mpsgen.reading.faults import Location
 from mpsgen.reading.tables import spellings
-from mpsgen.reading.tables.candidate import Candidate
-from mpsgen.reading.tables.cells import Sheet, TableRow, Unusable
+from mpsgen.reading.tables.cells import Sheet, TableRow, Unusable, shown_text, text_of
 from mpsgen.reading.tables.currencies import currency_of
-from mpsgen.reading.tables.journal import Journal, SheetReading
+from mpsgen.reading.tables.journal import Journal, TableReading
+from mpsgen.reading.tables.layout import RATES
 from mpsgen.reading.tables.notation import Notation, is_number
-from mpsgen.reading.tables.periods import text_of
 from mpsgen.reading.tables.settings import TableSettings
-from mpsgen.reading.tables.sheets import stem_of
 from mpsgen.reading.tables.words import phrases, spelling
 from mpsgen.reading.yaml_file import YamlFile
 
-SETTINGS_TITLES = """settings, setting, options, parameters, config, configuration, einstellungen, parameter,
-    paramètres, réglages, ajustes, configuración, parámetros"""
-RATES_TITLES = "rates, exchange rates, fx, fx rates, currencies, wechselkurse, kurse, taux de change, tipos de cambio"
 _HEADERS = set(
     phrases("key, setting, settings, option, parameter, einstellung, schlüssel, clé, paramètre, clave, ajuste")
 )
@@ -49,30 +44,16 @@ class SettingsSheets:
         known = {key: f"{keys.get(key, '')}, {_WORDS.get(key, '')}" for key in (*keys, *TableSettings.model_fields)}
         self._keys = {phrase: key for key, words in known.items() for phrase in phrases(f"{key}, {words}")}
 
-    def is_its_file(self, path: Path) -> bool:
-        return spelling(stem_of(path)) in phrases(SETTINGS_TITLES)
-
     def locate(self, location: Location) -> str | None:
         """The cell of a location, or of the nearest thing around it."""
         while location and location not in self.places:
             location = location[:-1]
         return self.places.get(location)
 
-    def read(self, candidates: Collection[Candidate]) -> None:
-        """Takes the sheets that hold settings or rates."""
-        for candidate in candidates:
-            sheet = candidate.widest()
-            if candidate.why_unused:
-                continue
-            if candidate.is_titled(SETTINGS_TITLES, exactly=True):
-                role, count = "settings", sum(self._setting(sheet, row) for row in candidate.rows(sheet))
-            elif candidate.is_titled(RATES_TITLES, exactly=True) and _are_rates(candidate.top(sheet)):
-                role, count = "rates", sum(self._rate(sheet, row) for row in candidate.rows(sheet))
-            else:
-                continue
-            candidate.is_taken = True
-            self.journal.sheets.append(SheetReading(sheet.label, role, rows=count))
-        self.journal.stop_at_faults()
+    def read(self, table: TableReading) -> None:
+        """Reads a sheet whose role is that of settings or of rates."""
+        read_row = self._rate if table.layout.role == RATES else self._setting
+        table.data_lines = [row.line for row in table.sheet.rows if read_row(table.sheet, row)]
 
     def _setting(self, sheet: Sheet, row: TableRow) -> bool:
         start = next(place for place, cell in enumerate(row.cells) if cell)
@@ -93,7 +74,7 @@ class SettingsSheets:
         if location in (("rates",), ("tables", "columns"), ("tables", "units")) and not re.search("[:=]", values[0]):
             location, values = (*location, values[0]), values[1:] or [""]  # rates | GBP | 1.17
         try:
-            self._put(location, _value(location, values, sheet), place)
+            self._put(location, _value(location, values), place)
         except ValueError as error:
             self.journal.fault(f"{place}: {label} {error}")
         return True
@@ -112,7 +93,7 @@ class SettingsSheets:
         return None
 
     def _rate(self, sheet: Sheet, row: TableRow) -> bool:
-        if not (found := _rate_in(row)):
+        if not (found := rate_in(row)):
             divisors = re.findall(r"(?i)\b(?:per|pro|par|por) (?:1 )?(\S+)", " ".join(row.cells))
             if any(map(currency_of, divisors)):
                 advice = "Give what one unit of each currency is worth in that of the instance, under the header Rate"
@@ -124,7 +105,7 @@ class SettingsSheets:
         currency, column = found
         place = sheet.place(row.line, column)
         try:
-            self._put(("rates", currency), _number(row.cells[column], sheet), place)
+            self._put(("rates", currency), _number(row.cells[column]), place)
         except ValueError as error:
             self.journal.fault(f"{place}: the rate {error}")
         return True
@@ -146,7 +127,7 @@ class SettingsSheets:
         self.places[location] = place
 
 
-def _value(location: tuple[str, ...], cells: list[str], sheet: Sheet) -> Any:
+def _value(location: tuple[str, ...], cells: list[str]) -> Any:
     """The cells after the first are comments, except where a list is due."""
     cell = cells[0]
     if location[-1] in _LISTS and len(cells) > 1 and not re.search("[,;]", cell) and not spellings.is_note(cells[1]):
@@ -155,7 +136,7 @@ def _value(location: tuple[str, ...], cells: list[str], sheet: Sheet) -> Any:
         raise ValueError(cell)
     if location == ("rates",) and not cell.startswith("{"):
         pairs = re.findall(r"([^\s:=,;]+)\s*[:=]\s*(\d+(?:[.,]\d+)?)", cell)
-        return {currency: _number(rate, sheet) for currency, rate in pairs} or cell
+        return {currency: _number(rate) for currency, rate in pairs} or cell
     if cell.startswith(("{", "[")) or (location[-1] in ("columns", "units") and ":" in cell):
         try:
             return YamlFile(cell if cell[0] in "{[" else f"{{{cell}}}", Path()).data
@@ -166,31 +147,23 @@ def _value(location: tuple[str, ...], cells: list[str], sheet: Sheet) -> Any:
     if location[0] in ("name", "tables", "currency"):
         return str(cell)
     if is_number(cell):
-        return _number(cell, sheet, is_rate=location[0] == "rates")
+        return _number(cell, is_rate=location[0] == "rates")
     word = spelling(cell)
     return "true" if word in spellings.YES else "false" if word in spellings.NO else cell.casefold()
 
 
-def _number(cell: str, sheet: Sheet, is_rate: bool = True) -> str:
+def _number(cell: str, is_rate: bool = True) -> str:
     """A rate that is written 1.175 or 1,175 is not above a thousand."""
     if is_rate and re.fullmatch(r"\d[.,]\d{3}", cell):
         return cell.replace(",", ".")
-    value, units = Notation([cell], sheet.delimiter, None).number(cell)
+    value, units = Notation(None).number(shown_text(cell) if getattr(cell, "label", "").isalpha() else cell)
     if units.scale or units.percent or units.unit or units.per:
         raise ValueError(f"{quoted(cell)} must be a plain number")
     return str(value)
 
 
-def _rate_in(row: TableRow) -> tuple[str, int] | None:
+def rate_in(row: TableRow) -> tuple[str, int] | None:
     """The currency of a row such as `GBP | 1.17`, and the column of its rate."""
     currencies = [currency for cell in row.cells if (currency := currency_of(cell))]
     numbers = [place for place, cell in enumerate(row.cells) if is_number(cell)]
     return (currencies[0], numbers[0]) if currencies and len(numbers) == 1 else None
-
-
-def _are_rates(rows: list[TableRow]) -> bool:
-    """A sheet named Rates may also be a price list. Its rows then start with something else than a currency."""
-    with_numbers = [row for row in rows if any(map(is_number, row.cells))]
-    return bool(with_numbers) and all(
-        _rate_in(row) and currency_of(next(filter(None, row.cells))) for row in with_numbers
-    )

@@ -6,6 +6,7 @@ import csv
 import io
 import re
 from collections.abc import Iterator
+from dataclasses import dataclass
 from pathlib import Path
 
 from mpsgen import files, limits
@@ -34,8 +35,22 @@ def tables_in(folder: Path) -> list[Path]:
     return [path for path in visible if path.name.lower().removesuffix(".gz").endswith(TABLE_ENDINGS)]
 
 
-def sheets_of(path: Path, encoding: str | None) -> list[list[Sheet]]:
-    """Each sheet of a file, in all the ways that it could be meant: a text file has one for each delimiter."""
+@dataclass(frozen=True)
+class TextFile:
+    """A file such as CSV, which is a sheet once it is known which of the `delimiters` it has."""
+
+    path: Path
+    text: str
+    delimiters: list[str]
+
+    def sheet(self, delimiter: str) -> Sheet:
+        return Sheet(self.path, stem_of(self.path), str(self.path), list(self.rows(delimiter)), delimiter)
+
+    def rows(self, delimiter: str) -> Iterator[TableRow]:
+        return _csv_rows(self.text, delimiter, self.path)
+
+
+def open_file(path: Path, encoding: str | None) -> list[Sheet] | TextFile:
     data = files.read_bytes(path, limits.TABLE_BYTES, TOO_LARGE)
     for start, kind in _OTHER_FILES.items():
         if re.match(start, data[:2000].removeprefix(codecs.BOM_UTF8)):
@@ -45,14 +60,14 @@ def sheets_of(path: Path, encoding: str | None) -> list[list[Sheet]]:
     if isinstance(text, bytes) or _MARKUP.match(text):
         from mpsgen.reading.tables.workbooks.opening import worksheets
 
-        return [[sheet] for sheet in worksheets(text, path)]
+        return worksheets(text, path)
     if declared := re.match(r'"?sep=(.)"?\n', text):
         delimiters = [declared[1]]
     else:
         delimiters = [mark for mark in ",;\t|" if mark in text[:100_000]] or [","]
     if max(map(text.count, delimiters)) > limits.TABLE_CELLS:
         raise InputError(f"{path}: {too_many_cells()}. Leave out unused columns")
-    return [[Sheet(path, stem_of(path), str(path), _csv_rows(text, mark, path), mark) for mark in delimiters]]
+    return TextFile(path, text, delimiters)
 
 
 def stem_of(path: Path) -> str:

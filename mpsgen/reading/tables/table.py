@@ -1,184 +1,131 @@
-"""A sheet whose header has been found, as entries."""
+"""Reads a sheet by its layout. Nothing here guesses: it gives entries, or names the cell that does not fit."""
 
-from bisect import bisect_left
+from collections.abc import Callable, Collection, Iterator
 from itertools import repeat
 from typing import Any
 
 from mpsgen.errors import quoted
-from mpsgen.reading.tables import rivals, unused
-from mpsgen.reading.tables.body import Body, FilledRow, well_formed
-from mpsgen.reading.tables.cells import MarkedNumber, Sheet, TableRow, column_letters
+from mpsgen.reading.faults import Location
+from mpsgen.reading.tables.cells import MarkedNumber, TableRow, text_of
+from mpsgen.reading.tables.columns import PAIR, TableColumn, given_value, table_column
 from mpsgen.reading.tables.entries import TableEntry, View
-from mpsgen.reading.tables.header import TableHeader
-from mpsgen.reading.tables.headings import Heading, HeadingReader, column_for
-from mpsgen.reading.tables.journal import ColumnReading, Journal, SheetReading
-from mpsgen.reading.tables.notation import Notation
-from mpsgen.reading.tables.ranges import QuantityRange
-from mpsgen.reading.tables.rivals import NamesElsewhere
-from mpsgen.reading.tables.settings import TableSettings
-from mpsgen.reading.tables.shapes import PAIR
-from mpsgen.reading.tables.titles import read_titles, text_in
-from mpsgen.reading.tables.units import NO_UNITS, Qualifiers, amount, unit_named, units_in, units_of
+from mpsgen.reading.tables.journal import Journal, TableReading
+from mpsgen.reading.tables.layout import number_of
+from mpsgen.reading.tables.notation import Notation, is_number
+from mpsgen.reading.tables.rows import Rows
+from mpsgen.reading.tables.units import Qualifiers, units_of
 from mpsgen.reading.tables.values import CellReader, Doubt, RangeCell
-from mpsgen.reading.tables.vocabulary import Holds
+from mpsgen.reading.tables.vocabulary import Section
 
-Fixed = frozenset[tuple[str, Any]]
+Fixed = frozenset[tuple[str, str]]
+Values = dict[TableColumn, list[Any]]
 
 
-class InputTable:
+class Table:
     """
     Args:
-        is_named: An instance file names it.
+        locate: Gives the place of a part of the layout, such as `("columns", "C")`.
 
     Attributes:
-        is_in_own_words: It is named, and the headers that it needs are the keys themselves. So it was made for mpsgen.
-        name: What its title gives as the section's `from_title`, if anything.
-        is_shared: Its sheet is also read for another section, which answers for the columns that this one leaves out.
-        units: The units that its numbers came with.
-        assumed: What has been said about its columns, so that nothing is said twice.
+        keys: The keys that its columns hold or fix.
+        units: The units that its numbers came with, once they are read.
+        said: What has been said about its columns, so that nothing is said twice.
     """
 
     def __init__(
-        self,
-        sheet: Sheet,
-        rows: list[TableRow],
-        header: TableHeader,
-        reader: HeadingReader,
-        settings: TableSettings,
-        elsewhere: NamesElsewhere,
-        journal: Journal,
-        is_named: bool,
+        self, reading: TableReading, section: Section, journal: Journal, locate: Callable[[Location], str]
     ) -> None:
-        self.sheet, self.header, self.settings, self.journal = sheet, header, settings, journal
-        self.section = reader.section
-        self.header_line = rows[header.last].line
-        self.is_shared = self.has_doubts = False
-        self.is_marked = bool(sheet.hidden_lines or sheet.struck)
+        self.reading, self.section, self.journal = reading, section, journal
+        self.layout, self.sheet = reading.layout, reading.sheet
+        self.has_doubts = False
         self.units: set[Qualifiers] = set()
-        self.assumed: set[object] = set()
-        own = {heading.key for heading in self.headings if heading.is_own}
-        self.is_in_own_words = is_named and own >= set(self.section.identity) and bool(own & set(self.section.values))
-        below = list(well_formed(sheet, rows[header.first : header.last + 1], rows[header.last + 1 :], journal))
-        rivals.switch_keys(self.headings, below, self.section)
-        for heading, question in rivals.choose(self.headings, below, elsewhere, self.is_in_own_words):
-            journal.fault(f"{self.place_of(heading)}: {question}")
-        body = Body(sheet, self.section, self.headings, elsewhere, journal)
-        self.rows = body.rows_of_data(below)
-        self._read_titles([*rows[: header.first], *body.notes], reader)
+        self.said: set[object] = set()
+        self.columns: list[TableColumn] = []
+        self._values: dict[str, Any] = {}
+        for position, column in self.layout.columns.items():
+            try:
+                if not column.left_out:
+                    self.columns.append(table_column(number_of(position) - 1, column, section))
+            except ValueError as error:
+                journal.fault(f"{locate(('columns', position))}: column {position}: {error}")
+        is_unnamed = all(section.from_title not in (column.key, *column.fixed) for column in self.columns)
+        if section.from_title and (is_unnamed or section.has_needs_and_offers):
+            self._values[section.from_title] = self.sheet.title
+        for key, text in self.layout.values.items():
+            try:
+                self._values[key] = given_value(key, text, section)
+            except ValueError as error:
+                journal.fault(f"{locate(('values', key))}: values: {error}")
+        self.keys = {key for column in self.columns for key in (column.key, *column.fixed)} | self._values.keys()
+        for key in section.missing(self.keys) if not journal.faults else ():
+            journal.fault(f"{locate(())}: no column has the key {key}. Give it to one, or a value under values")
+        for key in self._repeated_keys():
+            journal.fault(f"{locate(('columns',))}: two columns have the key {key}. Leave one out, or tell them apart")
+        self.rows = Rows(reading, self.columns, section, journal, locate)
 
-    @property
-    def headings(self) -> list[Heading]:
-        return self.header.headings
+    def _repeated_keys(self) -> set[str]:
+        meanings = [(column.key, frozenset(column.fixed.items())) for column in self.columns]
+        return {key for key, fixed in meanings if meanings.count((key, fixed)) > 1}
 
-    def place_of(self, heading: Heading) -> str:
-        return self.sheet.place(self.header_line, heading.place)
+    def place_of(self, column: TableColumn) -> str:
+        return self.sheet.place(self.layout.header_line() or self.layout.span().start, column.place)
 
-    def cell(self, line: int, place: int) -> str:
-        return self.rows[bisect_left(self.rows, line, key=lambda row: row.line)].cells[place]
-
-    def headings_for(self, key: str) -> list[Heading]:
-        return [heading for heading in self.headings if heading.key == key]
-
-    def leave_out(self, key: str, why: str, matters: bool = False) -> None:
-        """Takes a key's columns back."""
-        for heading in self.headings_for(key):
-            heading.leave_out(why, matters)
+    def columns_for(self, key: str) -> list[TableColumn]:
+        return [column for column in self.columns if column.key == key]
 
     def texts(self, key: str) -> list[str]:
-        """The filled cells in a key's columns, and the headings that fix it."""
-        fixed = [heading.fixed[key] for heading in self.headings if heading.column and key in heading.fixed]
-        return fixed + [
-            cell for heading in self.headings_for(key) for row in self.rows if (cell := row.cells[heading.place])
-        ]
+        """Returns the values that columns fix for a key, and the filled cells in its own columns."""
+        fixed = [column.fixed[key] for column in self.columns if key in column.fixed]
+        cells = (row.cells[column.place] for column in self.columns_for(key) for row in self.rows.data)
+        return [*fixed, *filter(None, map(text_of, cells))]
 
-    def _read_titles(self, rows: list[TableRow], reader: HeadingReader) -> None:
-        corner = [
-            heading.text for heading in self.headings if self.header.matrix and heading.key in self.section.identity
-        ]
-        beside = [
-            TableRow(self.header_line, [text])
-            for text in (*corner, self.sheet.title if "(" in self.sheet.title else "")
-        ]
-        self._titles = read_titles(rows + beside, reader)
-        self.name = self._titles.name
-        for row, units in self._titles.used:
-            message = f"{self.sheet.label}:{row.line}: {quoted(text_in(row))}: numbers with no other units are read as"
-            self.journal.assume(f"{message} {units.in_words()}")
-            if units.per or units.scale:
-                self.journal.warn(f"{message} {units.in_words()}")
-        for row in self._titles.unread:
-            message = f"{self.sheet.label}:{row.line}: the note {quoted(text_in(row))} was not read"
-            self.journal.leave_out(f"{message}. If it matters, give it a column", "notes", matters=True)
+    def skip(self, key: str, why: str, matters: bool = False) -> None:
+        """Does not read a key that can have no effect on this instance."""
+        for column in self.columns_for(key):
+            self.columns.remove(column)
+            self.keys.discard(key)
+            message = f"{self.place_of(column)}: column {quoted(column.header)} was ignored: {why}"
+            self.journal.leave_out(message, "columns", matters)
 
-    def entries(self) -> list[TableEntry]:
-        """In the order of the rows. A cell that cannot be read gives a `Doubt`."""
-        taken = [heading for heading in self.headings if heading.column]
-        numeric = [heading.place for heading in taken if heading.column and heading.column.holds.is_number]
-        cells = (row.cells[place] for place in numeric for row in self.rows)
-        notation = Notation(cells, self.sheet.delimiter, self.settings.decimal, self.section.bit_rates)
-        values = {heading.place: self._values(heading, notation) for heading in taken}
-        groups: dict[Fixed, list[Heading]] = {}
-        for heading in taken:
-            groups.setdefault(frozenset(heading.fixed.items()), []).append(heading)
-        is_wide = any(groups)
-        found = self._unfolded(groups, values) if is_wide else self._entries_of(taken, {}, values)
-        return list(filter(self._has_readable_names, found)) if self.has_doubts else found
+    def entries(self, rows: list[TableRow] | None = None) -> list[TableEntry]:
+        """Returns the entries of the rows of data, or of other `rows`. A cell that cannot be read gives a `Doubt`."""
+        rows = self.rows.data if rows is None else rows
+        values = {column: self._read(column, rows) for column in self.columns}
+        groups: dict[Fixed, list[TableColumn]] = {}
+        for column in self.columns:
+            groups.setdefault(frozenset(column.fixed.items()), []).append(column)
+        found = self._unfolded(rows, groups, values) if any(groups) else self._entries(rows, self.columns, {}, values)
+        for key, value in self._values.items():
+            self.units.add(units_of(value))
+            for entry in found:
+                entry.setdefault(key, value)
+        return list(filter(self._has_readable_names, found)) if self.has_doubts and rows is self.rows.data else found
 
-    def _values(self, heading: Heading, notation: Notation) -> list[Any]:
-        column = heading.column
-        assert column is not None
-        reader = CellReader(column, heading.units, self._usual_units(heading), notation, self.section.bit_rates)
-        cells = [row.cells[heading.place] for row in self.rows]
+    def _read(self, column: TableColumn, rows: list[TableRow]) -> list[Any]:
+        reader = CellReader(column.known, column.units, Notation(self.layout.decimal, self.section.bit_rates))
+        cells = [row.cells[column.place] for row in rows]
         values = reader.read_all(cells)
         self.units |= reader.seen
-        shows_money = reader.shows_money or any(units.currency for units in reader.seen)
-        if shows_money and column.holds is Holds.QUANTITY and not heading.is_own:
-            doubt = f"{self.place_of(heading)}: {quoted(heading.text)} is read as {column.key}, but it shows money"
-            self.journal.fault(f'{doubt}. Remove the currency, or give it a header for money, such as one with "value"')
-        if column.adds_up and not self.is_shared:
+        if column.known.adds_up and not self.section.has_needs_and_offers:
             for index, cell in enumerate(cells):
                 if isinstance(cell, MarkedNumber) and cell.merged:
                     values[index] = Doubt("is a merged cell: is it for each, or for all together? Unmerge it")
-        if column.holds is Holds.CURRENCY:  # a row that repeats a name also repeats its currency
-            for index, row in enumerate(self.rows):
-                if index and isinstance(row, FilledRow) and not row.cells[heading.place] and self._same_side(index):
-                    values[index] = values[index - 1]
         self.has_doubts = self.has_doubts or Doubt in set(map(type, values))
         return values
 
-    def _same_side(self, index: int) -> bool:
-        """Whether a row has the same value as the row above under the first key of its identity."""
-        places = [heading.place for heading in self.headings_for(self.section.identity[0])]
-        return all(self.rows[index].cells[place] == self.rows[index - 1].cells[place] for place in places)
-
-    def _usual_units(self, heading: Heading) -> Qualifiers:
-        """From the settings, or else from the title."""
-        holds = heading.column.holds if heading.column else None
-        usual = {
-            Holds.PRICE: self._titles.money,
-            Holds.MONEY: Qualifiers(self._titles.money.currency),
-            Holds.QUANTITY: self._titles.quantities,
-        }.get(holds or Holds.NAME, NO_UNITS)
-        if self._titles.money.scale and holds is Holds.MONEY and self._titles.money.scale > 1:
-            usual = usual._replace(scale=self._titles.money.scale)
-        for key, text in self.settings.units.items():
-            if column_for(self.section, key) is heading.column:
-                usual = (units_in(text, self.section.bit_rates) or Qualifiers(unit=unit_named(text))).over(usual)
-        return usual
-
-    def _entries_of(
-        self, headings: list[Heading], fixed: dict[str, Any], values: dict[int, list[Any]]
+    def _entries(
+        self, rows: list[TableRow], columns: list[TableColumn], fixed: dict[str, Any], values: Values
     ) -> list[TableEntry]:
-        """One entry for each row, from these columns. Of two columns for one key, the later has the last word."""
-        by_key = {heading.key or "": heading for heading in headings}
-        view = View(self, {key: heading for heading in headings for key in heading.fixed} | by_key)
-        keys = list(by_key)
-        columns = [values[heading.place] for heading in by_key.values()]
-        entries = list(map(TableEntry, map(zip, repeat(keys), zip(*columns, strict=True))))
-        for entry, row in zip(entries, self.rows, strict=True):
+        """Makes one entry of each row from these columns. Of two columns for one key, the later has the last word."""
+        by_key = {column.key: column for column in columns}
+        view = View(self, {key: column for column in columns for key in column.fixed} | by_key)
+        lists = [values[column] for column in by_key.values()]
+        cells = zip(*lists, strict=True) if lists else repeat((), len(rows))
+        entries = list(map(TableEntry, map(zip, repeat(list(by_key)), cells)))
+        for entry, row in zip(entries, rows, strict=True):
             entry.line, entry.view = row.line, view
-        for key, column in zip(keys, columns, strict=True):
-            for entry, value in zip(entries, column, strict=True):
+        for key, each in zip(by_key, lists, strict=True):
+            for entry, value in zip(entries, each, strict=True):
                 if value is None:
                     del entry[key]
         for key, value in fixed.items():
@@ -186,35 +133,32 @@ class InputTable:
                 entry[key] = value
         return entries
 
-    def _unfolded(self, groups: dict[Fixed, list[Heading]], values: dict[int, list[Any]]) -> list[TableEntry]:
-        """The entries of a wide table: for each row, one for each set of fixed values whose cells are not blank."""
+    def _unfolded(
+        self, rows: list[TableRow], groups: dict[Fixed, list[TableColumn]], values: Values
+    ) -> list[TableEntry]:
+        """Makes the entries of a wide table: for each row, one for each set of fixed values whose cells are filled."""
         wider = {fixed - {pair} for fixed in groups for pair in fixed}
         shared = groups.get(frozenset(), [])
-        by_row: list[list[TableEntry]] = [[] for _ in self.rows]
+        by_row: list[list[TableEntry]] = [[] for _ in rows]
         for fixed, own in groups.items():
             if not fixed or fixed in wider:
                 continue
-            around = [heading for pair in fixed for heading in groups.get(fixed - {pair}, []) if len(fixed) > 1]
-            given = {key: self._fixed_value(value) for key, value in fixed if key != PAIR}
-            entries = self._entries_of(shared + around + own, given, values)
-            for index, cells in enumerate(zip(*(values[heading.place] for heading in own), strict=True)):
+            around = [column for pair in fixed for column in groups.get(fixed - {pair}, []) if len(fixed) > 1]
+            given = {key: self._fixed_value(key, text) for key, text in fixed if key != PAIR}
+            entries = self._entries(rows, shared + around + own, given, values)
+            for index, cells in enumerate(zip(*(values[column] for column in own), strict=True)):
                 if any(cell is not None for cell in cells):
                     by_row[index].append(entries[index])
-        if all(
-            key in {heading.key for heading in shared} for key in self.header.keys.intersection(self.section.identity)
-        ):
-            bare = self._entries_of(shared, {}, values)
+        fixes_a_name = any(key in self.section.identity for fixed in groups for key, _ in fixed)
+        if not fixes_a_name or self.section.has_needs_and_offers:
+            bare = self._entries(rows, shared, {}, values)  # a row that quotes nothing still says what it is about
             by_row = [entries or [alone] for entries, alone in zip(by_row, bare, strict=True)]
         return [entry for entries in by_row for entry in entries]
 
-    def _fixed_value(self, value: Any) -> Any:
-        if not isinstance(value, tuple):
-            self.units.add(units_of(value))
-            return value
-        found, units = value
-        self.units.add(units)
-        low, high = (None if end is None else amount(end, units) for end in found[:2])
-        return RangeCell(QuantityRange(low, high, found.is_open))
+    def _fixed_value(self, key: str, text: str) -> Any:
+        value = given_value(key, text, self.section)
+        self.units.add(value.units if isinstance(value, RangeCell) else units_of(value))
+        return value
 
     def _has_readable_names(self, entry: TableEntry) -> bool:
         for key in self.section.identity:
@@ -225,34 +169,17 @@ class InputTable:
 
     def warn_of_marks(self, entry: TableEntry) -> None:
         struck = self.sheet.struck.get(entry.line, ())
-        keys = [key for key, heading in entry.view.headings.items() if heading.place in struck]
-        is_hidden = entry.line in self.sheet.hidden_lines
-        if (keys or is_hidden) and (mark := ("marked", entry.line)) not in self.assumed:
-            self.assumed.add(mark)
+        keys = [key for key, column in entry.view.columns.items() if column.place in struck]
+        if (keys or entry.line in self.sheet.hidden_lines) and (mark := ("marked", entry.line)) not in self.said:
+            self.said.add(mark)
             names = ", ".join(str(entry[key]) for key in self.section.identity if key in entry)
             state = "struck through" if keys else "hidden"
             message = f"row {entry.line} ({names}) is {state}, but it counts. Delete it to leave it out"
             entry.warn(keys[0] if keys else None, message, f"rows that are {state}")
 
-    def report(self, taken_elsewhere: set[int]) -> None:
-        """Tells the journal how each column was read. `taken_elsewhere` has those that another section reads."""
-        ignored = unused.report(self, taken_elsewhere)
-        columns = [
-            ColumnReading(column_letters(heading.place), heading.text, heading.key, _in_words(heading, ignored))
-            for heading in self.headings
-            if heading.column or heading.place in ignored
-        ]
-        reading = SheetReading(self.sheet.label, self.section.key, self.header_line, len(self.rows), tuple(columns))
-        self.journal.sheets.append(reading)
-
-
-def _in_words(heading: Heading, ignored: dict[int, str]) -> str:
-    if heading.key is None:
-        return ignored[heading.place]
-    parts = [heading.key, heading.units.in_words()]
-    for key, value in heading.fixed.items():
-        if isinstance(value, tuple):
-            parts.append(value[0].in_words())
-        elif key != PAIR:
-            parts.append(f"for {key} {value} {units_of(value).in_words()}".strip())
-    return ", ".join(filter(None, parts))
+    def unlisted_columns(self, listed: Collection[int]) -> Iterator[int]:
+        """Yields the columns that hold numbers, though no table of the sheet lists them."""
+        width = max((len(row.cells) for row in self.rows.data), default=0)
+        for place in sorted(set(range(width)) - set(listed)):
+            if any(is_number(cell) for row in self.rows.data for cell in row.cells[place : place + 1] if cell):
+                yield place

@@ -7,10 +7,9 @@ from typing import Any, NamedTuple
 
 from mpsgen.errors import quoted
 from mpsgen.reading.tables import spellings
-from mpsgen.reading.tables.cells import DateCell, MarkedNumber, TypedNumber, Unusable
+from mpsgen.reading.tables.cells import DateCell, MarkedNumber, TypedNumber, Unusable, shown_text, text_of
 from mpsgen.reading.tables.currencies import named_currency
-from mpsgen.reading.tables.notation import Notation, accounting_dash, is_number
-from mpsgen.reading.tables.periods import text_of
+from mpsgen.reading.tables.notation import AmbiguityError, Notation, accounting_dash, is_number
 from mpsgen.reading.tables.ranges import QuantityRange, cut_range
 from mpsgen.reading.tables.units import (
     EACH,
@@ -23,6 +22,7 @@ from mpsgen.reading.tables.units import (
     scaled,
     unit_named,
     units_in,
+    units_of,
 )
 from mpsgen.reading.tables.vocabulary import Holds, KnownColumn
 from mpsgen.reading.tables.words import NUMBER, letters, phrases, spelling, tokens
@@ -36,6 +36,7 @@ class Doubt(NamedTuple):
     """Stands for a cell that could not be read. It is a fault only if its row turns out to count."""
 
     cause: str
+    choices: tuple[str, ...] | None = None  # what its column could be given in the layout, to settle it
 
 
 class Dash(QualifiedNumber):
@@ -49,27 +50,26 @@ class RangeCell(NamedTuple):
 
     range: QuantityRange
 
+    @property
+    def units(self) -> Qualifiers:
+        return units_of(self.range.high if self.range.low is None else self.range.low)
+
 
 class CellReader:
     """Reads the cells of one column. A cell that says there is no value, such as `n/a`, gives None.
 
     Args:
-        stated: The units in its heading.
-        usual: The units of a number for which neither its cell nor its heading says otherwise.
+        stated: The units that the layout gives it.
     """
 
-    def __init__(
-        self, column: KnownColumn, stated: Qualifiers, usual: Qualifiers, notation: Notation, bit_rates: bool
-    ) -> None:
+    def __init__(self, column: KnownColumn, stated: Qualifiers, notation: Notation) -> None:
         self.column = column
         self.stated = stated
-        self.usual = usual
         self.notation = notation
-        self.bit_rates = bit_rates
-        self.shows_money = False  # a cell that should hold a quantity is formatted as money
+        self.bit_rates = notation.bit_rates
         self.seen: set[Qualifiers] = set()  # the units of all numbers that were read
         is_plain_number = column.holds.is_number and column.holds not in (Holds.PERCENT, Holds.SHARE)
-        self._bare = is_plain_number and stated == usual == NO_UNITS
+        self._bare = is_plain_number and stated == NO_UNITS
 
     def read_all(self, cells: list[str]) -> list[Any]:
         """Reads each distinct text once. Cells that carry more than their text are read one by one."""
@@ -99,7 +99,7 @@ class CellReader:
                 return None
             return (self.column.read or self._text_reader())(cell)
         except ValueError as error:
-            return Doubt(str(error))
+            return Doubt(str(error), error.choices if isinstance(error, AmbiguityError) else None)
 
     def _text_reader(self) -> Callable[[str], Any]:
         readers: dict[Holds, Callable[[str], Any]] = {
@@ -108,7 +108,7 @@ class CellReader:
             Holds.FLAG: _flag,
             Holds.PERIOD: text_of,
             Holds.CURRENCY: named_currency,
-            Holds.UNIT: lambda cell: unit_of_row(cell, self.bit_rates),
+            Holds.UNIT: lambda cell: unit_of_row(shown_text(cell), self.bit_rates),
         }
         return readers.get(self.column.holds, str)
 
@@ -139,7 +139,6 @@ class CellReader:
         if any(token.word[0].isdigit() for token in others):
             raise ValueError(f"is formatted with {quoted(cell.label)}: what does that mean? Remove the format")
         if not self.column.holds.is_money and self.column.holds is not Holds.THRESHOLD:
-            self.shows_money = self.shows_money or bool(units.currency)
             units = units._replace(currency=None)  # perhaps a format that spilled over from the prices
         return self._dash(units) if cell.as_dash else self._with_units(value, units, f"{cell} {cell.label}".strip())
 
@@ -184,6 +183,8 @@ class CellReader:
         if own.scale and self.stated.scale and own.scale != self.stated.scale:
             raise ValueError(f"{quoted(cell)} has another scale than its header. Leave out one of them")
         units = own.over(self.stated)
+        if holds.is_money and own.unit and own.unit.symbol == "ft" and cell.endswith("Ft"):  # forint, not feet
+            units = units._replace(currency="HUF", unit=None)
         if own.per or own.per_unit:  # `12.00/100` is not also per the kg of its header
             units = units._replace(per=own.per, per_unit=own.per_unit or self.stated.per_unit)
         if own.currency == "$" and (self.stated.currency or "").endswith("D"):
@@ -192,7 +193,6 @@ class CellReader:
             return _part_of_a_whole(value, own, units, holds, cell)
         if units.percent:
             raise ValueError(f"{quoted(cell)} is not a number of its own but a percentage. Give the amount itself")
-        units = units.over(self.usual._replace(per=None, per_unit=None) if units.per else self.usual)
         value, units = scaled(value, units.scale), units._replace(scale=None)
         self.seen.add(units)
         return amount(value, units)
@@ -202,16 +202,17 @@ def _part_of_a_whole(value: Decimal, own: Qualifiers, units: Qualifiers, holds: 
     """A percentage from 0 to 100, or a share from 0 to 1."""
     if own._replace(percent=False) != NO_UNITS or units.currency:
         raise ValueError(f"{quoted(cell)} must be a percentage, as in 10%")
-    if holds is Holds.SHARE:
-        in_percent = own.percent or value > 1 or (units.percent and value == 0)
-        if units.percent and not in_percent:
-            raise ValueError(f"{quoted(cell)} is in doubt: {value:f}% or {100 * value:f}%? Write it with a % sign")
-        return value / 100 if in_percent else value
-    if not own.percent and 0 < value < 1:
-        raise ValueError(f"{quoted(cell)} is in doubt: {value:f}% or {100 * value:f}%? Write it with a % sign")
-    if not units.percent and value:
-        raise ValueError(f"{quoted(cell)} is in doubt: a percentage, or a sum of money? Put % in the cell or header")
-    return value
+    if own.percent or not value or units.scale:
+        percent = value if own.percent else scaled(value, units.scale)
+    elif holds is Holds.SHARE and value <= 1 and not units.percent:
+        return value
+    elif value < 1 or (value == 1 and holds is Holds.SHARE):
+        raise AmbiguityError(f"{quoted(cell)} is in doubt: {value:f}% or {100 * value:f}%?", "times: 1", "times: 100")
+    elif holds is Holds.PERCENT and not units.percent:
+        raise AmbiguityError(f"{quoted(cell)} is in doubt: a percentage, or a sum of money?", 'unit: "%"')
+    else:
+        percent = value
+    return percent / 100 if holds is Holds.SHARE else percent
 
 
 def _names(cell: str) -> list[str] | None:

@@ -1,6 +1,6 @@
 """How a kind of problem describes its tables. Lists of words are written as one text, with commas between them."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, field
 from enum import Enum, auto
 from functools import cached_property
@@ -90,14 +90,13 @@ class Section:
     """One list of an instance, as a table.
 
     Attributes:
-        key: Its key in an instance file.
+        key: Its role in a layout, and its key in an instance file.
         titles: The usual names of its sheet or file.
         identity: The keys that say what a row is about. A header needs them all, except `from_title`.
         values: A header also needs one of these keys.
         aside: Headers that are known to hold nothing that a plan depends on.
         required: An instance must have it.
         several: All sheets that fit are read, not just one.
-        may_share: If it has no sheet of its own, it may be read from the sheet of another section.
         from_title: A key whose value, if it has no column, is the name of the sheet or file.
         breaks: Headings such as `100+` give the first key, and the cells below them the second, or a later
             one that the heading names.
@@ -106,6 +105,8 @@ class Section:
         by_period: The key of the cells below headings such as `Jan`.
         repeats: Keys that a blank cell takes from the row above, if that row is about the same thing.
         bit_rates: `10G` and `100M` are bit rates.
+        row_terms: The keys that a whole row may state, as a row for shipping does.
+        has_needs_and_offers: Each row states a need as well as the prices for it.
     """
 
     key: str
@@ -116,15 +117,22 @@ class Section:
     aside: str = ""
     required: bool = True
     several: bool = False
-    may_share: bool = False
     from_title: str | None = None
-    breaks: tuple[str, ...] | None = None
+    breaks: tuple[str, ...] = ()
     break_labels: tuple[str, ...] = ()
     sizes: str | None = None
     by_period: str | None = None
     matrices: tuple[Matrix, ...] = ()
     repeats: tuple[str, ...] = ()
     bit_rates: bool = False
+    row_terms: tuple[str, ...] = ()
+    has_needs_and_offers: bool = False
+
+    def missing(self, keys: Collection[str | None]) -> list[str]:
+        """Returns the keys that a table needs besides these."""
+        needed = ("need",) if self.has_needs_and_offers else self.identity
+        missing = [key for key in needed if key not in keys and key != self.from_title]
+        return missing if any(key in keys for key in self.values) else [*missing, self.values[0]]
 
     @cached_property
     def by_key(self) -> dict[str, KnownColumn]:

@@ -5,7 +5,7 @@ import unicodedata
 from functools import cache
 from typing import NamedTuple
 
-SIGNS = "$¢£¤¥\u20a0-\u20c0"
+SIGNS = "$¢£¤¥฿\u20a0-\u20c0"
 DASHES = "-\u2010\u2011\u2012\u2013\u2014\u2212"
 NUMBER = r"[1-9]\d{0,2}(?:[.,'\u2019 \u00a0\u202f]\d{3})+(?!\d)|\d+(?:[.,]\d+)?"
 _TOKEN = re.compile(

@@ -36,7 +36,9 @@ def check_report(report: Reports, inputs: Sequence[Path]) -> None:
 def finished(problem: Problem[Any], plan: Plan, warnings: Sequence[str], report: Reports) -> Plan:
     """`warnings` are those given since the instance was loaded."""
     all_warnings = tuple(dict.fromkeys([*problem.instance.reading_warnings(), *warnings]))
-    plan = replace(plan, warnings=all_warnings, currency=problem.instance.currency)
+    journal = problem.instance.table_journal()
+    notes = (*(journal.notes if journal else ()), *plan.notes)
+    plan = replace(plan, notes=notes, warnings=all_warnings, currency=problem.instance.currency)
     plan = _compared_with_by_hand(problem, plan)
     if report is not None:
         write_reports(problem.present(plan), report)

@@ -1,15 +1,17 @@
 """What a kind provides so that tables and workbooks can state its instances."""
 
+import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, TypeAlias
 
 from mpsgen.reading import references
 from mpsgen.reading.faults import Location
-from mpsgen.reading.tables.book import Book
-from mpsgen.reading.tables.cells import column_letters
 from mpsgen.reading.tables.entries import TableEntry
+from mpsgen.reading.tables.guess.book import Book
+from mpsgen.reading.tables.guess.draft import Draft
 from mpsgen.reading.tables.money import Exchange
+from mpsgen.reading.tables.table import Table
 from mpsgen.reading.tables.vocabulary import Section
 
 PlainRecord: TypeAlias = dict[str, Any]  # a record, as an instance file would hold it
@@ -43,17 +45,16 @@ class SectionRecords:
         key = str(next((step for step in reversed(inside) if isinstance(step, str)), ""))
         holding = next((entry for entry in entries if key in entry), entries[0])
         entry = entries[position] if position is not None and position < len(entries) else holding
-        row = f"{entry.view.table.sheet.label}:{entry.line}"
-        heading = entry.view.headings.get(key)
-        return f"{row}: cell {column_letters(heading.place)}{entry.line}" if heading else row
+        return re.sub(r":\d+(: cell \w+)$", r"\1", entry.place(key))
 
 
 @dataclass(frozen=True)
 class Tables:
-    """A kind's `columns` module has one of these under the name TABLES.
+    """A kind's `tables.definition` module has one of these under the name TABLES.
 
     Attributes:
         sections: Its tables, in the order in which they get a sheet whose header fits several.
+        guess: Guesses the layout of each sheet that it can use.
         read: Makes the records of the sections that are given as tables. It may add top-level keys to the data.
         terms_in_words: What an instance says besides its tariffs, for `mpsgen check`: names, each with its words.
         settings: The top-level keys that a Settings sheet may give, each with the other words for it.
@@ -62,7 +63,8 @@ class Tables:
     """
 
     sections: tuple[Section, ...]
-    read: Callable[[Book, PlainRecord, Exchange], Mapping[str, SectionRecords]]
+    guess: Callable[[Book, PlainRecord], list[Draft]]
+    read: Callable[[Sequence[Table], PlainRecord, Exchange], Mapping[str, SectionRecords]]
     terms_in_words: Callable[[Any], Iterable[tuple[str, str]]]
     settings: Mapping[str, str]
     starter: Mapping[str, Sequence[Sequence[object]]]

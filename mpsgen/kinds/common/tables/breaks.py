@@ -79,7 +79,7 @@ def _resolve_ranges(group: Sequence[TableEntry]) -> None:
     if last.high is not None:
         most = _step(last.high, -1) if last.is_open else last.high
         entry["last_quantity"] = most
-        entry.view.headings.setdefault("last_quantity", entry.view.headings.get(TO) or entry.view.headings[FROM])
+        entry.view.columns.setdefault("last_quantity", entry.view.columns.get(TO) or entry.view.columns[FROM])
         entry.assume_of_column("last_quantity", "no more can be bought than the end of the last range")
 
 

@@ -16,6 +16,7 @@ from mpsgen.kinds.common.tables.quantities import (
     times,
 )
 from mpsgen.reading.tables.entries import TableEntry
+from mpsgen.reading.tables.layout import LEAVE_OUT
 from mpsgen.reading.tables.units import (
     CAPITAL_M,
     EACH,
@@ -61,14 +62,12 @@ class Converter:
             return None
         unit = special[0]
         entry, key = uses[unit]
-        settle = f"Put the unit in its header, or set tables: {{units: {{{self.need_key}: {unit.symbol}}}}}"
-        heading = entry.view.headings.get(key)
-        in_heading = heading and heading.column and unit in (heading.units.unit, heading.units.per_unit)
+        settle = f"Give its column {{unit: {unit.symbol}}} in the layout, or set tables: {{units: {{{self.need_key}: {unit.symbol}}}}}"
+        column = entry.view.columns.get(key)
+        in_heading = column and unit in (column.units.unit, column.units.per_unit)
         if key == "size" and unit.symbol in _OF_A_PART:
-            leave_out = f"If not, leave it out: tables: {{ignore: [{entry.header(key)}]}}"
-            entry.ask_of_column(
-                key, f"is this the size of a pack? If so, what unit is the {self.need_key} in? {settle}. {leave_out}"
-            )
+            question = f"is this the size of a pack? If so, what unit is the {self.need_key} in? {settle}."
+            entry.ask_of_column(key, f"{question} Or is it the size of the part itself?", LEAVE_OUT)
         elif len(uses) > 1:
             other = next(each for each in uses if each != unit)
             doubt = f"this is in {unit.symbol}, but {uses[other][0].place(uses[other][1])} is in {plural(other)}"
@@ -107,7 +106,7 @@ class Converter:
             ):
                 if said.unit and said.unit.is_pack and said.per and "size" not in entry:  # box of 100
                     entry["size"] = amount(said.per, Qualifiers(unit=said.per_unit))
-                    entry.view.headings.setdefault("size", entry.view.headings[key])
+                    entry.view.columns.setdefault("size", entry.view.columns[key])
             if "size" in entry:
                 entry["size"] = self._size(entry, row)
             for key in _QUANTITIES:
@@ -162,7 +161,7 @@ class Converter:
         if (per := entry.get("per")) is not None:
             if count is not None and count != (per.per or 1):
                 doubt = f"{key} is per {count:f} by its header or cell, but per {per.per or 1:f} here: which is it?"
-                entry.fault("per", f"{doubt} Remove one")
+                entry.fault("per", f"{doubt} {entry.in_layout('per', LEAVE_OUT)}")
             count, source = per.per or count, "per"
             unit = per.per_unit or per.unit or (None if says_each else unit) or row.per_unit
             count = count or (Decimal(1) if unit is None else None)
@@ -177,27 +176,13 @@ class Converter:
         return self._count_in_target(entry, source, Fraction(count or 1), unit, size)
 
     def _each(self, entry: TableEntry, key: str, size: Decimal | None) -> Fraction | None:
+        symbol = self.target.symbol
         if size is None and self.target.is_pack:
-            pack = self.target.symbol
-            if "unit" not in entry.header(key).casefold():
-                entry.ask_of_column(
-                    key, f'the need counts a {pack} as one. Is this per {pack}? Then call it "Price per {pack}"'
-                )
-            entry.assume_of_column(key, f"it is read as the price of a {pack}, the unit of the need", matters=True)
-        if size is None or size == 1:
-            return None
-        if self.each_is_a_pack:
-            if "unit" in entry.header(key).casefold() and not entry.view.headings["size"].is_own:
-                size_header = entry.header("size")
-                advice = f'Call it "Price" if so. If {size_header} is only a limit, call that "Max quantity"'
-                entry.ask_of_column(key, f"is it the price of the whole {size_header}? {advice}")
-            entry.assume_of_column(key, f"it is the price of the whole {entry.header('size')}", matters=True)
+            entry.assume_of_column(key, f"it is read as the price of a {symbol}, the unit of the need", matters=True)
+        if size is None or size == 1 or self.each_is_a_pack:
             return None
         if is_measure(self.target) and self.target.dimension != "count":
-            symbol = self.target.symbol
-            entry.ask_of_column(
-                key, f'is it for a pack, or for one {symbol}? Call it "Price per pack" or "Price per {symbol}"'
-            )
+            entry.ask_of_column(key, f"is it for a pack, or for one {symbol}?", "per: pack", f"per: {symbol}")
         entry.assume_of_column(key, f"it is the price of one unit, so a pack costs {entry.header('size')} times that")
         return Fraction(1)
 
@@ -214,7 +199,7 @@ class Converter:
         if unit.is_unknown and (not self.is_stated or self.target.symbol == EACH):
             entry.assume_of_column(key, f"one {quoted(unit.symbol)} is read as one unit", matters=True)
             return count
-        if unit.is_pack and key == "price" and entry.view.headings[key].units.per_unit == unit:
-            entry.ask_of_column(key, f'how many units is a {unit.symbol}? Add a "Pack size" column')
+        if unit.is_pack and key == "price" and entry.view.columns[key].units.per_unit == unit:
+            entry.ask_of_column(key, f'how many units is a {unit.symbol}? Add a "Pack size" column.', "per: COUNT")
             return count
         return count * factor(entry, key, unit, self.target)

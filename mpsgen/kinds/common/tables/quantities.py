@@ -1,12 +1,13 @@
 """Quantities in one unit or another."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from decimal import Context, Decimal
 from fractions import Fraction
+from typing import Any
 
 from mpsgen.reading.tables.entries import TableEntry
-from mpsgen.reading.tables.settings import TableSettings
-from mpsgen.reading.tables.table import InputTable
+from mpsgen.reading.tables.layout import LEAVE_OUT
+from mpsgen.reading.tables.table import Table
 from mpsgen.reading.tables.units import (
     CAPITAL_M,
     EACH,
@@ -27,10 +28,8 @@ _ONE_OFF = set(
 METRE = unit_named("m")
 
 
-def has_units(table: InputTable) -> bool:
-    return any(units._replace(currency=None) != NO_UNITS for units in table.units) or bool(
-        table.header.keys & {"per", "uom"}
-    )
+def has_units(table: Table) -> bool:
+    return any(units._replace(currency=None) != NO_UNITS for units in table.units) or bool(table.keys & {"per", "uom"})
 
 
 def decimal(value: Fraction) -> Decimal:
@@ -43,9 +42,9 @@ def is_measure(unit: Unit | None) -> bool:
     return unit is not None and unit.symbol != EACH and not unit.is_pack and not unit.is_unknown
 
 
-def unit_in_settings(settings: TableSettings, key: str, bit_rates: bool = False) -> Unit | None:
+def unit_in_settings(data: Mapping[str, Any], key: str, bit_rates: bool = False) -> Unit | None:
     """The unit that `tables.units` gives to a key. It also holds for numbers in the instance file itself."""
-    text = settings.units.get(key)
+    text = data.get("tables", {}).get("units", {}).get(key)
     return None if text is None else (units_in(text, bit_rates) or Qualifiers(unit=unit_named(text))).unit
 
 
@@ -65,7 +64,7 @@ def needed_unit(entries: Sequence[TableEntry], keys: Sequence[str]) -> Unit | No
     for entry, unit in stated:
         if target and unit is None and len(set(units)) > (target.symbol == EACH):
             entry.fault(keys[0], f"{keys[0]} has no unit, but other rows are in {target.symbol}. Give it one")
-        elif unit and unit.symbol == CAPITAL_M and not entry.view.table.headings_for("uom"):
+        elif unit and unit.symbol == CAPITAL_M and not entry.view.table.columns_for("uom"):
             entry.fault(keys[0], f"{keys[0]} is in M: metres, thousands or millions? Write m, k or million")
         elif (per := units_of(entry[keys[0]]).per_unit) is not None:
             entry.assume_of_column(keys[0], f"it is read as the whole {keys[0]}, not per {per.symbol}", matters=True)
@@ -87,11 +86,9 @@ def factor(entry: TableEntry, key: str, unit: Unit, target: Unit) -> Fraction:
     """How many of the target unit one unit is. Asks if they measure different things."""
     unit = METRE if unit.symbol == CAPITAL_M else unit
     if unit.dimension != target.dimension:
-        advice = "Give both in one unit"
-        if key == "size":
-            advice += f", or if this is no pack size, leave it out: tables: {{ignore: [{entry.header(key)}]}}"
+        advice = entry.in_layout(key, f"unit: {target.symbol}", LEAVE_OUT)
         if unit.is_pack:
-            advice = 'Add a "Pack size" column'
+            advice = 'Add a "Pack size" column, or give the table values: {size: COUNT} in the layout'
         question = f"how many {plural(target)} is one {unit.symbol}?"
         entry.fault(key, f"{key} is for {plural(unit)}, but what is needed is in {plural(target)}: {question} {advice}")
         return Fraction(1)
@@ -128,7 +125,7 @@ def refuse_sums_per_unit(entry: TableEntry) -> None:
     for key, value in entry.items():
         units = units_of(value)
         if key in columns and columns[key].holds is Holds.MONEY and is_per_unit(units):
-            entry.ask_of_column(key, f"{key} is paid once, not for each unit. Add this to the price, or rename it")
+            entry.ask_of_column(key, f"{key} is paid once, not for each unit. Add this to the price.", LEAVE_OUT)
 
 
 def is_per_unit(units: Qualifiers) -> bool:

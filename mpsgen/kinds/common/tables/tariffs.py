@@ -1,21 +1,17 @@
 """Tariffs in table columns. Rows that are about the same thing join, one row a pack or a tier."""
 
-import re
 from collections.abc import Iterable, Iterator, Sequence
 from decimal import Decimal
 from fractions import Fraction
 from typing import Any
 
-from mpsgen.errors import quoted
 from mpsgen.kinds.common.tables.base import PlainRecord
 from mpsgen.kinds.common.tables.breaks import FROM, TO
 from mpsgen.kinds.common.tables.conversion import EXACT_LOT, PRICED_BY_UNIT
 from mpsgen.kinds.common.tables.quantities import decimal
 from mpsgen.reading.tables.entries import TableEntry, agreed
-from mpsgen.reading.tables.table import InputTable
 from mpsgen.reading.tables.units import QualifiedNumber, amount, scaled, units_of
 from mpsgen.reading.tables.values import Dash
-from mpsgen.reading.tables.words import unaccented
 
 JoinedRows = list[TableEntry]
 SEPARATE = "If they are separate, give them names in a name column"
@@ -37,7 +33,7 @@ def grouped(entries: Iterable[TableEntry], identity: Sequence[str]) -> list[Join
         groups.setdefault(tuple(map(entry.get, keys)), []).append(entry)
     if named := {key[1:] for key in groups if key[0] is not None}:
         for key, group in groups.items():
-            if key[0] is None and key[1:] in named and "name" in group[0].view.headings:
+            if key[0] is None and key[1:] in named and "name" in group[0].view.columns:
                 cause = "name is empty, but a like row has one. Repeat it if the rows join, or else give another"
                 group[0].fault("name", cause)
     return list(groups.values())
@@ -58,9 +54,9 @@ def with_prices(groups: Iterable[JoinedRows], dash_is_zero_beside: Sequence[str]
             _note_no_bid(group[0], matters=False)
             continue
         for entry in group:
-            if "price" not in entry and entry.keys() & {"size", FROM, TO, "quantity", "min", "max"}:
+            if "price" not in entry and entry.keys() & {"size", FROM, TO, "min", "max"}:
                 _note_no_bid(entry, matters=True)
-                for key in ("size", FROM, TO, "quantity", *_OF_A_PACK):
+                for key in ("size", FROM, TO, *_OF_A_PACK):
                     entry.pop(key, None)
         is_bare = [len(entry.keys() & {*_BEYOND_A_PRICE, "price"}) == 0 for entry in group]
         yield [entry for entry, bare in zip(group, is_bare, strict=True) if not bare]
@@ -82,21 +78,6 @@ def _note_no_bid(entry: TableEntry, matters: bool) -> None:
     table.journal.leave_out(message, "rows with no price", matters or not table.section.several)
 
 
-def note_prices_of_packs(table: InputTable, in_doubt: bool) -> None:
-    """Says that a plain price is that of the pack beside it. Under a header such as `Pack qty`, it often is not."""
-    if table.header.keys & {"per", "uom"}:
-        return
-    for size in table.headings_for("size"):
-        for price in table.headings_for("price")[:1]:
-            if not size.is_own and not (price.units.per or price.units.per_unit or price.units.unit):
-                reading = f"{quoted(price.text)} is read as the price of the whole {quoted(size.text)}"
-                message = f"{table.place_of(price)}: {reading}"
-                table.journal.assume(message)
-                is_a_size = size.units.unit or re.search("size|grosse|taille|tamano", unaccented(size.text))
-                if table.is_in_own_words or (in_doubt and not is_a_size):
-                    table.journal.warn(f"{message}. If it is for one unit, say so in its header")
-
-
 def parted(group: JoinedRows, keys: Sequence[str]) -> list[JoinedRows]:
     """Packs of several sizes are separate tariffs if each has breaks or terms of its own under these keys."""
     sizes = list(dict.fromkeys(entry.get("size") for entry in group))
@@ -116,24 +97,13 @@ def take_off_percentages(group: JoinedRows) -> None:
     first = min(group, key=lambda entry: entry.get(FROM, 0))
     if first.get("percent") and "price" in first and first.get(FROM, 0) > 1:
         first.assume_of_column("percent", "below the first break, the price holds without the discount", matters=True)
-        plain = TableEntry(first, percent=0, from_quantity=Decimal(0))
-        plain.line, plain.view = first.line, first.view
-        group.insert(0, plain)
+        group.insert(0, first.with_values({**first, "percent": 0, FROM: Decimal(0)}))
     for entry in group:
         if (percent := entry.pop("percent", 0)) and "price" in entry:
             if not 0 <= percent <= 100:
                 entry.fault("percent", f"a discount must be from 0% to 100%, got {percent}%")
-            elif any(
-                word in entry.header("price").casefold()
-                for word in ("net", "final", "after", "your", "ihr", "discounted")
-            ):
-                doubt = f"is this already taken off {entry.header('price')}? If so, leave it out"
-                entry.ask_of_column(
-                    "percent", f'{doubt}: tables: {{ignore: [{entry.header("percent")}]}}. If not, call that "Price"'
-                )
             else:
-                is_agreed = bool(re.search("(?i)quot|offer|contract|agreed|angebot|ek", entry.header("price")))
-                entry.assume_of_column("percent", "it is taken off the price in its row", matters=is_agreed)
+                entry.assume_of_column("percent", "it is taken off the price in its row")
                 entry["price"] = amount(scaled(entry["price"], 1 - percent / 100), units_of(entry["price"]))
 
 
@@ -144,7 +114,7 @@ def tariff_of(group: JoinedRows) -> PlainRecord | str:
         return {"price": first["price"]}
     keys = set().union(*group)
     if len(group) > 1 and not keys & {"size", FROM}:
-        naming = next(key for key in first.view.table.section.identity if key in first.view.headings)
+        naming = next(key for key in first.view.table.section.identity if key in first.view.columns)
         where = f"line {first.line}" if first.view.table is group[1].view.table else first.place()
         group[1].fault(naming, f"this row repeats {where}. {SEPARATE}")
         return {}
@@ -223,7 +193,7 @@ def _multiple_of_packs(group: JoinedRows, sizes: set[Decimal], modifiers: PlainR
     if len(sizes) > 1 or any("size" not in each or FROM not in each or each.keys() & _OF_A_PACK for each in group):
         entry.fault(FROM, "a row is a pack (size) or a tier (from_quantity), not both, unless all rows are one pack")
     elif size != 1 and not entry.get(PRICED_BY_UNIT) and not units_of(entry[FROM]).unit:
-        entry.ask_of_column(FROM, 'does it count packs or units? Put "(packs)" or "(units)" in its header')
+        entry.ask_of_column(FROM, "does it count packs or units?", "unit: pack", "unit: each")
     elif size > 0:
         for each in group:
             each["price"] = decimal(Fraction(each["price"]) / Fraction(size))

@@ -1,35 +1,30 @@
 """Links, demands and nodes from their tables."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping, Sequence
 
 from mpsgen.errors import quoted
 from mpsgen.kinds.common.tables import quantities, tariffs
 from mpsgen.kinds.common.tables.base import PlainRecord, SectionRecords, names_in
 from mpsgen.kinds.common.tables.breaks import find_breaks
 from mpsgen.kinds.common.tables.conversion import Converter
-from mpsgen.reading.tables.book import Book
+from mpsgen.kinds.network.columns import DEMANDS, LINKS, NODES
 from mpsgen.reading.tables.entries import TableEntry, agreed, refuse_doubts
 from mpsgen.reading.tables.money import Exchange, money_keys
 from mpsgen.reading.tables.names import Spellings
-from mpsgen.reading.tables.table import InputTable
+from mpsgen.reading.tables.table import Table
 from mpsgen.reading.tables.units import Unit, units_of
-from mpsgen.reading.tables.values import Doubt
-from mpsgen.reading.tables.vocabulary import Section
 
 _ENDS = ("from", "to")
 _OF_A_DEMAND = ("from", "to", "amount", "name", "paths", "max_hops", "split", "unit")
 
 
-def read(
-    book: Book, data: PlainRecord, exchange: Exchange, links: Section, demands: Section, nodes: Section
-) -> Mapping[str, SectionRecords]:
-    link_entries = _entries(book.tables(links, {}))
+def read(tables: Sequence[Table], data: PlainRecord, exchange: Exchange) -> Mapping[str, SectionRecords]:
+    of_links, of_demands, of_nodes = ([t for t in tables if t.section is each] for each in (LINKS, DEMANDS, NODES))
+    link_entries = [entry for table in of_links for entry in table.entries()]
     names = names_in(data, "links", *_ENDS) | {entry[key] for entry in link_entries for key in _ENDS if key in entry}
     spellings = Spellings("node", names)
-    book.given_names = {key: set(spellings.known) for key in (*_ENDS, "node")}
-    demand_tables = book.tables(demands, dict.fromkeys(_ENDS, spellings.known))
-    demand_entries = _demand_entries(demand_tables, spellings)
-    node_entries = _entries(book.tables(nodes, {}))
+    demand_entries = [entry for table in of_demands for entry in _demand_entries(table, spellings)]
+    node_entries = [entry for table in of_nodes for entry in table.entries()]
 
     groups = list(
         tariffs.with_prices(
@@ -38,68 +33,35 @@ def read(
     )
     priced = [entry for group in groups for entry in group]
     refuse_doubts([*priced, *demand_entries, *node_entries])
-    book.journal.stop_at_faults()
-    exchange.convert(priced + demand_entries, money_keys([links]), owner="")
+    exchange.journal.stop_at_faults()
+    exchange.convert(priced + demand_entries, money_keys([LINKS]), owner="")
 
     quantities.refuse_mixed_times(priced + demand_entries, ("size", "max_quantity", "installed_size", "amount"))
-    has_units = any(map(quantities.has_units, demand_tables))
+    has_units = any(map(quantities.has_units, of_demands))
     unit = quantities.needed_unit(demand_entries, ("amount", "unit")) if has_units else None
     found = {
-        "links": _links(groups, unit or quantities.unit_in_settings(book.settings, "amount", bit_rates=True)),
+        "links": _links(groups, unit or quantities.unit_in_settings(data, "amount", bit_rates=True)),
         "demands": _demands(demand_entries),
         "nodes": _nodes(node_entries, spellings),
     }
-    return {key: records for key, records in found.items() if key in book.sources}
+    return {key: records for key, records in found.items() if any(table.section.key == key for table in tables)}
 
 
-def _entries(tables: Iterable[InputTable]) -> list[TableEntry]:
-    entries = []
-    for table in tables:
-        # A table in our own words has our `name` if it has any. Its other labels may well be those of single rows.
-        own_keys = {heading.key for heading in table.headings if heading.is_own}
-        is_in_our_words = own_keys >= set(_ENDS) and not own_keys.isdisjoint(table.section.values)
-        if is_in_our_words and not any(heading.is_own or heading.is_chosen for heading in table.headings_for("name")):
-            table.leave_out("name", 'only a column headed "name" names the rows here')
-        if is_in_our_words or "setup" not in table.header.keys:
-            table.leave_out("carrier", "the rows between two nodes are one link")
-        tariffs.note_prices_of_packs(table, in_doubt=False)
-        entries += table.entries()
-    return entries
-
-
-def _demand_entries(tables: Iterable[InputTable], spellings: Spellings) -> list[TableEntry]:
+def _demand_entries(table: Table, spellings: Spellings) -> list[TableEntry]:
     """An empty cell of a matrix, or one that holds 0, is no demand."""
-    entries = []
-    for table in tables:
-        found = _entries([table])
-        if table.header.matrix:
-            found = [entry for entry in found if entry.get("amount") and not _is_a_remark(entry, spellings)]
-        for key in _ENDS:
-            spellings.unify(found, key, quietly=bool(table.header.matrix))
-        if table.header.matrix:
-            _check_matrix(table, found)
-        entries += found
+    is_matrix = any(column.fixed.keys() & _ENDS for column in table.columns)
+    entries = [entry for entry in table.entries() if entry.get("amount") or not is_matrix]
+    for key in _ENDS:
+        spellings.unify(entries, key, quietly=is_matrix)
+    if is_matrix:
+        _check_matrix(table, entries)
     return entries
 
 
-def _is_a_remark(entry: TableEntry, spellings: Spellings) -> bool:
-    """Text in a row of a matrix that is no node's."""
-    source = entry.get("from", "")
-    if isinstance(entry["amount"], Doubt) and not spellings.find(source):
-        entry.view.table.journal.warn(f"{entry.place()}: {quoted(source)} is no node, so its row or column was ignored")
-        return True
-    return False
-
-
-def _check_matrix(table: InputTable, entries: list[TableEntry]) -> None:
-    for heading in table.headings:
-        if heading.text and not heading.column:
-            heading.leave_out("it is no node")
-            place = f"{table.sheet.label}:{table.header_line}"
-            table.journal.warn(f"{place}: {quoted(heading.text)} is no node, so its row or column was ignored")
+def _check_matrix(table: Table, entries: list[TableEntry]) -> None:
     amounts = {}
     for entry in entries:
-        ends = entry.get("from", ""), entry["to"]
+        ends = entry.get("from", ""), entry.get("to", "")
         if ends in amounts:
             entry.fault("amount", f"the matrix has {quoted(ends[0])} to {quoted(ends[1])} twice")
         amounts[ends] = entry["amount"]

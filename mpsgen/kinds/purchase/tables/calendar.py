@@ -9,11 +9,12 @@ from fractions import Fraction
 from mpsgen.errors import did_you_mean, quoted
 from mpsgen.reading.tables import periods
 from mpsgen.reading.tables.entries import TableEntry
-from mpsgen.reading.tables.shapes import PERIOD
-from mpsgen.reading.tables.table import InputTable
+from mpsgen.reading.tables.layout import LEAVE_OUT
+from mpsgen.reading.tables.table import Table
 from mpsgen.reading.tables.units import Unit, unit_named, units_of
 from mpsgen.reading.tables.words import DASHES, folded
 
+PERIOD = "period"
 _MOST_COUNTED = 100_000  # a larger count is left for validation to refuse
 
 
@@ -36,12 +37,12 @@ class Calendar:
     def for_instance(self) -> object:
         return self._declared if self._declared is not None and self.names[-1] == str(self._count) else self.names
 
-    def learn(self, tables: Iterable[InputTable]) -> None:
+    def learn(self, tables: Iterable[Table]) -> None:
         """Takes the periods from the needs, unless the instance names them."""
         for table in tables:
-            across = [heading.fixed[PERIOD] for heading in table.headings if heading.column and PERIOD in heading.fixed]
-            down = list({folded(name): name for name in map(periods.text_of, table.texts(PERIOD))}.values())
-            names = list(dict.fromkeys(across)) or periods.in_order(down)
+            names = list({folded(name): name for name in table.texts(PERIOD)}.values())
+            if table.columns_for(PERIOD):
+                names = periods.in_order(names)
             if not names or (self.names and (len(names) != self._count or self._find(names[0]))):
                 continue
             self._set(names)
@@ -63,8 +64,8 @@ class Calendar:
         found = self._find(text)
         if found is None and not self.names:
             doubt = f"this is for the period {quoted(text)}, but the purchase has no periods"
-            choose = f"tables: {{columns: {{price: {entry.header(key)}}}}}"
-            entry.ask_of_column(key, f"{doubt}. Give the needs by period, or name the one price that counts: {choose}")
+            advice = f"Give the needs by period, or keep one price and take away its period. {entry.in_layout(key, LEAVE_OUT)}"
+            entry.ask_of_column(key, f"{doubt}. {advice}")
         elif found is None:
             entry.fault(key, f"no period {quoted(text)} among {_listed(self.names)}{did_you_mean(text, self.names)}")
         return found or text
@@ -96,7 +97,7 @@ class Calendar:
             return value
         if self.length is None or unit.dimension != "time":
             advice = 'Give it in periods, or name the periods as months or weeks, such as "Jan" or "Week 1"'
-            entry.ask_of_column("lead_time", f"how many periods is a {unit.symbol}? {advice}")
+            entry.ask_of_column("lead_time", f"how many periods is a {unit.symbol}? {advice}.", "unit: period")
             return value
         count = Fraction(min(value, Decimal(10**9))) * Fraction(unit.size) / Fraction(self.length.size)
         assumption = f"it is rounded up to whole periods of {self.length.size} days"

@@ -1,6 +1,6 @@
 """Items from a list of needs or a bill of materials."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from decimal import Decimal
 from fractions import Fraction
 from typing import Any
@@ -8,30 +8,14 @@ from typing import Any
 from mpsgen.errors import quoted
 from mpsgen.kinds.common.tables import quantities
 from mpsgen.kinds.common.tables.base import PlainRecord, SectionRecords
-from mpsgen.kinds.purchase.tables.calendar import Calendar
+from mpsgen.kinds.purchase.tables.calendar import PERIOD, Calendar
 from mpsgen.reading.tables.entries import TableEntry, agreed
-from mpsgen.reading.tables.shapes import PERIOD
-from mpsgen.reading.tables.table import InputTable
 from mpsgen.reading.tables.units import EACH, Unit, units_of
 
 _QUANTITIES = ("need", "opening_stock", "closing_stock", "min_stock", "max_stock")
 _BY_PERIOD = ("holding", "min_stock", "max_stock")
 _ONCE = ("whole", "group", "weight", "max_vendors", "unmet_price", "opening_stock", "closing_stock")
 _ALIKE = "The rows of one item must agree"
-
-
-def entries_of(tables: Iterable[InputTable], has_terms_on_items: bool) -> list[TableEntry]:
-    entries = []
-    for table in tables:
-        if not has_terms_on_items:
-            for key in ("group", "weight"):
-                table.leave_out(key, f"no discount or charge depends on the {key}")
-        if any(heading.key == "need" and heading.fixed for heading in table.headings):
-            for heading in table.headings_for("need"):
-                if not heading.fixed:
-                    heading.leave_out("the need is given by period")
-        entries += table.entries()
-    return entries
 
 
 class Needed:
@@ -82,18 +66,11 @@ class Needed:
         if len(group) == 1 and first.keys() == {"item", "need"}:
             return {"name": first["item"], "need": first["need"]}
         item = {"name": first.get("item")} | {key: agreed(group, key, _ALIKE) for key in _ONCE}
-        if any(PERIOD in entry.view.headings for entry in group) or self._is_wide(first):
+        if any(PERIOD in entry.view.table.keys for entry in group):
             item |= self._by_period(group)
         else:
             item |= {"need": _total(group)} | {key: agreed(group, key, _ALIKE) for key in _BY_PERIOD}
-        for entry in group:
-            if entry.get("opening_stock") and not entry.view.headings["opening_stock"].is_own:
-                entry.assume_of_column("opening_stock", "it is your own stock, so less needs to be bought")
         return {key: value for key, value in item.items() if value is not None}
-
-    @staticmethod
-    def _is_wide(entry: TableEntry) -> bool:
-        return any(heading.key == "need" and heading.fixed for heading in entry.view.table.headings)
 
     def _by_period(self, group: list[TableEntry]) -> PlainRecord:
         """A period that has no number has no need. The other keys are lists only where they differ by period."""
@@ -106,7 +83,7 @@ class Needed:
         keys: PlainRecord = {"need": [_total(each) or Decimal(0) for each in rows.values()]}
         for key in _BY_PERIOD:
             given = {entry[key] for entry in group if key in entry}
-            is_by_column = any(heading.key == key and heading.fixed for heading in group[0].view.table.headings)
+            is_by_column = any(column.fixed for column in group[0].view.table.columns_for(key))
             if len(given) > 1 or (given and is_by_column):
                 absent = None if key == "max_stock" else Decimal(0)
                 keys[key] = [_or(agreed(each, key, _ALIKE), absent) for each in rows.values()]
@@ -120,33 +97,18 @@ def _or(value: Any, default: Any) -> Any:
 
 
 def _total(group: Sequence[TableEntry]) -> Any:
-    """Lines of a bill of materials add up. In a table that also holds the offers, each offer repeats the need."""
+    """Lines of a bill of materials add up."""
     lines = [entry for entry in group if "need" in entry]
     if len(group) < 2:
         return lines[0]["need"] if lines else None
-    if group[0].view.table.is_shared:
-        return agreed(lines, "need", "It is read as the need. If it is not, list the needs in a sheet of their own")
     for entry in group:
         if entry.get("need", 0) < 0 or ("need" not in entry and PERIOD not in entry):
             entry.fault("need", "need must be at least 0" if "need" in entry else "need is missing")
     total = sum(Fraction(entry["need"]) for entry in lines if abs(entry["need"].adjusted()) < 100)
-    _warn_of_variants(group)
     places = ", ".join(str(entry.line) for entry in group[:10])
     message = f"{group[0].place()}: {quoted(group[0]['item'])} is in the lines {places}, which add up"
     group[0].view.table.journal.assume(message, "items in several lines")
     return quantities.decimal(Fraction(total))
-
-
-def _warn_of_variants(group: Sequence[TableEntry]) -> None:
-    """Lines that differ in a column such as `Grade` may not be the same need."""
-    table = group[0].view.table
-    for heading in table.headings:
-        is_telling = not heading.is_aside or "colo" in heading.text.casefold()
-        if heading.text and not heading.column and not heading.why_not and is_telling:
-            cells = {entry.view.table.cell(entry.line, heading.place) for entry in group if entry.view.table is table}
-            if len(cells - {""}) > 1:
-                doubt = f"the lines of {quoted(group[0]['item'])} add up, though they differ in {quoted(heading.text)}"
-                group[0].warn("item", f"{doubt}. If they are not one need, name them apart", "lines that differ")
 
 
 def _convert_weights(entries: Sequence[TableEntry]) -> Unit | None:

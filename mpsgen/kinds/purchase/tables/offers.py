@@ -47,7 +47,9 @@ def records(
             quantities.refuse_mixed_times(entries, ("price",))
             Converter(entries, needed.unit_of(item), "need", each_is_a_pack=False).run()
     for entries in by_item.values():
-        _warn_of_odd_prices(entries)
+        table = entries[0].view.table
+        if not table.reading.lines_agree and (len(entries) > 1 or not table.section.has_needs_and_offers):
+            _warn_of_odd_prices(entries)
     return SectionRecords([_offer(group, calendar, lead_times) for group in ready], list(ready))
 
 
@@ -69,7 +71,7 @@ def _offer(group: tariffs.JoinedRows, calendar: Calendar, lead_times: Mapping[st
     if len(group) == 1 and first.keys() == _JUST_A_PRICE and not lead_times:
         return {"vendor": first["vendor"], "item": first["item"], "tariff": {"price": first["price"]}}
     offer = {key: first[key] for key in ("vendor", "item", "name", "periods") if key in first}
-    if "form" in first.view.headings:
+    if "form" in first.view.columns:
         offer["form"] = agreed(group, "form", tariffs.SEPARATE)
     if calendar.names:
         for entry in group:
@@ -92,11 +94,9 @@ def _warn_of_doubtful_terms(group: tariffs.JoinedRows, calendar: Calendar) -> No
             )
         for key in ("min_quantity", "multiple", "stock"):
             if entry.get("size", 1) != 1 and entry.get(key) and not units_of(entry[key]).unit and "uom" not in entry:
-                assumption = 'it counts units. If it counts packs, put "(packs)" in its header'
+                assumption = f"it counts units. Or does it count packs? {entry.in_layout(key, 'unit: pack')}"
                 is_usual = key != "stock" and entry[key] == 1  # a least order of 1 means none
                 entry.assume_of_column(key, assumption, matters=entry[key] < entry["size"] and not is_usual)
-        if entry.get("stock") == 1 and entry.header("stock").endswith('?"'):
-            entry.assume_of_column("stock", "1 is read as one unit. If it means yes, write yes", matters=True)
         if "stock" in entry and len(calendar.names) > 1:
             entry.assume_of_column("stock", "it limits the order of each period, not their total", matters=True)
 

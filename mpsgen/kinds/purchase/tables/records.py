@@ -1,69 +1,63 @@
 """The steps from a purchase's tables to its items, offers and vendors."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from mpsgen.kinds.common.tables import quantities
 from mpsgen.kinds.common.tables.base import PlainRecord, SectionRecords, names_in
-from mpsgen.kinds.purchase.tables import items, offers, quotes, vendors
+from mpsgen.kinds.purchase.columns import ITEMS, OFFERS, SECTIONS, VENDORS
+from mpsgen.kinds.purchase.tables import items, lines, offers, quotes, vendors
 from mpsgen.kinds.purchase.tables.calendar import Calendar
 from mpsgen.reading.faults import records_of, value_of
-from mpsgen.reading.tables.book import Book
 from mpsgen.reading.tables.entries import refuse_doubts
 from mpsgen.reading.tables.money import Exchange, money_keys
 from mpsgen.reading.tables.names import Spellings
-from mpsgen.reading.tables.shapes import PERIOD
+from mpsgen.reading.tables.table import Table
 from mpsgen.reading.tables.units import units_of
-from mpsgen.reading.tables.vocabulary import Section
-from mpsgen.reading.tables.words import folded
 
 
-def read(
-    book: Book, data: PlainRecord, exchange: Exchange, of_items: Section, of_offers: Section, of_vendors: Section
-) -> Mapping[str, SectionRecords]:
-    given_items, given_vendors = names_in(data, "items", "name"), names_in(data, "vendors", "name")
-    book.given_names = {
-        "item": set(map(folded, given_items | names_in(data, "offers", "item"))),
-        "vendor": set(map(folded, given_vendors | names_in(data, "offers", "vendor"))),
-    }
+def read(tables: Sequence[Table], data: PlainRecord, exchange: Exchange) -> Mapping[str, SectionRecords]:
+    of_items, of_offers, of_vendors = ([t for t in tables if t.section is each] for each in (ITEMS, OFFERS, VENDORS))
+    of_lines = [table for table in tables if table.section.has_needs_and_offers]
+    terms = [entry for table in of_vendors for entry in table.entries()]
+    if not _has_terms_on_items([*records_of(data, "vendors"), *terms]):
+        for table in of_items + of_lines:
+            for key in ("group", "weight"):
+                table.skip(key, f"no discount or charge depends on the {key}")
 
-    # What is needed comes first, since it tells a bid matrix by its items and a catalogue's rows that do not count.
     calendar = Calendar(data.get("periods"))
-    item_tables = book.tables(of_items, {PERIOD: calendar.known})
-    for table in item_tables:
-        quotes.set_aside_rows_of_terms(table, of_vendors)
-    vendor_tables = book.tables(of_vendors, {})
-    terms = [entry for table in vendor_tables for entry in table.entries()]
-    vendor_names = Spellings("vendor", given_vendors | {entry["vendor"] for entry in terms if "vendor" in entry})
-    item_names = Spellings("item", given_items | {name for table in item_tables for name in table.texts("item")})
-    book.given_names["item"].update(item_names.known)
-    calendar.learn(item_tables)
-    known = {"item": item_names.known, "vendor": vendor_names.known, PERIOD: calendar.known}
-    offer_tables = book.tables(of_offers, known)
-    book.journal.stop_at_faults()
+    calendar.learn(of_items + of_lines)
+    for table in of_offers + of_lines if not calendar.names else ():
+        table.skip("periods", "the purchase has no periods", matters=True)
+        table.skip("lead_time", "lead times count only in a purchase with periods")
 
-    other_terms = [*records_of(data, "vendors"), *terms]
-    needs = items.entries_of(item_tables, _has_terms_on_items(other_terms))
+    listed = lines.read(of_lines)
+    needs = [entry for table in of_items for entry in table.entries()] + listed.needs
+    quoted = [entry for table in of_offers for entry in table.entries()] + listed.offers
+    item_names = Spellings("item", names_in(data, "items", "name") | {each["item"] for each in needs if "item" in each})
+    if any(map(quotes.has_terms_in_columns, of_offers + of_lines)):
+        terms += quotes.terms_in_columns(quoted, item_names)
+    terms += [term for table in of_offers + of_lines for term in quotes.terms_in_rows(table)]
     refuse_doubts([*needs, *terms])
-    found = quotes.read(offer_tables, needs, item_names, vendor_names, calendar, of_vendors)
-    terms += found.vendor_terms
-    priced = [entry for group in found.groups for entry in group]
+    groups = quotes.groups_of(quoted, item_names, calendar)
+    priced = [entry for group in groups for entry in group]
     vendors.match_names(terms, names_in(data, "offers", "vendor") | {entry.get("vendor") for entry in priced})
-    book.journal.stop_at_faults()
+    exchange.journal.stop_at_faults()
 
-    is_money = money_keys([of_items, of_offers, of_vendors]) | vendors.MONEY_THRESHOLDS
-    exchange.convert([*priced, *terms, *needs], is_money, owner="vendor")
-    book.journal.stop_at_faults()
+    exchange.convert([*priced, *terms, *needs], money_keys(SECTIONS) | vendors.MONEY_THRESHOLDS, owner="vendor")
+    exchange.journal.stop_at_faults()
 
-    needed = items.Needed(needs, calendar, quantities.unit_in_settings(book.settings, "need"))
-    records = {
-        "items": needed.records,
-        "offers": offers.records(found.groups, needed, calendar, vendors.lead_times(terms, calendar)),
-        "vendors": vendors.records(terms, needed, records_of(data, "vendors")),
-    }
+    needed = items.Needed(needs, calendar, quantities.unit_in_settings(data, "need"))
+    records = {}
+    if of_items or of_lines:
+        records["items"] = needed.records
+    if of_offers or of_lines:
+        records["offers"] = offers.records(groups, needed, calendar, vendors.lead_times(terms, calendar))
+    if terms or of_vendors:
+        records["vendors"] = vendors.records(terms, needed, records_of(data, "vendors"))
     if calendar.names:
         data["periods"] = calendar.for_instance()
-    return {key: each for key, each in records.items() if key in book.sources or (key == "vendors" and terms)}
+    return records
 
 
 def _has_terms_on_items(vendors: list[Any]) -> bool:

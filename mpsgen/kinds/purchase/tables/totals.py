@@ -1,6 +1,5 @@
 """Discounts and charges on a vendor's whole order, from rows that each hold a tier, a pack or a band."""
 
-import re
 from collections.abc import Sequence
 from decimal import Decimal
 from fractions import Fraction
@@ -10,15 +9,13 @@ from mpsgen.kinds.common.tables.base import PlainRecord
 from mpsgen.kinds.common.tables.breaks import range_of
 from mpsgen.kinds.purchase.tables.items import Needed
 from mpsgen.reading.tables.entries import TableEntry, agreed
+from mpsgen.reading.tables.layout import LEAVE_OUT
 from mpsgen.reading.tables.units import EACH, Unit, units_of
 from mpsgen.reading.tables.values import RangeCell
 
 # The keys of a threshold, and the total that each says it is on.
 THRESHOLDS = {"threshold": None, "from_spend": "spend", "from_quantity": "quantity", "from_weight": "weight"}
-_MINIMUMS = {"min_spend": "from_spend", "min_quantity": "from_quantity", "min_order": "threshold"}
-_OF_A_DISCOUNT = ("vendor", "percent", "by", "counts", "applies_to", "over", "discount", "currency", "term")
 _ALIKE = 'If they are separate, give them names in a "Term" column'
-_SPEND_OR_UNITS = re.compile(r'(?i)"(volume|band)\b.*')  # headers that buyers use for either
 
 Made = list[tuple[PlainRecord, list[TableEntry]]]
 
@@ -34,9 +31,7 @@ def _measure(entry: TableEntry) -> str | None:
         return str(measure)
     for each in (key, "size", "up_to", "price"):
         value = entry.get(each or "")
-        if isinstance(value, RangeCell):
-            value = value.range.high if value.range.low is None else value.range.low
-        units = units_of(value)
+        units = value.units if isinstance(value, RangeCell) else units_of(value)
         if unit := units.unit or units.per_unit:
             return "weight" if unit.dimension == "mass" else "quantity" if unit.dimension == "count" else None
         if units.currency and each != "price":
@@ -49,30 +44,9 @@ def is_by_spend(entry: TableEntry) -> bool:
     return entry.view.table.section.key == "vendors" and (measure == "spend" or (not measure and "percent" in entry))
 
 
-def find_thresholds(group: Sequence[TableEntry]) -> None:
-    """Beside a percentage and no other threshold, `Min spend` is the threshold if it differs between the rows."""
-    rows = [entry for entry in group if "percent" in entry and not entry.view.headings.keys() & THRESHOLDS.keys()]
-    for key, new_key in _MINIMUMS.items():
-        having = [entry for entry in rows if key in entry]
-        for entry in having:
-            headings = [heading for heading in entry.view.table.headings if heading.text and not heading.is_aside]
-            only_discounts = key != "min_order" and all(heading.key in (key, *_OF_A_DISCOUNT) for heading in headings)
-            if only_discounts or len({each[key] for each in having}) > 1:
-                entry.assume_of_column(
-                    key, "it is read as the threshold of the discount, not as a least order", len(having) == 1
-                )
-            else:
-                entry.assume_of_column(
-                    key, 'it is read as a least order. If the discount starts there, call it "Discount from"', True
-                )
-                return
-        for entry in having:
-            entry.rename(key, new_key)
-
-
 def turn_freight_into_a_charge(entry: TableEntry) -> None:
     """Shipping by the kilogram, by the unit, by the truck or in bands is a charge."""
-    is_banded = "percent" not in entry.view.headings and (_threshold_key(entry) or entry.keys() & {"size", "up_to"})
+    is_banded = "percent" not in entry.view.columns and (_threshold_key(entry) or entry.keys() & {"size", "up_to"})
     if (
         "shipping" in entry
         and "price" not in entry
@@ -80,7 +54,7 @@ def turn_freight_into_a_charge(entry: TableEntry) -> None:
     ):
         entry.rename("shipping", "price")
         if "free_from" in entry:
-            entry.ask_of_column("free_from", "only a flat shipping fee can be free from a sum. Remove this")
+            entry.ask_of_column("free_from", "only a flat shipping fee can be free from a sum.", LEAVE_OUT)
 
 
 def in_unit_of(measure: str, entry: TableEntry, key: str, value: Decimal, needed: Needed) -> Decimal:
@@ -120,11 +94,9 @@ def discounts(group: Sequence[TableEntry], needed: Needed) -> Made:
     keys = ("term", "counts", "applies_to", "over")
     made = []
     for rows in _groups([entry for entry in group if "percent" in entry], keys):
-        _refuse_a_column_of_items(rows[0])
         measure = _measure(rows[0]) or "spend"
         if not _measure(rows[0]) and (key := _threshold_key(rows[0])):
-            reading = 'it is read as spend. If it counts units, put "(units)" in its header'
-            rows[0].assume_of_column(key, reading, matters=bool(_SPEND_OR_UNITS.fullmatch(rows[0].header(key))))
+            rows[0].assume_of_column(key, "it is read as spend")
         starts = {id(entry): _start(entry, measure, needed) for entry in rows}
         rows.sort(key=lambda entry: starts[id(entry)])
         while rows and not rows[0]["percent"]:  # a first tier of 0% says nothing
@@ -140,16 +112,6 @@ def discounts(group: Sequence[TableEntry], needed: Needed) -> Made:
         if (key := _threshold_key(entry)) and not entry.keys() & {"percent", "price"}:
             entry.warn(key, "this threshold has no percentage or price beside it, so it was left out", "thresholds")
     return made
-
-
-def _refuse_a_column_of_items(entry: TableEntry) -> None:
-    """Beside a discount, an item could be what counts towards it, what it comes off, or both."""
-    table = entry.view.table
-    for heading in table.headings:
-        is_of_items = re.match(r"(?i)(item|part|product|sku|art[ií]|produ|material)", heading.text)
-        if is_of_items and not heading.column and not heading.is_aside and table.cell(entry.line, heading.place):
-            advice = 'Call it "Applies to", and repeat it under "Counts" if only these items count'
-            table.journal.fault(f"{table.place_of(heading)}: is the discount on these items only? {advice}")
 
 
 def _start(entry: TableEntry, measure: str, needed: Needed) -> Decimal:
@@ -169,8 +131,8 @@ def charges(group: Sequence[TableEntry], needed: Needed) -> Made:
         first = rows[0]
         measure = _measure(first)
         if measure is None:
-            advice = 'Add a column "By" with weight, quantity or spend. For a fee on each order, call it "Shipping"'
-            first.ask_of_column("price" if "price" in first else "tariff", f"what is it charged on? {advice}")
+            choices = ("by: weight", "by: quantity", "by: spend", "key: shipping")
+            first.ask_of_column("price" if "price" in first else "tariff", "what is it charged on?", *choices)
             continue
         tariff = agreed(rows, "tariff", _ALIKE) or _tariff(rows, measure, needed)
         made.append((_shared_keys(rows, keys) | {"by": measure, "tariff": tariff}, rows))
@@ -201,8 +163,8 @@ def _tariff(rows: list[TableEntry], measure: str, needed: Needed) -> PlainRecord
     if key is None and len(rows) == 1 and not any(ends):
         return {"price": _unit_price(first, measure, needed)}
     if key is None or not is_per_unit:
-        advice = 'Give each band its end under "Up to", or put the unit in this header, as in "Price per kg"'
-        first.ask_of_column("price", f"is it for a whole band, or for each unit? {advice}")
+        question = 'is it for a whole band, or for each unit? Give each band its end under "Up to", or say the unit.'
+        first.ask_of_column("price", question, "per: kg")
     rows.sort(key=lambda entry: _start(entry, measure, needed))
     tiers = [{"from": _start(entry, measure, needed), "price": _unit_price(entry, measure, needed)} for entry in rows]
     return {"discount": agreed(rows, "discount", _ALIKE) or "all_units", "tiers": tiers}

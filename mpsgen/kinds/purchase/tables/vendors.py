@@ -11,6 +11,7 @@ from mpsgen.kinds.purchase.tables import totals
 from mpsgen.kinds.purchase.tables.calendar import Calendar
 from mpsgen.kinds.purchase.tables.items import Needed
 from mpsgen.reading.tables.entries import TableEntry, agreed
+from mpsgen.reading.tables.layout import LEAVE_OUT
 from mpsgen.reading.tables.names import Spellings
 from mpsgen.reading.tables.units import units_of
 from mpsgen.reading.tables.words import letters
@@ -57,7 +58,6 @@ def records(entries: Sequence[TableEntry], needed: Needed, given: Sequence[Any])
 
 
 def _with_terms(given: PlainRecord, group: list[TableEntry], needed: Needed, found: SectionRecords) -> PlainRecord:
-    totals.find_thresholds(group)
     for entry in group:
         _settle_minimum_order(entry)
         totals.turn_freight_into_a_charge(entry)
@@ -82,11 +82,11 @@ def _settle_minimum_order(entry: TableEntry) -> None:
         return
     units = units_of(entry["min_order"])
     if not units.unit and not units.currency:
-        assumption = 'it is read as a sum of money. If it counts units, call it "MOQ"'
+        assumption = f"it is read as money. Or does it count units? {entry.in_layout('min_order', 'key: min_quantity')}"
         entry.assume_of_column("min_order", assumption, matters=True)
     key = "min_quantity" if units.unit else "min_spend"
     if key in entry or not isinstance(entry["min_order"], Decimal):
-        entry.ask_of_column("min_order", f'is it the {key}? Give one number, under "MOQ" or "Min order value"')
+        entry.ask_of_column("min_order", f"is it the {key}? It must be one number.", f"key: {key}", LEAVE_OUT)
     else:
         entry.rename("min_order", key)
 

@@ -1,13 +1,14 @@
-"""What one heading says: its key, its units, and the price break, period or vendor that its column stands for."""
+"""What one column's heading says: its key, its units, and the price break, period or vendor that its column stands for."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from enum import IntEnum
 from itertools import chain
 from typing import Any
 
+from mpsgen.reading.tables.cells import TableRow, column_letters
 from mpsgen.reading.tables.periods import cut_period
 from mpsgen.reading.tables.ranges import QuantityRange, cut_range
 from mpsgen.reading.tables.settings import TableSettings, listed
@@ -43,21 +44,21 @@ class Rank(IntEnum):
     WEAK = 3
 
 
-@dataclass(eq=False)
-class Heading:
-    """
+@dataclass(frozen=True, eq=False)
+class Column:
+    """A column of a draft: what its heading says, and then what the rules have made of it.
+
     Attributes:
-        meaning: The column whose words it has. It is taken only if `rest` is empty or `is_remark`.
+        meaning: The known column whose words it has.
         rest: The words that are not understood, as typed. They may be a vendor's name.
         is_remark: They all stand in brackets.
         is_own: It is spelled like the key itself.
-        is_aside: It is known to hold nothing that matters, or the settings say to ignore it.
-        number: A bare number in it: a price break, or the count of a pair of columns.
-        place: The position of its column.
-        column: What it was taken as, once the whole header is known; None if it is left out.
-        fixed: The values that it gives to each cell below it, by key.
+        is_aside: Its words say that it holds nothing that matters.
+        is_ignored: The user's hints say so.
         is_guess: Its units could have been meant in another way.
-        why_not: Why it is left out, if there is more to say than that it is not known.
+        number: A bare number in it: a price break, or the count of a pair of columns.
+        total_of: For a column of line totals, the place of the price that goes with it.
+        place: Its position, from 0. This and the attributes that follow are those of a `ColumnLayout`.
     """
 
     text: str
@@ -69,25 +70,38 @@ class Heading:
     is_own: bool = False
     is_aside: bool = False
     is_ignored: bool = False
+    is_guess: bool = False
     number: Decimal | None = None
+    total_of: int | None = None
     range: QuantityRange | None = None
     period: str | None = None
     place: int = 0
-    column: KnownColumn | None = None
-    fixed: dict[str, Any] = field(default_factory=dict)
-    why_not: str = ""
-    is_guess: bool = False
+    key: str | None = None
+    fixed: Mapping[str, str] = field(default_factory=dict)
+    left_out: str = ""
+    repeats: bool = False
+
+    def but(self, **changes: Any) -> "Column":
+        return replace(self, **changes)
+
+    def fixing(self, **values: str) -> "Column":
+        return replace(self, fixed={**self.fixed, **values})
+
+    def cell(self, row: TableRow) -> str:
+        return row.cells[self.place] if self.place < len(row.cells) else ""
 
     @property
-    def key(self) -> str | None:
-        return self.column.key if self.column else None
+    def letter(self) -> str:
+        return column_letters(self.place)
+
+    @property
+    def meant(self) -> str | None:
+        """The key whose words it has."""
+        return self.meaning.key if self.meaning else None
 
     @property
     def is_chosen(self) -> bool:
         return self.rank == Rank.CHOSEN
-
-    def leave_out(self, why: str, matters: bool = False) -> None:
-        self.column, self.why_not, self.is_aside = None, why, not matters
 
     @property
     def is_understood(self) -> bool:
@@ -97,24 +111,23 @@ class Heading:
 class HeadingReader:
     """Reads headings with the words of one section."""
 
-    def __init__(self, section: Section, settings: TableSettings) -> None:
-        self.section = section
-        self._ignored = {folded(header) for header in listed(settings.ignore)}
+    def __init__(self, section: Section, hints: TableSettings) -> None:
+        self.section, self.hints = section, hints
+        self._ignored = {folded(header) for header in listed(hints.ignore)}
         self._chosen = {
             folded(header): column
-            for key, headers in settings.columns.items()
+            for key, headers in hints.columns.items()
             for header in listed(headers)
             if (column := column_for(section, key))
         }
-        self._known: dict[str, Heading] = {}
+        self._known: dict[str, Column] = {}
 
-    def read(self, text: str) -> Heading:
-        """The caller must copy it before changing it."""
+    def read(self, text: str) -> Column:
         if text not in self._known:
             self._known[text] = self._read(" ".join(text.split()))
         return self._known[text]
 
-    def read_stacked(self, upper: str, lower: str) -> Heading:
+    def read_stacked(self, upper: str, lower: str) -> Column:
         """A heading in two rows. Either may be a name, which is then kept whole."""
         if not upper or not lower or upper == lower:
             return self.read(upper or lower)
@@ -133,32 +146,32 @@ class HeadingReader:
                 return replace(merged, units=known.units.over(units), is_aside=other.is_aside and known is top)
         return replace(both, is_aside=both.is_aside or bottom.is_aside)
 
-    def _read(self, text: str) -> Heading:
+    def _read(self, text: str) -> Column:
         unbracketed = re.sub(r"\(.*\)|\[.*\]", "", text[:200])
         if {folded(text), folded(unbracketed)} & self._ignored:
-            return Heading(text, rest=text, is_aside=True, is_ignored=True)
+            return Column(text, rest=text, is_aside=True, is_ignored=True)
         heading = self._by_words(text)
         if chosen := self._chosen.get(folded(text)) or self._chosen.get(folded(unbracketed)):
             units = heading.units if heading.meaning is chosen else read_units(tokens(text), wary=True)[0]
-            return Heading(text, chosen, units if chosen.holds.is_number else NO_UNITS, Rank.CHOSEN)
+            return Column(text, chosen, units if chosen.holds.is_number else NO_UNITS, Rank.CHOSEN)
         own = self.section.own_spellings.get(letters(unbracketed))
         if own and heading.meaning is not own and not (heading.meaning and heading.meaning.other_key == own.key):
-            heading = self._with(Heading(text), Sense(own), [token for token in tokens(text) if token.bracketed], text)
-        heading.is_own = own is not None
-        return heading
+            heading = self._with(Column(text), Sense(own), [token for token in tokens(text) if token.bracketed], text)
+        return heading.but(is_own=own is not None)
 
-    def _by_words(self, text: str) -> Heading:
-        heading, remaining = Heading(text), text
+    def _by_words(self, text: str) -> Column:
+        remaining, period, found = text, None, None
         if re.search("(?i)cantidad|demanda|necesidad|unidades|precio", text):
             remaining = re.sub(r"(?i)\bmiles\b", "millares", text)  # in Spanish, these are thousands
         if self.section.by_period and joined(tokens(text)) not in self.section.meanings:
-            heading.period, remaining = cut_period(remaining)
+            period, remaining = cut_period(remaining)
         if self.section.breaks:
-            heading.range, remaining = cut_range(remaining)
+            found, remaining = cut_range(remaining)
+        heading = Column(text, period=period, range=found)
         words = tokens(remaining)
         outside = [token for token in words if not token.bracketed]
         if joined(outside) in self.section.aside_spellings and joined(outside) not in self.section.meanings:
-            return Heading(text, rest=text, is_aside=True)
+            return Column(text, rest=text, is_aside=True)
         readings = [self._with(heading, meaning, others, remaining) for meaning, others in self._phrases(words)]
         readings.append(self._with(heading, None, words, remaining))
         understood = (reading for reading in readings if reading.is_understood)
@@ -175,20 +188,18 @@ class HeadingReader:
                 ):
                     yield meaning, words[:start] + words[start + length :]
 
-    def _with(self, start: Heading, meaning: Sense | None, others: list[Token], text: str) -> Heading:
+    def _with(self, start: Column, meaning: Sense | None, others: list[Token], text: str) -> Column:
         """The heading, if the `others` are read as what is said about this meaning."""
-        heading = replace(start)
+        heading, unknown = start, others
         holds = meaning.column.holds if meaning else Holds.PRICE
-        unknown = others
         if holds.is_number:
-            heading.units, unknown = read_units(others, self.section.bit_rates)
-            if holds is Holds.PRICE and (heading.units.scale or 0) > 1 and not heading.units.currency:
-                heading.is_guess = True
-                if any(token.word == "x" for token in others):  # Precio x 100
-                    heading.units = heading.units._replace(scale=None, per=heading.units.scale)
-            numbers = [token for token in unknown if token.word[0].isdigit()]
-            if len(numbers) == 1:
-                heading.number = label_number(numbers[0].word)
+            units, unknown = read_units(others, self.section.bit_rates)
+            is_guess = holds is Holds.PRICE and (units.scale or 0) > 1 and not units.currency
+            if is_guess and any(token.word == "x" for token in others):  # Precio x 100
+                units = units._replace(scale=None, per=units.scale)
+            heading = start.but(units=units, is_guess=is_guess)
+            if len(numbers := [token for token in unknown if token.word[0].isdigit()]) == 1:
+                heading = heading.but(number=label_number(numbers[0].word))
                 unknown.remove(numbers[0])
         elif start.range or start.period:
             unknown = tokens(start.text)
@@ -196,16 +207,14 @@ class HeadingReader:
         is_numbered_name = heading.number and (_is_a_name(heading) or any(t.word in _OF_A_NAME for t in unknown))
         if is_numbered_name or any(joined([token]) not in fillers for token in unknown):
             heading = self._with_rest(start, others, holds, text)
-        if meaning:
-            heading.meaning = meaning.column
-            heading.units = (
-                heading.units if heading.units.per_unit or heading.units.per else heading.units.over(meaning.units)
-            )
-            is_code = holds is Holds.NAME and any(token.word in _CODE_FILLERS for token in unknown)
-            heading.rank = Rank.WEAK if meaning.is_weak else Rank.CODE if is_code else Rank.USUAL
-        return heading
+        if not meaning:
+            return heading
+        units = heading.units if heading.units.per_unit or heading.units.per else heading.units.over(meaning.units)
+        is_code = holds is Holds.NAME and any(token.word in _CODE_FILLERS for token in unknown)
+        rank = Rank.WEAK if meaning.is_weak else Rank.CODE if is_code else Rank.USUAL
+        return heading.but(meaning=meaning.column, units=units, rank=rank)
 
-    def _with_rest(self, start: Heading, others: list[Token], holds: Holds, text: str) -> Heading:
+    def _with_rest(self, start: Column, others: list[Token], holds: Holds, text: str) -> Column:
         units, unknown = read_units(others, self.section.bit_rates, wary=True)
         fillers = _fillers(holds)
         strange = [token for token in unknown if joined([token]) not in fillers]
@@ -222,7 +231,7 @@ class HeadingReader:
         return replace(start, units=units, rest=rest, is_remark=is_remark, is_aside=is_aside)
 
 
-def _is_a_name(heading: Heading) -> bool:
+def _is_a_name(heading: Column) -> bool:
     """As `3M` is, though it reads like a number and a unit."""
     return heading.units.unit is not None and heading.units.unit.symbol == CAPITAL_M
 
@@ -245,6 +254,6 @@ def without_units(text: str, section: Section) -> tuple[str, Qualifiers]:
 def column_for(section: Section, key: str) -> KnownColumn | None:
     """The column that a key under `tables` means in this section. `offers.price` means one in the offers only."""
     within, _, key = key.rpartition(".")
-    if within not in ("", section.key):
+    if within not in ("", section.key) and not (section.has_needs_and_offers and within in ("items", "offers")):
         return None
     return section.by_key.get(key) or next((column for column in section.columns if column.alias == key), None)

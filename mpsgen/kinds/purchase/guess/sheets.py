@@ -1,0 +1,103 @@
+"""Which sheets make up a purchase: a list of needs with price lists, or else a priced list."""
+
+from dataclasses import replace
+from decimal import Decimal
+from typing import NamedTuple
+
+from mpsgen.kinds.common.tables.base import PlainRecord, names_in
+from mpsgen.kinds.purchase.columns import ITEMS, OFFERS, VENDORS
+from mpsgen.kinds.purchase.guess import lists, rules
+from mpsgen.kinds.purchase.guess.lists import Strength
+from mpsgen.kinds.purchase.guess.offers import AS_LISTED
+from mpsgen.kinds.purchase.tables.calendar import Calendar
+from mpsgen.reading.faults import records_of, value_of
+from mpsgen.reading.tables.guess.book import Book, is_titled
+from mpsgen.reading.tables.guess.draft import Draft, Known
+from mpsgen.reading.tables.guess.trial import entries_of
+from mpsgen.reading.tables.notation import readings_of
+from mpsgen.reading.tables.words import folded
+
+
+class _Separate(NamedTuple):
+    """The tables that hold just one section each, and the names in them."""
+
+    items: list[Draft]
+    offers: list[Draft]
+    vendors: list[Draft]
+    known: Known
+
+
+def guess(book: Book, data: PlainRecord) -> list[Draft]:
+    """Returns a draft for each table that is used, or that may be meant. `data` has the keys that are given besides."""
+    items, offers, vendors, known = _separate_tables(book, data)
+    are_a_pair = bool(items and offers) and all(each.sheet is not other.sheet for each in items for other in offers)
+    are_quoted = are_a_pair and any(not known["item"].isdisjoint(draft.names("item")) for draft in offers)
+    if data.keys() & {"items", "offers"} or (are_quoted and not any(each.questions for each in items + offers)):
+        return items + offers + vendors
+
+    terms = [draft for draft in vendors if book.named or _states_terms(draft)]
+    sheets = [sheet for sheet in book.usable if all(sheet is not draft.sheet for draft in terms)]
+    found = [draft for sheet in sheets for draft in lists.priced_lists(book, sheet, known)]
+    # Only a list that vouches for itself outranks needs with price lists, and one of each outranks no list of needs.
+    weakest = Strength.CHECKED if are_a_pair else Strength.WITH_NEEDS if items else Strength.PRICES_ALONE
+    strong = [d for d in found if lists.strength(d) >= weakest and not (are_quoted and len(d.having("price")) < 2)]
+    if strong:
+        return lists.chosen(found, strong) + terms
+    if not items and not offers and found:
+        return [max(found, key=lambda draft: len(draft.data))]
+    if not items:
+        items = [book.missing(ITEMS, known, offers + vendors).after(*rules.OF_ITEMS)]
+        offers = [draft.after(*rules.OF_OFFERS) for draft in offers]
+    offers = offers or [book.missing(OFFERS, known, items + vendors).after(*rules.OF_OFFERS)]
+    return items + offers + vendors
+
+
+def _separate_tables(book: Book, data: PlainRecord) -> _Separate:
+    """What is needed comes first, since it tells a bid matrix by its items and a catalogue's rows that do not count."""
+    item_names = frozenset(map(folded, names_in(data, "items", "name") | names_in(data, "offers", "item")))
+    listed = frozenset(names_in(data, "vendors", "name"))
+    periods = frozenset(Calendar(data.get("periods")).known)
+    known = {"item": item_names | book.names_in(OFFERS, "item"), "period": periods}
+    items = [draft.after(*rules.OF_ITEMS) for draft in book.find(ITEMS, known)]
+    vendors = book.find(VENDORS, {}, items)
+    offering = (
+        frozenset(map(folded, names_in(data, "offers", "vendor"))) | book.names_in(OFFERS, "vendor")
+        if vendors
+        else frozenset()
+    )
+    vendors = [replace(draft, known={"vendor": offering}).after(*rules.OF_VENDORS) for draft in vendors]
+    listed = listed.union(*(draft.filled(column, None) for draft in vendors for column in draft.having("vendor")))
+    known = {
+        "item": item_names.union(*(draft.names("item") for draft in items)),
+        "vendor": frozenset(map(folded, listed)),
+        AS_LISTED: listed,
+        "period": periods.union(*(draft.names("period") for draft in items)),
+    }
+    offers = book.find(OFFERS, known, items + vendors)
+    needs = _needs(items, data) if any(draft.having("quantity") for draft in offers) else {}
+    if items or "items" in data:  # without needs, these will be read as priced lists instead
+        offers = [replace(draft, needs=needs).after(*rules.OF_OFFERS) for draft in offers]
+    return _Separate(items, [draft for draft in offers if book.named or not _has_too_few_bids(draft)], vendors, known)
+
+
+def _has_too_few_bids(draft: Draft) -> bool:
+    """A matrix is no table of offers after all if just one of its columns is left as a bid, by an unknown vendor."""
+    bidders = {column.fixed["vendor"] for column in draft.having("price") if "vendor" in column.fixed}
+    return draft.is_matrix and len(bidders) == 1 and folded(bidders.pop()) not in draft.known["vendor"]
+
+
+def _needs(items: list[Draft], data: PlainRecord) -> dict[str, Decimal]:
+    lines = [(entry.get("item"), entry.get("need")) for draft in items for entry in entries_of(draft)]
+    for item in records_of(data, "items"):
+        need = readings_of(str(value_of(item, "need")))[0].get(".")
+        lines.append((value_of(item, "name"), need and Decimal(need)))
+    needs: dict[str, Decimal] = {}
+    for name, need in lines:
+        if isinstance(name, str) and isinstance(need, Decimal) and abs(need.adjusted()) < 100:
+            needs[folded(name)] = needs.get(folded(name), Decimal(0)) + need
+    return needs
+
+
+def _states_terms(draft: Draft) -> bool:
+    """A vendor with a price may as well be a line of a priced list, or of a summary of the bids."""
+    return "price" not in draft.keys or is_titled(draft.sheet, VENDORS.titles, exactly=True)

@@ -1,0 +1,134 @@
+"""Sorts the rows of a table as its layout says, and checks that the sheet is still the one that the layout was for."""
+
+from collections.abc import Callable
+
+from mpsgen.errors import did_you_mean, quoted
+from mpsgen.reading.faults import Location
+from mpsgen.reading.tables.cells import TableRow, first_text, header_text
+from mpsgen.reading.tables.columns import TableColumn
+from mpsgen.reading.tables.journal import Journal, TableReading
+from mpsgen.reading.tables.layout import HEADING, TOTAL, RowLayout, lines_of, number_of
+from mpsgen.reading.tables.spellings import DITTOS
+from mpsgen.reading.tables.vocabulary import Holds, Section
+from mpsgen.reading.tables.words import folded
+
+
+class Rows:
+    """
+    Attributes:
+        data: The rows of data, as wide as the columns, and with the cells that repeat filled in.
+        totals: The rows that state a total.
+        terms: The rows that state a vendor's term, by its key.
+        left_out: The rows that are not read.
+    """
+
+    def __init__(
+        self,
+        reading: TableReading,
+        columns: list[TableColumn],
+        section: Section,
+        journal: Journal,
+        locate: Callable[[Location], str],
+    ) -> None:
+        self._layout, self._sheet, self._section = reading.layout, reading.sheet, section
+        self._columns, self._journal, self._locate = columns, journal, locate
+        header = set(map(number_of, self._layout.header))
+        self.data: list[TableRow] = []
+        self.totals: list[TableRow] = []
+        self.left_out: list[TableRow] = []
+        self.terms: dict[str, list[TableRow]] = {}
+
+        header_rows = [row for row in self._sheet.rows[: max(header, default=0)] if row.line in header]
+        self._check_header(header_rows)
+        span = self._layout.span()
+        rows = [row for row in self._sheet.rows if row.line in span]
+        self._check_other_rows(rows)
+        others = self._layout.other_rows_among(rows)
+        if self._sheet.delimiter and header_rows:
+            self._refuse_split_values([row for row in rows if row.line not in others], header_rows)
+        self._sort(rows, others)
+        reading.data_lines = [row.line for row in self.data]
+
+    def _check_header(self, header_rows: list[TableRow]) -> None:
+        for position, column in self._layout.columns.items() if header_rows else ():
+            found = header_text(header_rows, place := number_of(position) - 1)
+            if column.header is not None and folded(found) != folded(column.header):
+                cause = f"the header is {quoted(found)}, but the layout is for {quoted(column.header)}"
+                self._journal.fault(f"{self._sheet.place(header_rows[-1].line, place)}: {cause}")
+
+    def _check_other_rows(self, rows: list[TableRow]) -> None:
+        by_line = {row.line: row for row in rows} if self._layout.other_rows else {}
+        for index, other in enumerate(self._layout.other_rows):
+            row = by_line.get(lines_of(other.row).start) if other.row else None
+            if cause := self._fault_in(other, first_text(row) if row else ""):
+                self._journal.fault(f"{self._locate(('other_rows', index))}: other_rows: {cause}")
+
+    def _fault_in(self, other: RowLayout, found: str) -> str | None:
+        meanings = (TOTAL, HEADING, *self._section.row_terms)
+        if other.is_ and other.is_ not in meanings:
+            hint = did_you_mean(other.is_, meanings) or ", or it has a reason under left_out"
+            return f"a row is {' or '.join(meanings)}, not {quoted(other.is_)}{hint}"
+        for position in other.model_extra or ():
+            if position not in self._layout.columns:
+                return f"unknown key {quoted(position)}: it is no column of this table"
+        if not other.row and not other.text:
+            return "give the row's number under row, or its first cell under text"
+        if other.row and other.text is not None and folded(other.text) != folded(found):
+            return f"row {other.row} of {self._sheet.label} starts with {quoted(found)}, not with {quoted(other.text)}"
+        return None
+
+    def _refuse_split_values(self, rows: list[TableRow], header_rows: list[TableRow]) -> None:
+        """A row that is longer than the header has been split at a mark inside a value, so none of it is trusted."""
+        width = max(*(len(row.cells) for row in header_rows), *map(number_of, self._layout.columns), 0)
+        usual = max(width, len(rows[0].cells)) if rows else 0  # every row may end in a delimiter that the header lacks
+        for line, cells in rows:
+            if len(cells) > width and (any(cells[width:]) or len(cells) > usual):
+                hint = f"Put a value that holds {quoted(self._sheet.delimiter)} in quotes"
+                cause = f"the row has {len(cells)} cells but the header has {width}. {hint}"
+                self._journal.fault(f"{self._sheet.place(line, width)}: {cause}")
+
+    def _sort(self, rows: list[TableRow], others: dict[int, RowLayout]) -> None:
+        width = max(map(number_of, self._layout.columns), default=0)
+        places = [column.place for column in self._columns]
+        may_repeat = any(column.repeats for column in self._columns)
+        above = None
+        for row in rows:
+            if len(row.cells) < width:
+                row = TableRow(row.line, row.cells + [""] * (width - len(row.cells)))
+            other = others.get(row.line)
+            if other and other.model_extra:
+                typed = {number_of(position) - 1: text for position, text in other.model_extra.items()}
+                row = TableRow(row.line, [typed.get(place, cell) for place, cell in enumerate(row.cells)])
+            if other and (other.left_out or other.is_ == TOTAL):
+                (self.left_out if other.left_out else self.totals).append(row)
+                continue
+            if not places or not (row.cells[places[0]] or any(row.cells[place] for place in places)):
+                continue
+            if above and (may_repeat or not DITTOS.isdisjoint(row.cells)):
+                row = self._filled_in(row, above.cells)
+            above = row
+            if not other or not other.is_:
+                self.data.append(row)
+            elif other.is_ != HEADING:
+                self.terms.setdefault(other.is_, []).append(row)
+
+    def _filled_in(self, row: TableRow, above: list[str]) -> TableRow:
+        """A ditto mark repeats the cell above it, and so does a blank in a column that `repeats`.
+
+        A row that repeats its vendor also repeats its currency. One that comes out with the same names as the row above
+        also repeats the keys that describe a whole offer.
+        """
+        cells = list(row.cells)
+        has_repeated = False
+        for column in self._columns:
+            is_blank = column.repeats and not cells[column.place] and bool(above[column.place])
+            if is_blank or cells[column.place] in DITTOS:
+                cells[column.place] = above[column.place]
+            has_repeated = has_repeated or is_blank
+        identity = self._section.identity
+        differing = {c.key for c in self._columns if c.key in identity and cells[c.place] != above[c.place]}
+        for column in self._columns if has_repeated else ():
+            is_shared = identity[0] not in differing if column.known.holds is Holds.CURRENCY else not differing
+            if is_shared and column.key in self._section.repeats and not column.fixed:
+                cells[column.place] = cells[column.place] or above[column.place]
+        return TableRow(row.line, cells)

@@ -1,0 +1,77 @@
+"""The sheets of an instance as an HTML page, with each column and row coloured by what it was taken for."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from pathlib import Path
+from typing import NamedTuple
+
+from mpsgen.reading.tables.cells import Unusable, shown_text
+from mpsgen.reading.tables.columns import in_words
+from mpsgen.reading.tables.journal import TableReading
+from mpsgen.reading.tables.layout import OPEN, ColumnLayout, number_of
+from mpsgen.reports.html import write_template
+
+_FIRST_ROWS, _LAST_ROWS, _COLUMNS = 150, 20, 120  # of a large sheet, so that the page stays light
+_CELL_LENGTH = 60
+_COLOURS = {
+    "name": ("item", "description", "vendor", "name", "from", "to", "node"),
+    "quantity": ("need", "amount"),
+    "price": ("price",),
+    "check": ("line_total",),
+    "open": (OPEN,),
+    "out": (None,),
+}
+
+
+class _Column(NamedTuple):
+    position: str
+    reading: str
+    colour: str
+
+
+class _Row(NamedTuple):
+    """`line` is None where rows are not shown."""
+
+    line: int | None
+    meaning: str
+    cells: list[str]
+
+
+class _Drawing(NamedTuple):
+    title: str
+    role: str
+    columns: list[_Column]
+    rows: list[_Row]
+
+
+def write_reading(title: str, tables: Sequence[TableReading], remarks: Mapping[str, Sequence[str]], path: Path) -> None:
+    ordered = sorted(tables, key=lambda table: table.layout.left_out not in (None, OPEN))
+    write_template("reading.html.j2", path, None, title=title, remarks=remarks, drawings=list(map(_drawing, ordered)))
+
+
+def _drawing(table: TableReading) -> _Drawing:
+    layout, sheet = table.layout, table.sheet
+    is_read = layout.left_out in (None, OPEN)
+    given = {number_of(position) - 1: column for position, column in layout.columns.items() if is_read}
+    width = min(max([*(len(row.cells) for row in sheet.rows), *(place + 1 for place in given), 0]), _COLUMNS)
+    columns = [
+        _Column(sheet.position(place), in_words(given[place]) if place in given else "", _colour(given.get(place)))
+        for place in range(width)
+    ]
+    role = f"left out: {layout.left_out}" if layout.left_out else (layout.role or OPEN).replace("_", " ")
+    values = "".join(f"; {key} is {value} unless a cell gives it" for key, value in layout.values.items() if is_read)
+    return _Drawing(sheet.label, role + values, columns, list(_rows(table, width, _FIRST_ROWS if is_read else 10)))
+
+
+def _colour(column: ColumnLayout | None) -> str:
+    key = None if column is None or column.left_out else column.key or OPEN
+    return next((colour for colour, keys in _COLOURS.items() if key in keys), "term")
+
+
+def _rows(table: TableReading, width: int, first: int) -> Iterator[_Row]:
+    rows, meanings = table.sheet.rows, table.meanings_of_rows()
+    for index, (line, cells) in enumerate(rows):
+        if index < first or (first == _FIRST_ROWS and index >= len(rows) - _LAST_ROWS):
+            texts = [(shown_text(cell) or "?" * isinstance(cell, Unusable))[:_CELL_LENGTH] for cell in cells[:width]]
+            yield _Row(line, meanings.get(line, ""), texts + [""] * (width - len(texts)))
+        elif index == first:
+            yield _Row(None, "", [])
