@@ -18,6 +18,7 @@ _TOKEN = re.compile(
     re.VERBOSE,
 )
 _LONGEST = 200
+_FOOTNOTE_MARKS = "⁰¹²³⁴⁵⁶⁷⁸⁹"
 
 
 class Token(NamedTuple):
@@ -46,8 +47,10 @@ def tokens(text: str) -> list[Token]:
             depth += 1
         elif typed in ")]":
             depth = max(depth - 1, 0)
-        else:
+        elif typed.strip(_FOOTNOTE_MARKS):
             word = {"/": "per", "#": "no", "n°": "no", "\u00d7": "x"}.get(typed.lower()) or unaccented(typed)
+            if word[:1].isdigit() and not typed[0].isdecimal():  # a sign such as ½ is read as a word
+                word = f"_{word}"
             found.append(Token(word, typed, match.start(), match.end(), depth > 0))
     return found
 

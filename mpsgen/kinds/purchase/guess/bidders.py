@@ -14,12 +14,13 @@ from mpsgen.reading.tables.cells import TableRow, text_of
 from mpsgen.reading.tables.columns import PAIR
 from mpsgen.reading.tables.guess.draft import Draft
 from mpsgen.reading.tables.guess.findings import Finding, Standing, left_out, stated, which_is
-from mpsgen.reading.tables.guess.headings import Column
+from mpsgen.reading.tables.guess.headings import Column, without_units
 from mpsgen.reading.tables.layout import LEAVE_OUT
 from mpsgen.reading.tables.notation import is_number
 from mpsgen.reading.tables.words import folded, tokens
 
 _OF_THE_LINE = ("item", "description", "need", "uom", "vendor")
+_SUSPECT = (cues.MAY_BE_COMPUTED, cues.QUALIFIER, cues.SHIPPING, cues.TOTAL)  # words that make a name doubtful
 _ROWS_ABOVE = 8  # how far above the header the bidders' names may stand
 
 
@@ -73,7 +74,7 @@ def _names_in(row: TableRow, bids: list[Column], draft: Draft) -> list[str] | No
     starts_at_a_title = from_the_left[bids[0].place] in ("", texts[0]) and not texts[bids[0].place]
     for names in (from_the_right, from_the_left) if starts_at_a_title else (from_the_left,):
         own = [names[bid.place] for bid in bids]
-        if all(own) and len(set(own)) == len(own) and not all(map(_is_generic, own)):
+        if all(own) and len(set(own)) == len(own) and not all(map(is_generic, own)):
             return names
     return None
 
@@ -85,7 +86,7 @@ def _carried_on(texts: list[str]) -> list[str]:
     return carried[1:]
 
 
-def _is_generic(text: str) -> bool:
+def is_generic(text: str) -> bool:
     """Whether a text tells what kind of price a column holds, not whose it is."""
     words = [token.typed for token in tokens(text) if token.word.isalpha() or len(token.word) == 4]
     return cues.TAX(text) or (bool(words) and all(map(cues.is_a_word_for_prices, words)))
@@ -111,16 +112,18 @@ def whose_prices(draft: Draft) -> Iterator[Finding]:
 
 
 def _names_in_headers(draft: Draft, bids: list[Column]) -> dict[Column, str]:
-    """Returns the headers that have a name, without the words that all of them have."""
+    """Returns the headers that have a name, without the words for a price that all of them have."""
     words = {bid: tokens(bid.text) for bid in bids}
     common = set.intersection(*({token.word for token in each} for each in words.values()))
+    is_of_prices = any(map(cues.is_a_word_for_prices, common))  # as `Price at` is, and `Steel Ltd` is not
     names = {}
     for bid in bids:
         own = [token for token in words[bid] if token.word not in common]
         name = bid.fixed.get("vendor") or (bid.text[own[0].start : own[-1].end] if own else "")
         is_plain = not bid.fixed and not bid.rest and not bid.number
-        if name and not is_plain and not _is_generic(name):
-            names[bid] = name if bid.fixed or (common and len(name) > 2) else bid.text
+        if name and not is_plain and not is_generic(name):
+            is_enough = bid.fixed or (is_of_prices and len(name) > 2)
+            names[bid] = name if is_enough else without_units(bid.text, draft.section)[0]
     arrays = {bid: figures_of(draft, bid) for bid in bids}
     # A column that is just called a price gives way to named ones only if it is like them, as a list price is.
     give_way = all(
@@ -169,7 +172,7 @@ def _one_price(draft: Draft, bids: list[Column]) -> Iterator[Finding]:
         best = [column for column in best if test(column)] or best
     first, rivals = best[0], []
     yield stated(*(column.but(fixed={}) for column, _ in draft.keyed() if column.fixed == first.fixed))
-    if first.fixed and not _is_generic(name_of(first)):
+    if first.fixed and not is_generic(name_of(first)):
         yield stated(values={**draft.values, "vendor": name_of(first)})
     for bid in bids:
         is_a_copy = draft.cells(bid) == draft.cells(first)
@@ -200,7 +203,7 @@ def bidders_in_doubt(draft: Draft) -> Iterator[Finding]:
         if bids[name].place in have_totals or folded(name) in draft.known.get("vendor", ()):
             return True
         is_alike = any(figures.are_alike(arrays[name], array) for other, array in arrays.items() if other != name)
-        is_suspect = bids[name].is_aside or cues.MAY_BE_COMPUTED(name) or cues.QUALIFIER(name)
+        is_suspect = bids[name].is_aside or any(cue(name) for cue in _SUSPECT)
         return is_alike and not is_suspect and np.isfinite(arrays[name]).sum() >= figures.ENOUGH
 
     saw = f"read as bids by the vendors {', '.join(map(quoted, list(bids)[:20]))}"

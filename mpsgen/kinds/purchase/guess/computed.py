@@ -69,7 +69,8 @@ def _how_computed(own: Floats, table: Floats, is_called_so: bool) -> str | None:
         return None
     lowest, highest = np.fmin.reduce(table), np.fmax.reduce(table)
     # A bidder may match one rival to the cent, but hardly whichever rival is the cheapest.
-    if np.all(own == lowest) and (is_called_so or not any(np.all(own == other) for other in table)):
+    is_no_chance = len(set(own)) > figures.ENOUGH and not any(np.all(own == other) for other in table)
+    if np.all(own == lowest) and (is_called_so or is_no_chance):
         return "lowest"
     results = {}
     if is_called_so or len(set(own)) >= figures.ENOUGH:

@@ -23,8 +23,9 @@ from mpsgen.reading.tables.guess.headings import Column, Rank, without_units
 from mpsgen.reading.tables.guess.keys import counts_rows
 from mpsgen.reading.tables.layout import LEAVE_OUT, OPEN
 from mpsgen.reading.tables.notation import is_number
-from mpsgen.reading.tables.periods import period_of
+from mpsgen.reading.tables.periods import cut_period, period_of
 from mpsgen.reading.tables.units import NO_UNITS, Qualifiers
+from mpsgen.reading.tables.words import folded
 
 _AS_WEIGHTY = 4  # a product that weighs this much less than the best is no rival: it lacks the words or the rows
 _USUAL_QUANTITY = 1000  # a column of larger whole numbers is more likely one of codes or years
@@ -109,6 +110,13 @@ def quantities(draft: Draft) -> Iterator[Finding]:
             yield stated(_as("need", column, draft))
 
 
+def needs_by_period(draft: Draft) -> Iterator[Finding]:
+    """`Need Jan` and `Need Feb` are the needs of one period each."""
+    periods = {column: period for column in draft.having("need") if (period := cut_period(column.text)[0])}
+    if len(set(periods.values())) == len(draft.having("need")) > 1:
+        yield stated(*(column.but(rest="").fixing(period=period) for column, period in periods.items()))
+
+
 def _holds_quantities(draft: Draft, column: Column) -> bool:
     """An `Amount` is money if it shows a currency, or if no other column could be."""
     is_the_only_one = not any(holds_numbers(draft, other) for other in draft.columns if other is not column)
@@ -134,17 +142,35 @@ def tables_at_the_side(draft: Draft) -> Iterator[Finding]:
 def _may_be_prices(draft: Draft, column: Column) -> bool:
     """Whether a column has figures, and nothing says that they are something else."""
     text, cells = column.text, draft.filled(column)
-    is_a_charge = cues.SHIPPING(text) and not cues.WITH_TAX(text)
+    may_be_a_name = column.rest and " " in text and not cues.PRICE(text)  # as Harbor Freight is
+    is_a_charge = cues.SHIPPING(text) and not cues.WITH_TAX(text) and not may_be_a_name
     if column.is_ignored or is_a_charge or not holds_numbers(draft, column):
         return False
     if all(re.fullmatch(r"0\d+|\d{9,}|.*%", shown_text(cell)) for cell in cells):  # codes and percentages
         return False
     if cues.PRICE(text) or is_a_total(column) or re.search(r"(?i)(?:\b|_)per[ _]|/", text):
         return is_money(draft, column) and (not re.search("(?i)%|percent", text) or cues.TAX(text))
-    is_a_count = cues.NEED(text) or cues.OTHER_QUANTITY(text) or counts_rows(cells)
+    is_after_the_need = any(need.place < column.place for need in draft.having("need"))
+    is_a_count = cues.NEED(text) or cues.OTHER_QUANTITY(text) or (counts_rows(cells) and not is_after_the_need)
     return not (
         cues.MEASURE(text) or cues.DISCOUNT(text) or period_of(text) or (is_a_count and not is_money(draft, column))
     )
+
+
+def bid_matrix(draft: Draft) -> Iterator[Finding]:
+    """Where the header has words for the item and the need but none for money, the other figures are bids."""
+    has_known_words = all(any(c.meant == key and c.is_understood for c in draft.columns) for key in ("item", "need"))
+    if not has_known_words or "need" not in draft.keys or draft.keys & {"price", "line_total", "vendor", OPEN}:
+        return
+    free = [column for column in draft.undecided() if column.text and _may_be_prices(draft, column)]
+    names = {column: without_units(column.text, draft.section)[0] for column in free}
+    listed = [column for column in free if folded(names[column]) in draft.known.get("vendor", ())]
+    strange = [column for column in free if column not in listed]
+    if any(cues.PRICE(column.text) or figures.is_only_a_total(column) for column in strange):
+        return
+    bids = listed + [column for column in strange if column.rest and not column.is_aside]
+    if listed or len({names[column] for column in bids}) == len(bids) > 1:
+        yield stated(*(_as("price", column, draft).fixing(vendor=names[column]) for column in bids))
 
 
 def prices(draft: Draft) -> Iterator[Finding]:
@@ -194,6 +220,8 @@ def stated_totals(draft: Draft) -> Iterator[Finding]:
         return
     for column in totals:
         price = next(reversed([each for each in free if each.place < column.place] or free), None)
+        if price and column.key and "vendor" in price.fixed and not figures.is_only_a_total(column):
+            continue  # a bidder such as Total Tools
         free = [each for each in free if each is not price]
         if price or not priced:
             yield stated(_as("line_total", column, draft).but(total_of=price.place if price else None))

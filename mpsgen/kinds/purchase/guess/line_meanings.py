@@ -26,12 +26,22 @@ def quantities_of_packs(draft: Draft) -> Iterator[Finding]:
     need, prices = draft.first("need"), draft.having("price")
     if not need or "line_total" in draft.keys or draft.keys & {"size", "per"}:
         return
-    named = [units_in(cell) for column in draft.having("uom") for cell in draft.filled(column)]
-    named += [readings_of(shown_text(cell))[1] for cell in draft.filled(need)] + [need.units]
-    units = {each.unit.symbol for each in named if each and each.unit}
+    units = _units_of_needs(draft) | _units_in_column(draft)
     is_per_unit = any(c.units.per or c.units.per_unit or cues.UNIT(c.text) for c in prices)
     if prices and not is_per_unit and not units.isdisjoint(("g", "ml", "oz")):
         yield as_line_totals(draft, "these prices stand beside quantities as small as grams")
+
+
+def _units_of_needs(draft: Draft) -> set[str]:
+    """Returns the units that the quantities have in their own header or cells."""
+    named = [column.units for column in draft.having("need")]
+    named += [readings_of(shown_text(cell))[1] for column in draft.having("need") for cell in draft.filled(column)]
+    return {each.unit.symbol for each in named if each and each.unit}
+
+
+def _units_in_column(draft: Draft) -> set[str]:
+    named = (units_in(cell) for column in draft.having("uom") for cell in draft.filled(column))
+    return {each.unit.symbol for each in named if each and each.unit}
 
 
 def what_prices_are_for(draft: Draft) -> Iterator[Finding]:
@@ -43,27 +53,22 @@ def what_prices_are_for(draft: Draft) -> Iterator[Finding]:
     price = draft.columns[total.total_of]
     needs, prices, totals = (figures_of(draft, column) for column in (need, price, total))
     rows, is_plain = np.isfinite(needs * prices * totals), agree(needs * prices, totals)
-    if rows.any() and is_plain[rows].mean() > 0.5:
-        yield stated(
-            *(
-                c.but(units=Qualifiers(c.units.currency, c.units.scale))
-                for c in draft.having("price")
-                if is_plain[rows].all()
-            )
-        )
-    factors = [column for column in draft.having("size", "per", "percent") if column.fixed == price.fixed]
+    # Among rival offers, a total may be a rough one that leaves a discount or the rounding to whole packs aside.
+    terms = ("percent", "size") if price.units.per_unit or price.units.unit else ("percent",)
+    kept = draft.having(*terms) if draft.section is COMPARISON else []
+    if rows.any() and is_plain[rows].all() and not kept:
+        yield stated(*(c.but(units=Qualifiers(c.units.currency, c.units.scale)) for c in draft.having("price")))
+    factors = [c for c in draft.having("size", "per", "percent") if c.fixed == price.fixed and c not in kept]
     for column in factors:
         values = figures_of(draft, column)
         telling = rows & np.isfinite(values) & (values != 1) if holds_numbers(draft, column) else rows
         if telling.any() and is_plain[telling].mean() > 0.5:
             yield left_out(column, "the line totals do not depend on it", Standing.CONFIRMED)
     odd = rows & ~is_plain
-    for column in (
-        draft.undecided() + draft.having("percent") if odd.sum() > 1 and not draft.keys & {"size", "per"} else ()
-    ):
-        if holds_numbers(draft, column) and (
-            found := _factor(column, figures_of(draft, column)[odd], needs[odd], (totals / prices)[odd])
-        ):
+    if odd.sum() < 2 or draft.keys & {"size", "per"}:
+        return
+    for column in [c for c in draft.undecided() + draft.having("percent") if holds_numbers(draft, c)]:
+        if found := _factor(column, figures_of(draft, column)[odd], needs[odd], (totals / prices)[odd]):
             saw = f"the line totals show that {quoted(column.text)} gives the {found.key}"
             yield Finding(saw, Standing.CONFIRMED, [found, price.but(units=Qualifiers(price.units.currency))])
             return
@@ -104,6 +109,7 @@ def idle_columns(draft: Draft) -> Iterator[Finding]:
             saw = f"{quoted(price.text)} is for a {unit.symbol}, so the quantities are read as counts of those"
             yield doubt(price.but(units=Qualifiers(price.units.currency, price.units.scale)), saw, "per: COUNT")
     has_a_basis = any(c.units.per or (c.units.per_unit and c.units.per_unit.symbol != EACH) for c in prices)
+    has_a_basis |= "line_total" not in draft.keys and bool(_units_of_needs(draft) - {EACH} and _units_in_column(draft))
     for column in draft.having("uom") if not has_a_basis and not draft.keys & {"size", "per"} else ():
         if draft.section is not COMPARISON or len(set(draft.filled(column))) < 2 or "line_total" in draft.keys:
             yield left_out(column, "it is the unit of both the need and the price", Standing.STATED)

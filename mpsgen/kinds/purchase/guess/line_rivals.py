@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from mpsgen.errors import quoted
-from mpsgen.kinds.common.tables.breaks import FROM
+from mpsgen.kinds.common.tables.breaks import FROM, TO
 from mpsgen.kinds.purchase.columns import COMPARISON
 from mpsgen.kinds.purchase.guess.figures import holds_numbers
 from mpsgen.reading.tables.cells import TableRow
@@ -11,9 +11,10 @@ from mpsgen.reading.tables.guess.draft import Draft
 from mpsgen.reading.tables.guess.findings import Finding, Standing, table_in_question
 from mpsgen.reading.tables.guess.headings import Column
 from mpsgen.reading.tables.notation import is_number
+from mpsgen.reading.tables.spellings import DITTOS
 from mpsgen.reading.tables.words import folded
 
-_TELL_OFFERS_APART = ("vendor", FROM, "min", "min_quantity", "size", "period")
+_TELL_OFFERS_APART = ("vendor", FROM, "min", "min_quantity", TO, "size", "period")
 
 
 def vendors_by_pattern(draft: Draft) -> Iterator[Finding]:
@@ -48,15 +49,16 @@ def rival_rows(draft: Draft) -> Iterator[Finding]:
     if not repeated or (is_added_up and not (is_usual and draft.first("vendor"))):
         return
 
+    offers = dict(zip((row.line for row in draft.data), _offers_in(draft, telling), strict=True))
+
     def are_rivals(rows: list[TableRow]) -> bool:
         has_one_need = _has_one(need, rows) or "period" in draft.keys
-        is_one_thing = is_usual or _has_one(draft.first("variant"), rows)
-        offers = {tuple(column.cell(row) for column in telling) for row in rows}
-        return has_one_need and is_one_thing and len(offers) == len(rows)
+        priced = [row for row in rows if price.cell(row)]
+        return has_one_need and len({offers[row.line] for row in priced}) == len(priced)
 
     if all(map(are_rivals, repeated)) or (is_usual and not need):
-        has_blanks = any(not item.cell(row) for rows in repeated for row in rows)
-        columns = [column.but(repeats=has_blanks) for column in draft.having("item", "vendor")]
+        has_blanks = {c: any(not c.cell(row) for rows in repeated for row in rows) for c in draft.having("item", "vendor")}
+        columns = [column.but(repeats=repeats) for column, repeats in has_blanks.items()]
         columns += [column.but(key="description") for column in draft.having("variant")]
         saw, otherwise = "the rows of one item are read as rival offers", "give the table {role: priced_list}"
         standing = Standing.STATED if is_usual and telling else Standing.UNCHECKED
@@ -66,12 +68,25 @@ def rival_rows(draft: Draft) -> Iterator[Finding]:
         yield table_in_question(saw, "and for rivals also give it {role: comparison}")
 
 
+def _offers_in(draft: Draft, telling: list[Column]) -> Iterator[tuple[str, ...]]:
+    """Yields for each row what tells its offer apart. A vendor may be named just once for several rows."""
+    offer = [""] * len(telling)
+    for row in draft.data:
+        offer = [_own(c, row) or above * (c.key == "vendor") for c, above in zip(telling, offer, strict=True)]
+        yield tuple(offer)
+
+
+def _own(column: Column, row: TableRow) -> str:
+    """Returns a cell, unless it only points to the one above."""
+    return "" if column.cell(row).casefold() in DITTOS else column.cell(row)
+
+
 def _mostly_repeat(groups: list[list[TableRow]]) -> bool:
     return 2 * sum(len(rows) for rows in groups if len(rows) > 1) > sum(map(len, groups))
 
 
 def _has_one(column: Column | None, rows: list[TableRow]) -> bool:
-    return not column or len({column.cell(row) for row in rows} - {""}) < 2
+    return not column or len({_own(column, row) for row in rows} - {""}) < 2
 
 
 def _rows_by_item(draft: Draft, item: Column, telling: list[Column]) -> list[list[TableRow]]:
@@ -79,12 +94,14 @@ def _rows_by_item(draft: Draft, item: Column, telling: list[Column]) -> list[lis
     need, money = draft.first("need"), draft.having("price", "line_total")
     described = draft.having("description", "variant")
     groups: dict[str, list[TableRow]] = {}
-    name, above = "", None
+    name, first = "", None
     for row in draft.data:
-        is_unnamed = not item.cell(row) and not any(column.cell(row) for column in described)
-        has_the_same_need = above is not None and (not need or need.cell(row) in ("", need.cell(above)))
+        is_unnamed = not any(_own(column, row) for column in (item, *described))
+        has_the_same_need = first is not None and (not need or _own(need, row) in ("", need.cell(first)))
         if not (is_unnamed and has_the_same_need and any(column.cell(row) for column in telling)):
-            name, above = folded(item.cell(row)) or f"row {row.line}", row
+            name, first = folded(item.cell(row)) or f"row {row.line}", row
         if any(is_number(column.cell(row)) for column in money):
-            groups.setdefault(name, []).append(row)
+            rows = groups.setdefault(name, [])
+            rows += [first] if first and first is not row and not rows and item.cell(first) else []
+            rows.append(row)
     return list(groups.values())

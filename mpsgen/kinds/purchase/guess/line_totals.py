@@ -5,7 +5,9 @@ from collections.abc import Iterator
 from itertools import accumulate
 
 from mpsgen.errors import quoted
+from mpsgen.kinds.common.tables.breaks import FROM
 from mpsgen.kinds.purchase.guess import cues
+from mpsgen.kinds.purchase.guess.offers import term_named
 from mpsgen.kinds.purchase.guess.line import Line, lines_of, odd_rows
 from mpsgen.kinds.purchase.tables.sums import is_sum
 from mpsgen.reading.tables.guess.draft import Draft
@@ -30,6 +32,8 @@ def totals(draft: Draft) -> Iterator[Finding]:
             is_total = not has_needs and len(counted) > 2 and any(running) and all(map(is_sum, running, line.amounts))
         elif is_like_a_line:
             is_total = not any(line.prices) or cues.names_a_total(line.name) or _is_sum_of(line, counted[::-1], 2)
+        elif not is_called_so and _is_an_offer_or_a_charge(line, draft):
+            is_total = False
         else:
             below = [each for each in lines[index + 1 : index + _LONGEST_SECTION] if each.need is not None]
             is_a_further_section = len(counted) < index
@@ -56,14 +60,22 @@ def _is_called_a_total(line: Line) -> bool:
     return not is_a_charge and not is_a_thing
 
 
+def _is_an_offer_or_a_charge(line: Line, draft: Draft) -> bool:
+    is_an_offer = any(line.prices) and any(column.cell(line.row) for column in draft.having("vendor", FROM))
+    return is_an_offer or bool(term_named(line.name, draft))
+
+
 def _is_sum_of(line: Line, run: list[Line], fewest: int) -> bool:
-    """Whether a figure of a row is the sum of the first rows of a run: of their amounts, totals or prices."""
-    for bid, (price, total) in enumerate(zip(line.prices, line.totals, strict=True)):
-        for figures in zip(*((each.amounts[bid], each.totals[bid], each.prices[bid]) for each in run), strict=True):
-            sums = list(accumulate(filter(None, figures)))[fewest - 1 :]
-            if (own := total or price) and any(is_sum(added, own) for added in sums):
-                return True
-    return False
+    """Whether most figures of a row are the sum of the first rows of a run: of their amounts, totals or prices."""
+
+    def is_added_up(bid: int, own: float) -> bool:
+        columns = zip(*((each.amounts[bid], each.totals[bid], each.prices[bid]) for each in run), strict=True)
+        sums = (list(accumulate(filter(None, figures)))[fewest - 1 :] for figures in columns)
+        return any(is_sum(added, own) for each in sums for added in each)
+
+    figures = [total or price for price, total in zip(line.prices, line.totals, strict=True)]
+    agreeing = [is_added_up(bid, own) for bid, own in enumerate(figures) if own]
+    return 2 * sum(agreeing) > len(agreeing)
 
 
 def alternates(draft: Draft) -> Iterator[Finding]:

@@ -5,7 +5,7 @@ from dataclasses import replace
 from enum import IntEnum
 
 from mpsgen.errors import quoted
-from mpsgen.kinds.purchase.columns import PRICED_LIST
+from mpsgen.kinds.purchase.columns import COMPARISON, PRICED_LIST
 from mpsgen.kinds.purchase.guess import cues, rules
 from mpsgen.kinds.purchase.guess.figures import figure, figure_among_words
 from mpsgen.kinds.purchase.guess.line import lines_of
@@ -17,6 +17,7 @@ from mpsgen.reading.tables.guess.draft import Draft, Known
 from mpsgen.reading.tables.guess.findings import Standing, table_in_question, table_left_out
 from mpsgen.reading.tables.layout import OPEN
 from mpsgen.reading.tables.notation import is_number
+from mpsgen.reading.tables.words import folded
 
 _MOST_ON_A_SHEET = 50  # each is searched for from the top of what is left, so that time grows with their square
 
@@ -45,7 +46,7 @@ def strength(draft: Draft) -> Strength:
     """A list needs a line with a price, and with a quantity that is not 0."""
     money = draft.having("price", "line_total") or draft.having(OPEN)
     rows = (row for row in draft.data if any(figure(column.cell(row), ".") for column in money))
-    if need := draft.first("need"):
+    if (need := draft.first("need")) and draft.section is not COMPARISON:
         rows = (row for row in rows if figure_among_words(need.cell(row), ".") or row.line in draft.other_rows)
     if next(rows, None) is None:
         return Strength.NO_LIST
@@ -95,7 +96,10 @@ def _why_not(draft: Draft, lists: list[Draft]) -> tuple[str, Standing]:
         return "it stands above the list, and has no prices", Standing.STATED
     figures = {cell for each in lists for row in each.body for cell in row.cells}
     cells = (cell for column in draft.having("price", "line_total") or draft.columns for cell in draft.filled(column))
-    if figures.issuperset(cell for cell in cells if is_number(cell)):
+    listed = {folded(line.name): line for each in lists for line in lines_of(each)}
+    quoted_again = [(line, listed[name]) for line in lines_of(draft) if (name := folded(line.name)) and name in listed]
+    is_another_bid = any({*line.prices} - {*own.prices, *own.totals, own.need, None} for line, own in quoted_again)
+    if figures.issuperset(cell for cell in cells if is_number(cell)) and not is_another_bid:
         return "its figures repeat those of the list", Standing.STATED
     return "it has no quantities" if strength(draft) else "it is no list", Standing.UNCHECKED
 

@@ -37,12 +37,15 @@ def guess(book: Book, data: PlainRecord) -> list[Draft]:
 
     terms = [draft for draft in vendors if book.named or _states_terms(draft)]
     sheets = [sheet for sheet in book.usable if all(sheet is not draft.sheet for draft in terms)]
+    if book.named and items:  # what is named as the needs stays that, and the other files add their offers
+        sheets = [sheet for sheet in sheets if any(sheet is draft.sheet for draft in items)]
+    further = [draft for draft in offers if book.named and items and draft.sheet not in sheets]
     found = [draft for sheet in sheets for draft in lists.priced_lists(book, sheet, known)]
     # Only a list that vouches for itself outranks needs with price lists, and one of each outranks no list of needs.
     weakest = Strength.CHECKED if are_a_pair else Strength.WITH_NEEDS if items else Strength.PRICES_ALONE
     strong = [d for d in found if lists.strength(d) >= weakest and not (are_quoted and len(d.having("price")) < 2)]
     if strong:
-        return lists.chosen(found, strong) + terms
+        return lists.chosen(found, strong) + further + terms
     if not items and not offers and found:
         return [max(found, key=lambda draft: len(draft.data))]
     if not items:

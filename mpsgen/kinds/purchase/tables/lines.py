@@ -5,13 +5,13 @@ repeats the need.
 """
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Sequence, Set
 from dataclasses import dataclass, field
 from decimal import Decimal
 
 from mpsgen import limits
 from mpsgen.errors import quoted
-from mpsgen.kinds.common.tables.breaks import FROM
+from mpsgen.kinds.common.tables.breaks import FROM, TO
 from mpsgen.kinds.purchase.columns import COMPARISON, ITEMS, OFFERS
 from mpsgen.kinds.purchase.tables import sums
 from mpsgen.reading.tables.entries import TableEntry, agreed
@@ -34,7 +34,8 @@ class Lines:
     offers: list[TableEntry] = field(default_factory=list)
 
 
-def read(tables: Sequence[Table]) -> Lines:
+def read(tables: Sequence[Table], offered: Set[str]) -> Lines:
+    """`offered` has the `folded` names of the items that other tables price."""
     found = Lines()
     groups: dict[object, list[TableEntry]] = {}
     for table in tables:
@@ -48,6 +49,9 @@ def read(tables: Sequence[Table]) -> Lines:
     for group in groups.values():
         name, row = _name(group[0]), _row(group[0], has_one_table=len(tables) == 1)
         priced = [entry for entry in group if _take_price(entry)]
+        if not priced and folded(name) in offered:
+            found.needs += _needs(group, name)
+            continue
         if not priced:
             unpriced += [f"{quoted(name)} ({row})"] if name and group[0].get("need") else []
             continue
@@ -61,14 +65,17 @@ def read(tables: Sequence[Table]) -> Lines:
             found.offers += offers
         found.needs += _needs(group, same[0]["item"])
     if unpriced:
-        count = (
-            "1 line has no price, so it is"
-            if len(unpriced) == 1
-            else f"{len(unpriced):,} lines have no price, so they are"
-        )
-        more = f" and {len(unpriced) - _LISTED:,} more" if len(unpriced) > _LISTED else ""
-        tables[0].journal.notes.append(f"{count} not in the plan: {', '.join(unpriced[:_LISTED])}{more}.")
+        tables[0].journal.notes.append(_note_on(unpriced))
+    if len(tables) == 1:
+        found.offers.sort(key=lambda offer: offer.line)
     return found
+
+
+def _note_on(unpriced: list[str]) -> str:
+    count = len(unpriced)
+    start = "1 line has no price, so it is" if count == 1 else f"{count:,} lines have no price, so they are"
+    more = f" and {count - _LISTED:,} more" if count > _LISTED else ""
+    return f"{start} not in the plan: {', '.join(unpriced[:_LISTED])}{more}."
 
 
 def _name(entry: TableEntry) -> str:
@@ -113,6 +120,8 @@ def _are_the_same(offers: list[TableEntry], others: list[TableEntry]) -> bool:
 def _needs(group: list[TableEntry], item: str) -> Iterator[TableEntry]:
     """Yields the need that the rows of a line or of an item repeat, or one for each period."""
     keys = _OF_A_NEED & group[0].view.table.keys
+    if any(units_of(entry.get("need")).unit for entry in group):
+        keys -= {"uom"}  # it is the unit of the price alone
     for period in dict.fromkeys(entry.get("period") for entry in group):
         rows = [entry for entry in group if entry.get("period") == period]
         need = {key: value for key in keys if (value := agreed(rows, key, _IF_LINES)) is not None}
@@ -123,7 +132,7 @@ def _needs(group: list[TableEntry], item: str) -> Iterator[TableEntry]:
 
 def _name_repeated_offers(offers: list[TableEntry]) -> None:
     """Rows in which one vendor quotes one item again, with no pack or break to join them, are separate offers."""
-    plain = [offer for offer in offers if offer.keys().isdisjoint(("size", FROM, "min_quantity", "min", "name"))]
+    plain = [offer for offer in offers if offer.keys().isdisjoint(("size", FROM, TO, "min_quantity", "min", "name"))]
     quoted_by = Counter((offer["vendor"], offer.get("period")) for offer in plain) if len(plain) > 1 else Counter()
     for offer in plain:
         if quoted_by[offer["vendor"], offer.get("period")] > 1:

@@ -1,6 +1,7 @@
 """The rows of price lists that count, joined into one group for each offer."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from decimal import Decimal
 
 from mpsgen.errors import quoted
 from mpsgen.kinds.common.tables import tariffs
@@ -8,6 +9,7 @@ from mpsgen.kinds.purchase.tables.calendar import PERIOD, Calendar
 from mpsgen.reading.tables.entries import TableEntry, refuse_doubts
 from mpsgen.reading.tables.names import Spellings
 from mpsgen.reading.tables.table import Table
+from mpsgen.reading.tables.units import EACH, amount, units_of
 
 _OF_THE_VENDOR = ("shipping", "free_from", "min_spend")
 
@@ -30,7 +32,17 @@ def terms_in_rows(table: Table) -> Iterator[TableEntry]:
     for key, rows in table.rows.terms.items():
         for entry in table.entries(rows):
             if source := next((each for each in ("line_total", "price") if each in entry), None):
-                yield entry.with_values({key: entry[source], **_owner(entry)}, **{key: entry.view.columns[source]})
+                values = {key: _for_the_order(entry[source]), **_owner(entry)}
+                yield entry.with_values(values, **{key: entry.view.columns[source]})
+
+
+def _for_the_order(value: object) -> object:
+    """A term that stands in a column of unit prices is still paid once."""
+    units = units_of(value)
+    is_for_each = any(unit and unit.symbol == EACH for unit in (units.unit, units.per_unit))
+    if isinstance(value, Decimal) and is_for_each:
+        return amount(value, units._replace(unit=None, per=None, per_unit=None))
+    return value
 
 
 def terms_in_columns(entries: Iterable[TableEntry], items: Spellings) -> Iterator[TableEntry]:

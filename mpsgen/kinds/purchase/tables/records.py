@@ -14,6 +14,7 @@ from mpsgen.reading.tables.money import Exchange, money_keys
 from mpsgen.reading.tables.names import Spellings
 from mpsgen.reading.tables.table import Table
 from mpsgen.reading.tables.units import units_of
+from mpsgen.reading.tables.words import folded
 
 
 def read(tables: Sequence[Table], data: PlainRecord, exchange: Exchange) -> Mapping[str, SectionRecords]:
@@ -31,9 +32,10 @@ def read(tables: Sequence[Table], data: PlainRecord, exchange: Exchange) -> Mapp
         table.skip("periods", "the purchase has no periods", matters=True)
         table.skip("lead_time", "lead times count only in a purchase with periods")
 
-    listed = lines.read(of_lines)
+    quoted = [entry for table in of_offers for entry in table.entries()]
+    listed = lines.read(of_lines, {folded(entry["item"]) for entry in quoted if of_lines and "item" in entry})
     needs = [entry for table in of_items for entry in table.entries()] + listed.needs
-    quoted = [entry for table in of_offers for entry in table.entries()] + listed.offers
+    quoted = listed.offers + quoted
     item_names = Spellings("item", names_in(data, "items", "name") | {each["item"] for each in needs if "item" in each})
     if any(map(quotes.has_terms_in_columns, of_offers + of_lines)):
         terms += quotes.terms_in_columns(quoted, item_names)

@@ -108,6 +108,8 @@ class Book:
             ]
             meant = next((sheets for sheets in (pool, by_key, own) if len(sheets) == 1), None)
             drafts = self._fitting(meant, section, known) if meant else self._among(pool, section, known, taken)
+            if not drafts and len(fitting := self._fitting(self._free(pool, ()), section, known)) == 1:
+                drafts = fitting  # one sheet may hold two sections
             found += drafts or [self.missing(section, known, taken, meant or pool)]
         return found
 
@@ -206,24 +208,24 @@ class Book:
         return "it is a plan" if sheet.path in self._plans else None
 
     def left_out(self, sheet: Sheet, lists: Sequence[Draft]) -> Draft:
-        """Returns the draft of a sheet that is not read. Beside priced `lists`, it matters only if it has a role and new figures."""
+        """Returns the draft of a sheet that is not read. Beside priced `lists`, most such sheets do not matter."""
         section = self._rightful_section(sheet)
         why = self._why_unwanted(sheet) or why_unused(sheet)
         if not why and section and self.named:
             why = f"it looks like {section.key}. To read it, name it under {section.key} in the instance"
         elif not why:
             why = "another sheet has the same role" if self._lists[sheet] else "it has no header that is known"
-        own = [self._lists[sheet][section]] if section in self._lists[sheet] and lists else []
-        figures = {
-            cell
-            for each in own
-            for c in each.having(*each.section.values)
-            for cell in each.filled(c)
-            if is_number(cell)
-        }
-        is_aside = lists and not figures.difference(*(row.cells for each in lists for row in each.body if figures))
+        is_aside = bool(lists) and not self._adds_to(lists, sheet, section)
         is_harmless = is_aside or self._why_unwanted(sheet) or (not section and is_titled(sheet, _FOR_READERS, True))
         draft = self._lists[sheet].get(section or self.sections[0])
         draft = draft or replace(self.blank(sheet, self.sections[0]), body=sheet.rows[:SAMPLE])
         standing = Standing.STATED if is_harmless else Standing.UNCHECKED if section else Standing.GUESSED
         return draft.changed_by(table_left_out(why, standing))
+
+    def _adds_to(self, lists: Sequence[Draft], sheet: Sheet, section: Section | None) -> bool:
+        """Whether a sheet is named for a section, or fits one and has figures that the lists do not."""
+        if section not in self._lists[sheet]:
+            return looks_like_a_table(sheet) and any(is_titled(sheet, each.titles, True) for each in self.sections)
+        own = self._lists[sheet][section]
+        figures = {cell for column in own.having(*section.values) for cell in own.filled(column) if is_number(cell)}
+        return bool(figures.difference(*(row.cells for each in lists for row in each.body if figures)))
