@@ -32,7 +32,7 @@ ORDER_LINES = """
         section.querySelector("input").value = text;
         section.querySelector("input").dispatchEvent(new Event("input"));
     }
-"""
+"""  # noqa: E501
 ACTIONS = {
     "fold": "const first = visible('item'); section.querySelector('.more').click(); return [first, visible('item')];",
     "sort": """

@@ -48,7 +48,8 @@ def command(
         show(result)
         if layout is None:
             raise
-        raise InputError("\n".join([*result.questions, f"The layout is in {layout}."])) from error
+        where = [] if str(layout) == "-" else [f"The layout is in {layout}."]
+        raise InputError("\n".join([*result.questions, *where])) from error
 
 
 def _paragraphs(result: "Understanding") -> Iterator[str]:

@@ -68,6 +68,7 @@ class RowLayout(Record):
         text: Its first filled cell.
         is_: `total`, `heading`, or the key of a vendor's term, such as `shipping`.
         left_out: Why it is not read.
+        was: What the cells that are replaced must hold, so that next month's figure is not replaced unseen.
     """
 
     model_config = ConfigDict(extra="allow")
@@ -75,6 +76,7 @@ class RowLayout(Record):
 
     row: Span | None = None
     text: str | None = None
+    was: Mapping[Position, str] = Field(default_factory=dict)
     is_: Name | None = Field(default=None, alias="is")
     left_out: Name | None = None
 
@@ -92,7 +94,7 @@ class TableLayout(Record):
         decimal: The decimal mark of numbers that are written as text.
         header: The rows that hold its headers.
         rows: The rows that hold its data. By default, all below the header.
-        columns: Its columns, by letter. If they are given by number, and the rows by letter, the table lies on its side.
+        columns: Its columns, by letter. A table that lies on its side has them by number, and its rows by letter.
         other_rows: The rows among `rows` that are left out or mean something else.
         values: For a key, the value of each row that has none.
     """
@@ -111,6 +113,11 @@ class TableLayout(Record):
     ] = Field(default_factory=dict)
     other_rows: tuple[RowLayout, ...] = ()
     values: Mapping[Name, Name] = Field(default_factory=dict)
+
+    @property
+    def is_turned(self) -> bool:
+        """Whether it lies on its side."""
+        return bool(self.columns) and all(map(str.isdigit, self.columns))
 
     def header_line(self) -> int:
         """Returns the last line of the header, or 0 if it has none."""

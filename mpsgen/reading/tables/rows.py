@@ -59,11 +59,13 @@ class Rows:
     def _check_other_rows(self, rows: list[TableRow]) -> None:
         by_line = {row.line: row for row in rows} if self._layout.other_rows else {}
         for index, other in enumerate(self._layout.other_rows):
+            if other.row and lines_of(other.row).start not in self._layout.span():
+                continue  # it is left over from a longer table
             row = by_line.get(lines_of(other.row).start) if other.row else None
-            if cause := self._fault_in(other, first_text(row) if row else ""):
+            if cause := self._fault_in(other) or self._change_in(other, row):
                 self._journal.fault(f"{self._locate(('other_rows', index))}: other_rows: {cause}")
 
-    def _fault_in(self, other: RowLayout, found: str) -> str | None:
+    def _fault_in(self, other: RowLayout) -> str | None:
         meanings = (TOTAL, HEADING, *self._section.row_terms)
         if other.is_ and other.is_ not in meanings:
             hint = did_you_mean(other.is_, meanings) or ", or it has a reason under left_out"
@@ -73,6 +75,16 @@ class Rows:
                 return f"unknown key {quoted(position)}: it is no column of this table"
         if not other.row and not other.text:
             return "give the row's number under row, or its first cell under text"
+        return None
+
+    def _change_in(self, other: RowLayout, row: TableRow | None) -> str | None:
+        """Returns how the row with this number differs from the one that the layout was written for."""
+        found = first_text(row) if row else ""
+        for position, text in other.was.items() if other.row else ():
+            cell = "".join(row.cells[number_of(position) - 1 : number_of(position)]) if row else ""
+            if folded(cell) != folded(text):
+                change = f"row {other.row} of {self._sheet.label} has {quoted(cell)} in column {position}"
+                return f"{change}, but this entry is for {quoted(text)}. Remove it, or bring it up to date"
         if other.row and other.text is not None and folded(other.text) != folded(found):
             return f"row {other.row} of {self._sheet.label} starts with {quoted(found)}, not with {quoted(other.text)}"
         return None

@@ -61,11 +61,23 @@ class Table:
             journal.fault(f"{locate(())}: no column has the key {key}. Give it to one, or a value under values")
         for key in self._repeated_keys():
             journal.fault(f"{locate(('columns',))}: two columns have the key {key}. Leave one out, or tell them apart")
+        for position in (self.sheet.position(each.place) for each in self._without_a_break()):
+            cause = f"column {position} needs a break too, as other prices have one. Give it {{break: 1}}"
+            journal.fault(f"{locate(('columns', position))}: {cause}")
         self.rows = Rows(reading, self.columns, section, journal, locate)
 
     def _repeated_keys(self) -> set[str]:
         meanings = [(column.key, frozenset(column.fixed.items())) for column in self.columns]
         return {key for key, fixed in meanings if meanings.count((key, fixed)) > 1}
+
+    def _without_a_break(self) -> list[TableColumn]:
+        """Returns the plain prices that those for breaks would silently replace."""
+        if not self.section.breaks:
+            return []
+        start, price, *_ = self.section.breaks
+        prices = self.columns_for(price)
+        broken = [{key: text for key, text in c.fixed.items() if key != start} for c in prices if start in c.fixed]
+        return [column for column in prices if column.fixed in broken]
 
     def place_of(self, column: TableColumn) -> str:
         return self.sheet.place(self.layout.header_line() or self.layout.span().start, column.place)

@@ -119,7 +119,7 @@ def _sheet_of(layout: TableLayout, file: list[Sheet] | TextFile, path: Path, pla
         raise InputError(f"{place}: {path} has several sheets. Name one under sheet")
     else:
         sheet = file[0] if layout.sheet is None else sheet_named(file, layout.sheet, path)
-    return sheet.turned() if layout.columns and all(map(str.isdigit, layout.columns)) else sheet
+    return sheet.turned() if layout.is_turned else sheet
 
 
 def read(found: FromTables, tables: Tables) -> None:
@@ -158,6 +158,8 @@ def _table(reading: TableReading, tables: Tables, found: FromTables) -> Table | 
 
 def _warn_of_unlisted_columns(table: Table, journal: Journal) -> None:
     layouts = [each.layout for each in journal.tables if each.sheet.label == table.sheet.label]
+    if any(each.is_turned != table.layout.is_turned for each in layouts):
+        return  # the columns of one table are then the rows of another
     for place in table.unlisted_columns({number_of(position) - 1 for each in layouts for position in each.columns}):
         cause = f"column {table.sheet.position(place)} has numbers, but the layout does not list it"
         journal.leave_out(f"{table.sheet.label}: {cause}. Give it a key, or a reason under left_out", "columns", True)

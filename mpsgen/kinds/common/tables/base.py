@@ -3,16 +3,18 @@
 import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any, TypeAlias
+from typing import TYPE_CHECKING, Any, TypeAlias
 
 from mpsgen.reading import references
 from mpsgen.reading.faults import Location
 from mpsgen.reading.tables.entries import TableEntry
-from mpsgen.reading.tables.guess.book import Book
-from mpsgen.reading.tables.guess.draft import Draft
 from mpsgen.reading.tables.money import Exchange
 from mpsgen.reading.tables.table import Table
 from mpsgen.reading.tables.vocabulary import Section
+
+if TYPE_CHECKING:
+    from mpsgen.reading.tables.guess.book import Book
+    from mpsgen.reading.tables.guess.draft import Draft
 
 PlainRecord: TypeAlias = dict[str, Any]  # a record, as an instance file would hold it
 
@@ -63,7 +65,7 @@ class Tables:
     """
 
     sections: tuple[Section, ...]
-    guess: Callable[[Book, PlainRecord], list[Draft]]
+    guess: Callable[["Book", PlainRecord], list["Draft"]]
     read: Callable[[Sequence[Table], PlainRecord, Exchange], Mapping[str, SectionRecords]]
     terms_in_words: Callable[[Any], Iterable[tuple[str, str]]]
     settings: Mapping[str, str]

@@ -62,7 +62,8 @@ class Converter:
             return None
         unit = special[0]
         entry, key = uses[unit]
-        settle = f"Give its column {{unit: {unit.symbol}}} in the layout, or set tables: {{units: {{{self.need_key}: {unit.symbol}}}}}"
+        hint = f"tables: {{units: {{{self.need_key}: {unit.symbol}}}}}"
+        settle = f"Give its column {{unit: {unit.symbol}}} in the layout, or set {hint}"
         column = entry.view.columns.get(key)
         in_heading = column and unit in (column.units.unit, column.units.per_unit)
         if key == "size" and unit.symbol in _OF_A_PART:

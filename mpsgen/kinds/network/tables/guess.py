@@ -25,7 +25,7 @@ _ENDS = ("from", "to")
 
 
 def labels_of_rows(draft: Draft) -> Iterator[Finding]:
-    """In a table in our own words, only `name` parts the rows between two nodes. Elsewhere a carrier with a setup does."""
+    """In our own words, only `name` parts the rows between two nodes. Elsewhere a carrier with a setup does."""
     for column in draft.having("name") if draft.is_in_own_words else ():
         if not column.is_own and not column.is_chosen:
             yield left_out(column, 'only a column headed "name" names the rows here', Standing.STATED)
@@ -50,7 +50,7 @@ def price_of_a_capacity(draft: Draft) -> Iterator[Finding]:
 
 
 def remarks_in_a_matrix(draft: Draft) -> Iterator[Finding]:
-    """A column of a matrix that has no figures for a node, and a row that has only text and is no node's, are remarks."""
+    """In a matrix, a column with no figures for a node is a remark, and so is a row of text that is no node's."""
     for column in draft.undecided() if draft.is_matrix else ():
         if column.text:
             saw = f"{quoted(column.text)} is no node, so its row or column was ignored"

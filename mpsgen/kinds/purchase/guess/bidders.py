@@ -68,7 +68,7 @@ def names_above(draft: Draft) -> Iterator[Finding]:
 
 
 def _names_in(row: TableRow, bids: list[Column], draft: Draft) -> list[str] | None:
-    """Returns the name over each column, if the bids have different ones. It stands at or after the start of a block."""
+    """Returns the name over each column, if the bids have different ones. It may stand anywhere in its block."""
     texts = ["" if is_number(c.cell(row)) else " ".join(text_of(c.cell(row)).split())[:100] for c in draft.columns]
     from_the_left, from_the_right = _carried_on(texts), _carried_on(texts[::-1])[::-1]
     starts_at_a_title = from_the_left[bids[0].place] in ("", texts[0]) and not texts[bids[0].place]
@@ -146,7 +146,7 @@ def _could_be_rivals(draft: Draft, arrays: dict[Column, Floats]) -> bool:
 
 
 def terms_of_bidders(draft: Draft) -> Iterator[Finding]:
-    """A term such as `MOQ Acme` is that of the bidder in its header. Beside such terms, one without a name is no one's."""
+    """A term such as `MOQ Acme` is that of the bidder in its header. Beside those, one with no name is no one's."""
     names = sorted({column.fixed["vendor"] for column in bids_of(draft) if column.fixed}, key=len, reverse=True)
     terms = [column for column, known in draft.keyed() if known.key not in _OF_THE_LINE and not column.fixed]
     owners = {column: name for column in terms for name in reversed(names) if name in column.text}
@@ -211,3 +211,14 @@ def bidders_in_doubt(draft: Draft) -> Iterator[Finding]:
         yield Finding(saw, Standing.DOUBTFUL, otherwise=f"give column {' or '.join(doubtful[:5])} {{{LEAVE_OUT}}}")
     elif bids:
         yield Finding(saw, Standing.STATED)
+
+
+def figures_like_bids(draft: Draft) -> Iterator[Finding]:
+    """A bidder may have a name such as `NO`, which says that a column does not matter."""
+    bids = [figures_of(draft, column) for column in bids_of(draft) if "vendor" in column.fixed]
+    for column in draft.undecided() if len(bids) > 1 else ():
+        own = figures_of(draft, column)
+        is_explained = column.is_ignored or cues.COMPUTED(column.text) or figures.is_a_total(column)
+        if not is_explained and not figures.are_whole(own) and all(figures.are_alike(own, bid) for bid in bids):
+            why = "its figures are like bids, but its header is no vendor's name"
+            yield left_out(column, why, Standing.UNCHECKED, "key: price, vendor: NAME")

@@ -8,13 +8,15 @@ from itertools import combinations, permutations
 import numpy as np
 
 from mpsgen.arrays import Floats
+from mpsgen.errors import quoted
 from mpsgen.kinds.purchase.guess import cues, figures
 from mpsgen.kinds.purchase.guess.bidders import bids_of, name_of, with_its_block
 from mpsgen.kinds.purchase.guess.figures import agree, figures_of
 from mpsgen.reading.tables.guess.draft import Draft
-from mpsgen.reading.tables.guess.findings import Finding, Standing, stated
+from mpsgen.reading.tables.guess.findings import Finding, Standing, doubt, left_out, stated
 from mpsgen.reading.tables.guess.headings import Column
 from mpsgen.reading.tables.guess.keys import counts_rows
+from mpsgen.reading.tables.layout import LEAVE_OUT
 from mpsgen.reading.tables.words import folded
 
 _MOST_COMPARED = 30  # columns, as every two of them are tried
@@ -22,7 +24,7 @@ _A_COMPANY = re.compile(r"(?i)\b(?:ltd|inc|llc|gmbh|co|corp|sa)\b")
 
 
 def no_bids(draft: Draft) -> Iterator[Finding]:
-    """A column of prices is a bidder's, whatever it is called, unless it is computed from the others or is an estimate."""
+    """A column of prices is a bidder's, whatever it is called, unless it is computed or is an estimate."""
     bids = bids_of(draft)
     arrays = {column: figures_of(draft, column) for column in bids}
     # Of two columns that explain each other, the computed one is that which is called so, or else the later.
@@ -32,6 +34,17 @@ def no_bids(draft: Draft) -> Iterator[Finding]:
         if others and not is_listed and (reason := _why_no_bid(draft, column, arrays[column], others)):
             del arrays[column]
             yield from with_its_block(draft, column, *reason)
+
+
+def extremes(draft: Draft) -> Iterator[Finding]:
+    """Beside several bids, `Min` and `Max` may be the lowest and the highest of them rather than limits."""
+    for column in draft.having("min", "max", "min_quantity", "max_quantity"):
+        table = np.array([figures_of(draft, bid) for bid in bids_of(draft)[:_MOST_COMPARED]])
+        if len(table) > 1 and cues.COMPUTED(column.text) and not cues.NEED(column.text) and not column.is_chosen:
+            if how := _how_computed(figures_of(draft, column), table, is_called_so=True):
+                yield left_out(column, f"it is the {how} of the prices", Standing.CONFIRMED)
+            elif not column.fixed:
+                yield doubt(column, f"{quoted(column.text)} is read as a limit on the quantity", LEAVE_OUT)
 
 
 def _why_no_bid(draft: Draft, column: Column, own: Floats, others: dict[Column, Floats]) -> tuple[str, Standing] | None:

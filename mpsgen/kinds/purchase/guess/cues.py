@@ -1,4 +1,4 @@
-"""Parts of words that hint at what a column or a row is, in many languages. They only weigh in where figures leave doubt."""
+"""Parts of words in many languages that hint at what a column or a row is, where figures leave doubt."""
 
 import re
 from functools import lru_cache
@@ -28,7 +28,8 @@ ITEM = Cue(
     наимен назван товар uraian barang ürün 名称 品名 商品 部品 品目 품명""",
 )
 VENDOR = Cue(
-    "vendor supplier seller shop store loja tienda magasin winkel sklep toko retailer contractor company pharmacy supermarket",
+    """vendor supplier seller shop store loja tienda magasin winkel sklep toko retailer contractor company pharmacy
+    supermarket""",
     "fornecedor fornitore leverancier dostawca поставщик магазин 供应商 販売会社 購入先",
 )
 NEED = Cue(
@@ -40,13 +41,13 @@ NEED = Cue(
 OTHER_QUANTITY = Cue("min max moq have", "stock avail back.?order minim maxim on_hand lager voorraad estoque 库存 在庫")
 PRICE = Cue(
     "rate bid quote ep pu pvp each giá ár costs? costos? costes?",
-    """pric prix preis preço precio prezz prijs pris cost(?!co) kost koszt custo coût valor tarif cena ceny цен стоим harga
-    fiyat hinta 价 價 価 値 단가 가격 ราคา""",
+    """pric prix preis preço precio prezz prijs pris cost(?!co) kost koszt custo coût valor tarif cena ceny цен
+    стоим harga fiyat hinta 价 價 価 値 단가 가격 ราคา""",
 )
 TOTAL = Cue(
     "sum suma soma somme summa ext ttl tot gp montant importe? importo monto razem celkem tutar betrag bedrag",
-    """total totaal totaux extended extension gesamt summe\\b wartość łączn сумм итог всего toplam összes thành_tiền tổng
-    金额 金額 合计 合計 小计 小計 总 總 総 合价 금액 합계 [*×]_?q""",
+    """total totaal totaux extended extension gesamt summe\\b wartość łączn сумм итог всего toplam összes thành_tiền
+    tổng 金额 金額 合计 合計 小计 小計 总 總 総 合价 금액 합계 [*\u00d7]_?q""",
 )
 TAX = Cue("tax taxes vat gst hst mwst ust tva iva btw ppn kdv dph ндс icms", "impost impuesto steuer podatek 税 稅")
 WITH_TAX = Cue("incl? inkl with con com ttc gross", "inclu brut (?<!不)含税 税込")
@@ -58,8 +59,8 @@ SHIPPING = Cue(
 DISCOUNT = Cue("disc off", "% percent prozent discount rabatt descuento desconto remise sconto korting скидк 折扣")
 MEASURE = Cue(
     "kg g gr w mm cm id no nr year age rank days? weeks? months? stars? pages",
-    """weight gewicht poids peso mass length width height power rating review score quality reliab warranty margin markup
-    code barcode isbn phone latitud longitud distance 重量 率""",
+    """weight gewicht poids peso mass length width height power rating review score quality reliab warranty margin
+    markup code barcode isbn phone latitud longitud distance 重量 率""",
 )
 # A column of prices that is worked out from the bids, or that stands beside them only to be compared with.
 COMPUTED = Cue(

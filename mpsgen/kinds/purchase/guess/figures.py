@@ -22,7 +22,7 @@ _AGREEING = 0.6  # the share of a product's rows that must agree. Real lists hav
 ENOUGH = 3  # different figures, for a relation between columns to be no chance
 _NAMES = ("item", "vendor")
 _ALIKE = 3  # bids for one thing mostly lie within this factor of each other
-_AMONG_WORDS = re.compile(r"(?i)(?:ca\.?|approx\.?|about|[x×]|\W{0,2})\s*(\d[\d.,]*)(?![\d.,])[^\d]{0,24}")
+_AMONG_WORDS = re.compile(r"(?i)(?:ca\.?|approx\.?|about|[x\u00d7]|\W{0,2})\s*(\d[\d.,]*)(?![\d.,])[^\d]{0,24}")
 
 
 def figure(cell: str, mark: str) -> float | None:
@@ -147,9 +147,9 @@ def products(draft: Draft, least: Column | None = None) -> list[Product]:
         words = _weight_of_words(need, price, total, money)
         # A row with a factor of 1 tells little. Among many columns, a few rows may also agree by chance.
         if is_a_total(total):
-            is_borne_out = telling > 1 or (telling and (agreeing > 1 or words > 1)) or words > 3
+            is_borne_out = telling > 1 or (telling > 0 and (agreeing > 1 or words > 1)) or words > 3
         else:
-            is_borne_out = (telling > 1 or (telling and agreeing > 1 and not total.key)) and total.key not in _NAMES
+            is_borne_out = (telling > 1 or (telling > 0 and agreeing > 1 and not total.key)) and total.key not in _NAMES
         is_of_money = price in money or total in money or 2 * agreeing > len(arrays[need])
         if need in may_be_needs and words >= 0 and is_borne_out and is_of_money:
             # Where all else is equal, columns stand in the order quantity, price, total, and side by side.

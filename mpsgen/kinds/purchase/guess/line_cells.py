@@ -19,7 +19,7 @@ _RESCALES = re.compile(r"/|\bper\b|\d\s*[kKmM]\b")
 
 
 def words_among_figures(draft: Draft) -> Iterator[Finding]:
-    """A quantity such as `2 sheets` is its number. A price such as `have it` is none, and its line total may stand in."""
+    """A quantity such as `2 sheets` is its number. A price such as `have it` is none, so its line total counts."""
     money = draft.having("price", "line_total")
     for column, known in draft.keyed():
         if known.key in ("need", "price", "line_total", "min_quantity", "multiple", "stock"):

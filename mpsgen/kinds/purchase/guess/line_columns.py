@@ -9,7 +9,7 @@ import numpy as np
 
 from mpsgen.arrays import Floats
 from mpsgen.errors import quoted
-from mpsgen.kinds.common.tables.breaks import FROM
+from mpsgen.kinds.common.tables.breaks import FROM, TO
 from mpsgen.kinds.purchase.columns import COMPARISON
 from mpsgen.kinds.purchase.guess import cues, figures
 from mpsgen.kinds.purchase.guess.figures import figures_of, has_figures, holds_numbers, is_a_total, is_money
@@ -94,6 +94,12 @@ def line_totals(draft: Draft) -> Iterator[Finding]:
             yield left_out(each.total, f"it is the total for column {each.need.letter}", Standing.CONFIRMED)
     if rivals := [column for column in dict.fromkeys(rivals) if draft.cells(column) != draft.cells(need)]:
         yield which_is("need", [_as("need", column, draft) for column in (need, *rivals)])
+
+
+def lettered_quantities(draft: Draft) -> Iterator[Finding]:
+    """The `A` of `Qty A` is a letter, though it may be a word for a limit in another language."""
+    limits = draft.having(FROM, TO)
+    yield stated(*(c.but(key=None) for c in limits if c.rank == Rank.WEAK and figures.is_a_quantity(c)))
 
 
 def quantities(draft: Draft) -> Iterator[Finding]:
@@ -228,7 +234,7 @@ def stated_totals(draft: Draft) -> Iterator[Finding]:
 
 
 def no_quantities(draft: Draft) -> Iterator[Finding]:
-    """With no quantities, one of each is bought. If a column of small whole numbers is not known, that is a question."""
+    """With no quantities, one of each is bought. An unknown column of small whole numbers is a question."""
     if draft.keys & {"need", OPEN}:
         return
     for column in [c for c in draft.undecided() if draft.having("price") and _could_be_quantities(draft, c)][:1]:

@@ -35,7 +35,7 @@ def with_header(blank: Draft) -> Draft:
 
 
 def _score(rows: list[TableRow]) -> float:
-    """Scores the first row. A text counts more over a column of numbers or with a telling word; a number counts against."""
+    """Scores the first row. A text counts more over numbers or with a telling word. A number counts against."""
     cells = rows[0].cells[:SAMPLE]
     unmerged = {place: cell for place, cell in enumerate(cells) if cell and cell not in cells[place - 1 : place]}
     texts = {place: cell for place, cell in unmerged.items() if not is_number(cell) and "://" not in cell}

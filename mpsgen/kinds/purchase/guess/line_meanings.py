@@ -45,7 +45,7 @@ def _units_in_column(draft: Draft) -> set[str]:
 
 
 def what_prices_are_for(draft: Draft) -> Iterator[Finding]:
-    """Line totals show whether a pack size, a basis or a discount plays a part, and find one whose header is unknown."""
+    """Line totals show whether a pack size, a basis or a discount plays a part, whatever its header."""
     need = draft.first("need")
     total = next((column for column in draft.having("line_total") if column.total_of is not None), None)
     if not need or not total or total.total_of is None:

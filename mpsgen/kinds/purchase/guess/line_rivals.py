@@ -38,7 +38,7 @@ def vendors_by_pattern(draft: Draft) -> Iterator[Finding]:
 
 
 def rival_rows(draft: Draft) -> Iterator[Finding]:
-    """Rows of one item are rivals if they repeat its need for other vendors, packs or breaks, and no total adds them up."""
+    """Rows are rivals if they repeat an item's need for other vendors, packs or breaks, and no total adds them."""
     item, need, price = draft.first("item"), draft.first("need"), draft.first("price", "line_total")
     telling = [column for column in draft.having(*_TELL_OFFERS_APART) if not column.fixed]
     if not item or not price or ("vendor" in price.fixed and not telling):
@@ -57,7 +57,9 @@ def rival_rows(draft: Draft) -> Iterator[Finding]:
         return has_one_need and len({offers[row.line] for row in priced}) == len(priced)
 
     if all(map(are_rivals, repeated)) or (is_usual and not need):
-        has_blanks = {c: any(not c.cell(row) for rows in repeated for row in rows) for c in draft.having("item", "vendor")}
+        has_blanks = {
+            c: any(not c.cell(row) for rows in repeated for row in rows) for c in draft.having("item", "vendor")
+        }
         columns = [column.but(repeats=repeats) for column, repeats in has_blanks.items()]
         columns += [column.but(key="description") for column in draft.having("variant")]
         saw, otherwise = "the rows of one item are read as rival offers", "give the table {role: priced_list}"

@@ -11,10 +11,11 @@ from mpsgen.kinds.purchase.guess.line import Line, lines_of, odd_rows
 from mpsgen.kinds.purchase.guess.offers import term_named
 from mpsgen.reading.tables.cells import TableRow, first_text
 from mpsgen.reading.tables.guess.draft import Draft
-from mpsgen.reading.tables.guess.findings import Finding, Standing, row_left_out, stated
+from mpsgen.reading.tables.guess.findings import Finding, Standing, row_left_out, stated, table_in_question
 from mpsgen.reading.tables.layout import LEAVE_OUT
 from mpsgen.reading.tables.notation import is_number
 from mpsgen.reading.tables.spellings import is_no_bid
+from mpsgen.reading.tables.words import folded
 
 _LABEL_WORDS = 5  # a longer text describes a thing, even if it has a word such as tax or shipping in it
 
@@ -63,6 +64,24 @@ def lines_above(draft: Draft) -> Iterator[Finding]:
         if need and figure(need.cell(row), ".") and any(figure(column.cell(row), ".") for column in prices):
             saw = f"the row {quoted(first_text(row))} lies above the header, so it was not read"
             yield Finding(saw, Standing.UNCHECKED, line=row.line, otherwise="start the table's rows there")
+
+
+def quantities_elsewhere(draft: Draft) -> Iterator[Finding]:
+    """Where no column gives quantities, a row may do so, or a table above that names the same items."""
+    if "need" not in draft.values or not (item := draft.first("item")):
+        return
+    headings = (draft.reader.read(name) for name in draft.filled(item) if cues.NEED(name))
+    if row := next((each for each in headings if each.meant == "need" and each.is_understood), None):
+        saw = f"is one of each to be bought, though {quoted(row.text)} heads a row?"
+        yield table_in_question(saw, "and if its lines run across, give its columns by number and its rows by letter")
+        return
+    names = draft.names("item")
+    above = [row for row in draft.above if folded(first_text(row)) in names and any(map(is_number, row.cells[1:]))]
+    if above:
+        saw = (
+            f"is one of each to be bought, though row {above[0].line} has a figure for {quoted(first_text(above[0]))}?"
+        )
+        yield table_in_question(saw, "and if the needs stand there, give it {role: offers} and add a table of items")
 
 
 def rows_that_are_no_lines(draft: Draft) -> Iterator[Finding]:

@@ -7,8 +7,8 @@ from itertools import accumulate
 from mpsgen.errors import quoted
 from mpsgen.kinds.common.tables.breaks import FROM
 from mpsgen.kinds.purchase.guess import cues
-from mpsgen.kinds.purchase.guess.offers import term_named
 from mpsgen.kinds.purchase.guess.line import Line, lines_of, odd_rows
+from mpsgen.kinds.purchase.guess.offers import term_named
 from mpsgen.kinds.purchase.tables.sums import is_sum
 from mpsgen.reading.tables.guess.draft import Draft
 from mpsgen.reading.tables.guess.findings import Finding, Standing

@@ -14,7 +14,7 @@ from mpsgen.kinds.purchase.tables.sums import is_sum
 from mpsgen.reading.tables.cells import Sheet, TypedNumber
 from mpsgen.reading.tables.guess.book import Book
 from mpsgen.reading.tables.guess.draft import Draft, Known
-from mpsgen.reading.tables.guess.findings import Standing, table_in_question, table_left_out
+from mpsgen.reading.tables.guess.findings import Finding, Standing, table_in_question, table_left_out
 from mpsgen.reading.tables.layout import OPEN
 from mpsgen.reading.tables.notation import is_number
 from mpsgen.reading.tables.words import folded
@@ -71,9 +71,7 @@ def chosen(found: list[Draft], strong: list[Draft]) -> list[Draft]:
     for draft in found:
         if draft is first and len(used) < len(best):
             other = next(each for each in best if each is not first)
-            rival = f"the table from row {other.body[0].line} of {quoted(other.sheet.title)}"
-            asked = table_in_question(f"is this the list to buy, or is {rival}?", "and that of any other to buy too")
-            drafts.append(draft.changed_by(asked))
+            drafts.append(draft.changed_by(_which_list(draft, other)))
         elif draft in used:
             drafts.append(draft)
         elif draft in meant:
@@ -82,6 +80,14 @@ def chosen(found: list[Draft], strong: list[Draft]) -> list[Draft]:
         elif strength(draft) or any(draft.sheet is each.sheet for each in used):
             drafts.append(draft.changed_by(table_left_out(*_why_not(draft, with_needs or used))))
     return drafts
+
+
+def _which_list(draft: Draft, other: Draft) -> Finding:
+    rival = f"the table from row {other.first_line} of {quoted(other.sheet.title)}"
+    if "need" not in draft.values:
+        return table_in_question(f"is this the list to buy, or is {rival}?", "and that of any other to buy too")
+    saw = f"is one of each in it to be bought, or in {rival}? Neither has quantities."
+    return table_in_question(saw, "or else give each table its own rows, role and keys")
 
 
 def _figures_of(draft: Draft) -> object:

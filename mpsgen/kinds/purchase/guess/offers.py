@@ -27,7 +27,7 @@ _PACK_IN_WORDS = re.compile(rf"(?i)\b(?:{_PACKS}) ?(?:of|de|à|zu|/) ?\d|\d ?(?:
 
 
 def term_named(name: str, draft: Draft) -> str | None:
-    """Returns the key of the vendor's term that a text such as `Shipping` stands for. In English, port is no freight."""
+    """Returns the vendor's term that a text such as `Shipping` stands for. In English, port is no freight."""
     is_english = any(re.search(r"(?i)\b(price|item|qty|supplier|vendor)\b", column.text) for column in draft.columns)
     if len(name) > 40 or (is_english and folded(name) in ("port", "porto", "franco")):
         return None

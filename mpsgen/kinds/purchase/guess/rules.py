@@ -1,4 +1,4 @@
-"""For each table of a purchase, the rules that guess its layout once its header is found, in the order that they run."""
+"""The rules that guess the layout of each table of a purchase once its header is found, in their order."""
 
 from mpsgen.kinds.common.tables.guess import discount_on_a_net_price
 from mpsgen.kinds.purchase.guess import (
@@ -40,6 +40,7 @@ OF_OFFERS = (
     offers.rows_of_terms,
     line_columns.likely_decimal_mark,
     computed.no_bids,
+    computed.extremes,
     bidders.bidders_in_doubt,
     *_UNITS,
     offers.vendor_of_a_sheet,
@@ -63,6 +64,7 @@ OF_A_PRICED_LIST = (
     line_columns.likely_decimal_mark,
     line_columns.merged_columns,
     line_columns.taxes,
+    line_columns.lettered_quantities,
     line_columns.line_totals,
     line_columns.quantities,
     line_columns.needs_by_period,
@@ -76,6 +78,7 @@ OF_A_PRICED_LIST = (
     bidders.names_above,
     computed.parts_of_a_price,
     computed.no_bids,
+    computed.extremes,
     bidders.whose_prices,
     bidders.terms_of_bidders,
     line_names.names_of_lines,
@@ -92,6 +95,7 @@ OF_A_PRICED_LIST = (
     line_rivals.rival_rows,
     line_rows.rows_that_are_no_lines,
     line_columns.no_quantities,
+    line_rows.quantities_elsewhere,
     # What their figures mean.
     *_UNITS,
     line_meanings.what_prices_are_for,
@@ -105,5 +109,6 @@ OF_A_PRICED_LIST = (
     *_PRICES,
     discount_on_a_net_price,
     line_columns.figures_that_do_not_matter,
+    bidders.figures_like_bids,
     *_THE_REST,
 )

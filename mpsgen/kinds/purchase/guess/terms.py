@@ -3,7 +3,10 @@
 import re
 from collections.abc import Iterator
 
+import numpy as np
+
 from mpsgen.errors import quoted
+from mpsgen.kinds.purchase.guess.figures import agree, figures_of
 from mpsgen.kinds.purchase.guess.offers import term_named
 from mpsgen.reading.tables.columns import BREAK
 from mpsgen.reading.tables.guess.draft import Draft
@@ -25,10 +28,16 @@ def terms_among_needs(draft: Draft) -> Iterator[Finding]:
 
 
 def needs_by_period(draft: Draft) -> Iterator[Finding]:
-    """Beside a column for each period, a plain need is their sum."""
-    needs = draft.having("need")
-    if any("period" in column.fixed for column in needs):
-        yield from (left_out(c, "the need is given by period", Standing.STATED) for c in needs if not c.fixed)
+    """Beside a column for each period, a plain need should be their sum. If it is not, one or the other counts."""
+    dated = [column for column in draft.having("need") if "period" in column.fixed]
+    for plain in [column for column in draft.having("need") if dated and not column.fixed]:
+        needs, added = figures_of(draft, plain), np.nansum([figures_of(draft, column) for column in dated], axis=0)
+        if agree(added, needs)[np.isfinite(needs)].all():
+            yield left_out(plain, "it is the sum of the periods", Standing.CONFIRMED)
+        elif plain.is_own and (len(dated) == 1 or (draft.is_named and draft.is_in_own_words)):
+            yield from (left_out(column, f"{quoted(plain.text)} gives the need") for column in dated)
+        else:
+            yield left_out(plain, "the need is given by period, though the periods do not add up to it")
 
 
 def lines_that_differ(draft: Draft) -> Iterator[Finding]:

@@ -64,7 +64,8 @@ class Calendar:
         found = self._find(text)
         if found is None and not self.names:
             doubt = f"this is for the period {quoted(text)}, but the purchase has no periods"
-            advice = f"Give the needs by period, or keep one price and take away its period. {entry.in_layout(key, LEAVE_OUT)}"
+            advice = "Give the needs by period, or keep one price and take away its period. "
+            advice += entry.in_layout(key, LEAVE_OUT)
             entry.ask_of_column(key, f"{doubt}. {advice}")
         elif found is None:
             entry.fault(key, f"no period {quoted(text)} among {_listed(self.names)}{did_you_mean(text, self.names)}")

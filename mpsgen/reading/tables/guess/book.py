@@ -134,7 +134,7 @@ class Book:
         return [draft for blank in blanks if (draft := header.by_words(blank) or header.as_matrix(blank))]
 
     def missing(self, section: Section, known: Known, taken: Collection[Draft], pool: Sequence[Sheet] = ()) -> Draft:
-        """Returns the sheet that was most likely meant for a section which none fits, with the question what it lacks."""
+        """Returns the sheet that was most likely meant for a section which none fits."""
         free = list(pool) if len(pool) == 1 else self._free(pool or self.sheets, taken)
         titled = [sheet for sheet in free if is_titled(sheet, f"{section.key}, {section.titles}")]
         likely = titled or [

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from functools import cached_property
-from itertools import islice
+from itertools import chain, islice
 from typing import Any, TypeAlias
 
 from mpsgen.reading.tables.cells import Sheet, TableRow, first_text, header_text
@@ -87,6 +87,11 @@ class Draft:
         """The rows that are read as data."""
         others = {line for line, keys in self.other_rows.items() if keys.keys() & {"is", "left_out"}}
         return [row for row in self.body if row.line not in others] if others else self.body
+
+    @property
+    def first_line(self) -> int:
+        """The line where it starts, with its titles."""
+        return next(chain(self.above, self.header, self.body)).line
 
     @property
     def keys(self) -> set[str]:
@@ -177,19 +182,20 @@ class Draft:
         units = units_as_keys(column.units) if holds_numbers else {}
         return {**header, "key": column.key, "repeats": column.repeats, **units, **column.fixed}
 
-    def _other_rows(self) -> list[dict[str, str]]:
+    def _other_rows(self) -> list[dict[str, Any]]:
         """A row is known by its text alone where that is enough, so that it is found again when it has moved."""
-        rows = [(row.line, first_text(row)) for row in self.body] if self.other_rows else []
+        rows = [(row, first_text(row)) for row in self.body] if self.other_rows else []
         fates: dict[str, set[object]] = {}
-        for line, text in rows:
-            fates.setdefault(folded(text), set()).add(frozenset(self.other_rows.get(line, {}).items()))
-        found: dict[str | int, dict[str, str]] = {}
-        for line, text in rows:
-            if keys := self.other_rows.get(line):
+        for row, text in rows:
+            fates.setdefault(folded(text), set()).add(frozenset(self.other_rows.get(row.line, {}).items()))
+        found: dict[str | int, dict[str, Any]] = {}
+        for row, text in rows:
+            if keys := self.other_rows.get(row.line):
                 has_words = bool(re.search(r"[^\W\d]{2}", text))
                 is_about_the_row = keys.keys() <= {"is", "left_out"} and OPEN not in keys.values()
                 if has_words and is_about_the_row and len(fates[folded(text)]) == 1:
                     found[folded(text)] = {"text": text, **keys}
                 else:
-                    found[line] = {"row": str(line), "text": text, **keys}
+                    was = {column.letter: str(column.cell(row)) for column in self.columns if column.letter in keys}
+                    found[row.line] = {"row": str(row.line), "text": text, "was": was, **keys}
         return list(found.values())

@@ -65,11 +65,13 @@ def which_is(key: str, columns: Sequence[Column]) -> Finding:
     first, second, *others = columns
     names = [quoted(column.text) if column.text else f"column {column.letter}" for column in (first, second)]
     saw = f"{names[0]} and {names[1]} could both be the {key}: which is it?"
-    if first.text and first.text.casefold() == second.text.casefold():
+    is_repeated = first.text and first.text.casefold() == second.text.casefold()
+    if is_repeated:
         saw = f"column {quoted(second.text)} is repeated: which is the {key}?"
     letters = ", ".join(column.letter for column in columns)
     otherwise = f"give one of the columns {letters} {{key: {key}}}, and the others {{{LEAVE_OUT}}}"
     otherwise += ", or each its {vendor: NAME}" if key == "price" else ""
+    otherwise += ". Tables that stand side by side each need their own entry" if is_repeated else ""
     return Finding(saw, Standing.OPEN, [c.but(key=OPEN) for c in (second, first, *others)], otherwise=otherwise)
 
 

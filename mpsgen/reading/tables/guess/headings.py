@@ -1,4 +1,4 @@
-"""What one column's heading says: its key, its units, and the price break, period or vendor that its column stands for."""
+"""What one column's heading says: its key, its units, and the price break, period or vendor that it stands for."""
 
 import re
 from collections.abc import Iterator, Mapping

@@ -55,7 +55,8 @@ def false_friends(draft: Draft) -> Iterator[Finding]:
         rescales = known.key in (section.sizes, "per", "uom") and any(re.search(r"\d", cell) for cell in cells)
         if cells and not (is_needed or rescales or any(map(is_number, cells))):
             values = CellReader(known, NO_UNITS, Notation(None, section.bit_rates)).read_all(cells)
-            if all(isinstance(value, Doubt) for value in values):
+            is_of_words = known.holds is Holds.WORD and known.choices and not column.is_own
+            if all(isinstance(value, Doubt) or (is_of_words and value not in known.choices) for value in values):
                 yield left_out(column, f"its cells give no {known.key}", Standing.DOUBTFUL)
 
 
@@ -143,5 +144,6 @@ def required_keys(draft: Draft) -> Iterator[Finding]:
     elif near := next((column for column in unknown if did_you_mean(column.text, missing)), None):
         saw += f"; {quoted(near.text)} is no key{did_you_mean(near.text, missing)}"
     elif unknown:
-        saw += f". Is one of {', '.join(f'{c.letter} {quoted(c.text)}' if c.text else c.letter for c in unknown[:8])} meant?"
+        names = (f"{column.letter} {quoted(column.text)}" if column.text else column.letter for column in unknown[:8])
+        saw += f". Is one of {', '.join(names)} meant?"
     yield Finding(saw, Standing.OPEN, otherwise=f"give its column {{key: {missing[0]}}} in place of left_out")

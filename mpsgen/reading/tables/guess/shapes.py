@@ -4,6 +4,7 @@ Every wide shape comes down to one idea. A column may fix values, as `100+` fixe
 `Acme` the vendor. A row then gives one entry for each set of fixed values.
 """
 
+import re
 import statistics
 from collections.abc import Iterable, Iterator
 from decimal import Decimal
@@ -120,6 +121,8 @@ def numbers_across(draft: Draft) -> Iterator[Finding]:
     for block in _blocks(draft):
         numbered, values, partners = _numbered(block, value)
         has_company = len(values) > 1 or any(c.range or (c.key == value and c.number is None) for c in block)
+        if len(values) == 1 and re.fullmatch(r"20[1-3]\d", values[0].text):  # a year, not a price break
+            continue
         for column in numbered:
             units, plain = column.units, column.but(number=None)
             number = (column.number or Decimal(0)) * (units.scale or 1)

@@ -51,7 +51,7 @@ def title_rows(draft: Draft) -> list[TableRow]:
 
 
 def units_in_titles(draft: Draft) -> Iterator[Finding]:
-    """`All prices in EUR per 100` holds for each price that states nothing else. Other terms in a title are not read."""
+    """`All prices in EUR per 100` holds for each price that states nothing else. A title's other terms are not read."""
     money = quantities = NO_UNITS
     for row in title_rows(draft):
         text = " ".join(dict.fromkeys(cell for cell in row.cells if cell and not isinstance(cell, Unusable)))[:400]

@@ -68,9 +68,8 @@ def _message(finding: Finding, draft: Draft) -> str:
     place = draft.sheet.place(line, column.place) if column else f"{draft.sheet.label}:{line}"
     saw = finding.saw or f"the rule {finding.rule} changed how this is read"
     if "left_out" in finding.table:
-        start = draft.above + draft.header + draft.body
-        is_whole = not draft.ends and start[0] is draft.sheet.rows[0]
-        subject = f"sheet {quoted(draft.sheet.title)}" if is_whole else f"the table from row {start[0].line}"
+        is_whole = not draft.ends and draft.first_line == draft.sheet.rows[0].line
+        subject = f"sheet {quoted(draft.sheet.title)}" if is_whole else f"the table from row {draft.first_line}"
         place, saw = draft.sheet.label, f"{subject}{':' * (finding.standing is Standing.OPEN)} {saw}"
     if not finding.otherwise:
         return f"{place}: {saw}"
