@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 from mpsgen.arrays import Floats
 from mpsgen.kinds.purchase.guess import cues
 from mpsgen.kinds.purchase.tables.sums import CENT, ROUNDED_PRICE
-from mpsgen.reading.tables.cells import TypedNumber
+from mpsgen.reading.tables.cells import TableRow, TypedNumber, first_text
 from mpsgen.reading.tables.guess.draft import Draft
 from mpsgen.reading.tables.guess.headings import Column, without_units
 from mpsgen.reading.tables.guess.keys import shows_money
@@ -22,7 +22,7 @@ _AGREEING = 0.6  # the share of a product's rows that must agree. Real lists hav
 ENOUGH = 3  # different figures, for a relation between columns to be no chance
 _NAMES = ("item", "vendor")
 _ALIKE = 3  # bids for one thing mostly lie within this factor of each other
-_AMONG_WORDS = re.compile(r"(?i)(?:ca\.?|approx\.?|about|[x\u00d7]|\W{0,2})\s*(\d[\d.,]*)(?![\d.,])[^\d]{0,24}")
+_AMONG_WORDS = re.compile(r"(?i)(?:ca\.?|approx\.?|about|[x\u00d7]|\W{0,2})\s*(\d[\d.,]*)(?![\d.,])[^\d%]{0,24}")
 
 
 def figure(cell: str, mark: str) -> float | None:
@@ -39,6 +39,12 @@ def figure_among_words(cell: str, mark: str) -> float | None:
     """Also returns the only number in a cell such as `2 sheets` or `~5`."""
     found = None if not cell or is_number(cell) else _AMONG_WORDS.fullmatch(cell)
     return figure(found[1].rstrip(".,") if found else cell, mark)
+
+
+def is_a_label(column: Column, row: TableRow) -> bool:
+    """Whether a text such as `2 Motors` or `12% VAT` only reaches this column by being merged across it."""
+    cell = column.cell(row)
+    return bool(cell) and not is_number(cell) and row.cells[: column.place][-1:] == [cell] == [first_text(row)]
 
 
 def figures_of(draft: Draft, column: Column) -> Floats:

@@ -3,9 +3,9 @@
 from typing import NamedTuple
 
 from mpsgen.kinds.purchase.guess import cues
-from mpsgen.kinds.purchase.guess.figures import figure_among_words
+from mpsgen.kinds.purchase.guess.figures import figure_among_words, is_a_label
 from mpsgen.kinds.purchase.tables.sums import is_line_total
-from mpsgen.reading.tables.cells import TableRow, text_of
+from mpsgen.reading.tables.cells import TableRow, shown_text, text_of
 from mpsgen.reading.tables.guess.draft import Draft
 from mpsgen.reading.tables.guess.headings import Column
 from mpsgen.reading.tables.notation import is_number
@@ -47,7 +47,8 @@ def lines_of(draft: Draft, rows: list[TableRow] | None = None) -> list[Line]:
     def value(column: Column | None, row: TableRow) -> float | None:
         if column is None or (row.line in draft.other_rows and draft.other_rows[row.line].get(column.letter) == ""):
             return None
-        return figure_among_words(column.cell(row), draft.likely_mark)
+        is_a_rate = column is need and "%" in shown_text(column.cell(row))  # of a tax or a fee
+        return None if is_a_rate or is_a_label(column, row) else figure_among_words(column.cell(row), draft.likely_mark)
 
     def line(row: TableRow) -> Line:
         name = next(filter(None, (text_of(column.cell(row)) for column in naming)), "")
@@ -64,7 +65,7 @@ def odd_rows(draft: Draft) -> list[TableRow]:
     if not item or not need:
         return draft.data
     strange = {item: {name for name in set(draft.cells(item, None)) if not name or cues.TOTAL(name)}}
-    strange[need] = {cell for cell in set(draft.cells(need, None)) if not cell[:1].isdigit()}
+    strange[need] = {cell for cell in set(draft.cells(need, None)) if not is_number(cell) or "%" in shown_text(cell)}
     for column in draft.having("price", "line_total"):
         strange[column] = {cell for cell in set(draft.cells(column, None)) if "-" in cell or "\u2212" in cell}
     telling = [(column, cells) for column, cells in strange.items() if cells]

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from mpsgen.errors import quoted
-from mpsgen.kinds.purchase.guess.figures import figure, figure_among_words
+from mpsgen.kinds.purchase.guess.figures import figure, figure_among_words, is_a_label
 from mpsgen.reading.tables.cells import TableRow, Unusable
 from mpsgen.reading.tables.guess.draft import Draft
 from mpsgen.reading.tables.guess.findings import Finding, Standing
@@ -36,11 +36,12 @@ def words_among_figures(draft: Draft) -> Iterator[Finding]:
 def _reading_of(column: Column, row: TableRow, draft: Draft) -> tuple[str, Standing] | None:
     cell = column.cell(row)
     totals = [each for each in draft.having("line_total") if is_number(each.cell(row))]
-    if column.total_of is not None or any(each.total_of == column.place for each in totals):
+    if is_a_label(column, row) or column.total_of is not None or any(each.total_of == column.place for each in totals):
         return "", Standing.STATED
     if (number := figure_among_words(cell, draft.likely_mark)) is not None and (totals or not _RESCALES.search(cell)):
         text = f"{number:.15g}".replace(".", "," if draft.decimal == "comma" else ".")
-        return text, Standing.STATED if totals and column.key == "need" else Standing.DOUBTFUL
+        has_a_price = any(is_number(each.cell(row)) for each in draft.having("price"))  # to check it against
+        return text, Standing.STATED if totals and has_a_price and column.key == "need" else Standing.DOUBTFUL
     if column.key == "need":  # as for a lump sum, whose price is its total
         is_one = any(each.total_of is None or each.cell(row) == row.cells[each.total_of] for each in totals)
         return ("1", Standing.STATED) if is_one else None

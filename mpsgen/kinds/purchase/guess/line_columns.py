@@ -248,12 +248,8 @@ def no_quantities(draft: Draft) -> Iterator[Finding]:
 def _could_be_quantities(draft: Draft, column: Column) -> bool:
     """In a comparison, the rows of one item would all have the same."""
     cells = draft.filled(column)
-    if (
-        column.is_aside
-        or is_money(draft, column)
-        or not _may_be_prices(draft, column)
-        or not all(map(str.isdecimal, cells))
-    ):
+    is_another_thing = column.is_aside or is_money(draft, column) or cues.SHIPPING(column.text)
+    if is_another_thing or not _may_be_prices(draft, column) or not all(map(str.isdecimal, cells)):
         return False
     items = draft.having("item") if draft.section is COMPARISON else []
     pairs = {(item.cell(row), column.cell(row)) for item in items for row in draft.sample() if column.cell(row)}

@@ -6,13 +6,13 @@ from collections.abc import Iterator
 from mpsgen.errors import quoted
 from mpsgen.kinds.purchase.columns import COMPARISON
 from mpsgen.kinds.purchase.guess import cues
-from mpsgen.kinds.purchase.guess.figures import figure, figure_among_words
+from mpsgen.kinds.purchase.guess.figures import figure, figure_among_words, is_a_label
 from mpsgen.kinds.purchase.guess.line import Line, lines_of, odd_rows
 from mpsgen.kinds.purchase.guess.offers import term_named
 from mpsgen.reading.tables.cells import TableRow, first_text
 from mpsgen.reading.tables.guess.draft import Draft
 from mpsgen.reading.tables.guess.findings import Finding, Standing, row_left_out, stated, table_in_question
-from mpsgen.reading.tables.layout import LEAVE_OUT
+from mpsgen.reading.tables.layout import LEAVE_OUT, OPEN
 from mpsgen.reading.tables.notation import is_number
 from mpsgen.reading.tables.spellings import is_no_bid
 from mpsgen.reading.tables.words import folded
@@ -130,15 +130,17 @@ def _is_short(line: Line) -> bool:
 
 def _without_a_quantity(line: Line, draft: Draft, is_below_the_list: bool) -> Finding | None:
     row, need = line.row, draft.first("need")
+    if not need and "line_total" in draft.keys and any(is_number(c.cell(row)) for c in draft.having(OPEN)):
+        return None  # it may have a quantity, once the question is settled
     is_shipping = cues.SHIPPING(line.label) and not cues.ATTRIBUTE(line.label)
-    is_a_label = bool(need) or is_below_the_list or (len(line.name.split()) < 3 and not re.search(r"\d", line.name))
-    if is_a_label and _is_short(line) and cues.TAX(line.name or line.label):
+    may_be_a_term = bool(need) or is_below_the_list or (len(line.name.split()) < 3 and not re.search(r"\d", line.name))
+    if may_be_a_term and _is_short(line) and cues.TAX(line.name or line.label):
         return row_left_out(row, "taxes are no part of a plan", Standing.STATED)
-    if is_a_label and len(line.prices) > 1 and (cues.ATTRIBUTE(line.name) or cues.COMPUTED(line.name)):
+    if may_be_a_term and len(line.prices) > 1 and (cues.ATTRIBUTE(line.name) or cues.COMPUTED(line.name)):
         return row_left_out(row, "it compares the vendors")
     if not is_shipping and (is_below_the_list or not (line.name or _continues(draft, row))):
         return row_left_out(row, "it is no line of the list")
-    if not need or need.cell(row) or _continues(draft, row):
+    if not need or (need.cell(row) and not is_a_label(need, row)) or _continues(draft, row):
         return None
     if not is_shipping and not any(line.totals) and "line_total" in draft.keys:
         return row_left_out(row, "it has a price, but neither a quantity nor a total", Standing.STATED)

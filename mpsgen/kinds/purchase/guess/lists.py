@@ -7,7 +7,7 @@ from enum import IntEnum
 from mpsgen.errors import quoted
 from mpsgen.kinds.purchase.columns import COMPARISON, PRICED_LIST
 from mpsgen.kinds.purchase.guess import cues, rules
-from mpsgen.kinds.purchase.guess.figures import figure, figure_among_words
+from mpsgen.kinds.purchase.guess.figures import figure, figure_among_words, has_a_sign
 from mpsgen.kinds.purchase.guess.line import lines_of
 from mpsgen.kinds.purchase.guess.line_header import with_header
 from mpsgen.kinds.purchase.tables.sums import is_sum
@@ -63,7 +63,9 @@ def chosen(found: list[Draft], strong: list[Draft]) -> list[Draft]:
     Several are all taken if the book adds up their totals. Otherwise it is asked whether the fullest is meant.
     """
     with_needs = [draft for draft in strong if strength(draft) > Strength.PRICES_ALONE]
-    meant = [draft for draft in with_needs or strong if not cues.OPTIONAL(draft.sheet.title)] or with_needs or strong
+    meant = with_needs or strong
+    meant = [draft for draft in meant if not cues.OPTIONAL(draft.sheet.title)] or meant
+    meant = [draft for draft in meant if _shows_money(draft)] or meant
     best = list({_figures_of(draft): draft for draft in reversed(meant)}.values())[::-1] if len(meant) > 1 else meant
     first = max(best, key=lambda draft: (strength(draft), len(draft.data)))
     used = best if len(best) > 1 and _are_added_up(best, found) else [first]
@@ -82,6 +84,12 @@ def chosen(found: list[Draft], strong: list[Draft]) -> list[Draft]:
     return drafts
 
 
+def _shows_money(draft: Draft) -> bool:
+    """Figures that multiply may as well be lengths or counts."""
+    columns = draft.having("price", "line_total", OPEN)
+    return any(c.fixed or has_a_sign(draft, c) or cues.PRICE(c.text) or c.meaning for c in columns)
+
+
 def _which_list(draft: Draft, other: Draft) -> Finding:
     rival = f"the table from row {other.first_line} of {quoted(other.sheet.title)}"
     if "need" not in draft.values:
@@ -96,8 +104,9 @@ def _figures_of(draft: Draft) -> object:
 
 def _why_not(draft: Draft, lists: list[Draft]) -> tuple[str, Standing]:
     if strength(draft) > Strength.PRICES_ALONE:
-        is_an_alternate = cues.OPTIONAL(draft.sheet.title)
-        return "it is called an alternate" if is_an_alternate else "it has no line totals", Standing.UNCHECKED
+        if cues.OPTIONAL(draft.sheet.title):
+            return "it is called an alternate", Standing.UNCHECKED
+        return "it has no line totals" if _shows_money(draft) else "nothing in it shows money", Standing.UNCHECKED
     if not strength(draft) and draft.ends and (draft.above + draft.header)[:1] == draft.sheet.rows[:1]:
         return "it stands above the list, and has no prices", Standing.STATED
     figures = {cell for each in lists for row in each.body for cell in row.cells}

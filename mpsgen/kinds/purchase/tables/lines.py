@@ -136,4 +136,9 @@ def _name_repeated_offers(offers: list[TableEntry]) -> None:
     quoted_by = Counter((offer["vendor"], offer.get("period")) for offer in plain) if len(plain) > 1 else Counter()
     for offer in plain:
         if quoted_by[offer["vendor"], offer.get("period")] > 1:
+            if offer.view.table.section is COMPARISON:
+                twice = (
+                    f"{quoted(offer['vendor'])} quotes {quoted(offer['item'])} more than once, and it is bought once"
+                )
+                offer.warn("price", f"{twice}. If these are several lines, name them apart", "repeated quotes")
             offer["name"] = f"{offer['vendor'][:_LONGEST_NAME]}-{offer['item']} ({offer.place('price').split()[-1]})"

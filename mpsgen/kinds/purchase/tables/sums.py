@@ -61,8 +61,11 @@ def _bills(entry: TableEntry) -> Iterator[float]:
 
 
 def _check_line_totals(table: Table, entries: Sequence[TableEntry]) -> None:
-    checked = [(e, bills, total) for e in entries if (total := _figure(e, "line_total")) is not None
-               if (bills := list(_bills(e))) and (bills[0] or total)]  # fmt: skip
+    checked = []
+    for entry in entries:
+        total = _figure(entry, "line_total")
+        if total is not None and (bills := list(_bills(entry))) and (bills[0] or total):
+            checked.append((entry, bills, total))
     wrong = [each for each in checked if not any(is_line_total(bill, each[2]) for bill in each[1])]
     if 2 * len(wrong) < len(checked):
         table.reading.lines_agree = True
@@ -72,7 +75,8 @@ def _check_line_totals(table: Table, entries: Sequence[TableEntry]) -> None:
         entry, bills, total = wrong[0]
         others = f" {len(wrong):,} lines differ in all." if len(wrong) > 1 else ""
         message = f"quantity x price is {bills[0]:.10g}, which differs from this line total of {total:.10g}.{others}"
-        entry.warn("line_total", f"{message} The quantities and prices count", "line totals that differ")
+        advice = "The quantities and prices count. To go by the line totals, leave the prices out in the layout"
+        entry.warn("line_total", f"{message} {advice}", "line totals that differ")
 
 
 def _amount(entry: TableEntry, counts: bool) -> _Amount:
