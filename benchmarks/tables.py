@@ -1,6 +1,6 @@
-"""Reading tables: a workbook against bare python-calamine, and `emit` on many offers against release 0.1.0.
+"""Reading tables: a workbook against bare python-calamine, and `emit` on many offers against earlier releases.
 
-python -m benchmarks.tables [workbooks|offers]
+python -m benchmarks.tables [workbooks|offers|shapes]
 """
 
 import csv
@@ -17,6 +17,7 @@ import openpyxl
 from benchmarks import measure
 
 RELEASE = "c8dde23"
+LAST_RELEASE = "241606e"
 ROUNDS = 3
 VENDORS = 20
 CELLS = (25_000, 100_000, 400_000)
@@ -63,12 +64,12 @@ def write_csv_files(offers: int, folder: Path) -> Path:
     return folder / "tender.yaml"
 
 
-def released_python(folder: Path) -> list[str]:
+def released_python(folder: Path, commit: str) -> list[str]:
     """A command that runs Python with the release in the place of this checkout."""
-    archive = subprocess.run(["git", "archive", RELEASE], capture_output=True, check=True).stdout
+    archive = subprocess.run(["git", "archive", commit], capture_output=True, check=True).stdout
     with tarfile.open(fileobj=io.BytesIO(archive)) as files:
-        files.extractall(folder / "release", filter="data")
-    return ["env", f"PYTHONPATH={folder / 'release'}", sys.executable, "-P"]
+        files.extractall(folder / commit, filter="data")
+    return ["env", f"PYTHONPATH={folder / commit}", sys.executable, "-P"]
 
 
 def workbooks(folder: Path, release: list[str]) -> None:
@@ -105,13 +106,53 @@ def offers(folder: Path, release: list[str]) -> None:
     measure.table("mpsgen emit, from CSV files", ["offers", "mpsgen (s)", "0.1.0 (s)", "mpsgen / 0.1.0"], rows)
 
 
+def write_lists(folder: Path) -> dict[str, Path]:
+    """Tables that hold needs and prices on one sheet, in words that the last release knows too."""
+    rng = random.Random(0)
+    bidders = [f"{letter * 3} Ltd" for letter in "ABCDEFGHIJ"]
+    lines: list[list[object]] = [
+        [f"part-{n}", rng.randint(1, 500), rng.choice(bidders), rng.randint(500, 9999) / 100] for n in range(30_000)
+    ]
+    bids = [[*line[:2], *(rng.randint(500, 999) / 100 for _ in bidders)] for line in lines[:5000]]
+    lists: dict[str, list[list[object]]] = {
+        "a priced list of 30,000 lines": [["Item", "Qty", "Supplier", "Price"], *lines],
+        "10 bids for 5,000 lines": [["Item", "Qty", *bidders], *bids],
+    }
+    paths = {title: folder / f"list-{number}" / "list.csv" for number, title in enumerate(lists)}
+    for title, path in paths.items():
+        path.parent.mkdir()
+        with path.open("w", newline="") as stream:
+            csv.writer(stream).writerows(lists[title])
+    return {title: path.parent for title, path in paths.items()}
+
+
+def shapes(folder: Path) -> None:
+    (folder / "first").mkdir()
+    first, _ = write_workbook(100, folder / "first")
+    inputs = {
+        "100,000 offers in CSV files": write_csv_files(100_000, folder),
+        "a workbook of 400,000 cells": write_workbook(400_000, folder)[0],
+        **write_lists(folder),
+    }
+    pythons = ([sys.executable], released_python(folder, LAST_RELEASE))
+    rows = []
+    for title, path in inputs.items():
+        commands = [[*python, "-W", "ignore", "-c", _MPSGEN, str(path), str(first)] for python in pythons]
+        runs = [[float(subprocess.check_output(each)) for each in commands] for _ in range(ROUNDS)]
+        ours, theirs = map(min, zip(*runs, strict=True))
+        rows.append([title, f"{ours:.2f}", f"{theirs:.2f}", f"{ours / theirs:.2f}"])
+    measure.table("mpsgen.load", ["input", "mpsgen (s)", f"{LAST_RELEASE} (s)", "ratio"], rows)
+
+
 def main() -> None:
     measure.machine("python-calamine", "pydantic")
     with tempfile.TemporaryDirectory() as name:
-        release = released_python(Path(name))
+        release = released_python(Path(name), RELEASE)
         for part in (workbooks, offers):
             if sys.argv[1:] in ([], [part.__name__]):
                 part(Path(name), release)
+        if sys.argv[1:] in ([], [shapes.__name__]):
+            shapes(Path(name))
 
 
 if __name__ == "__main__":

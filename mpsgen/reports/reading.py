@@ -1,6 +1,7 @@
 """The sheets of an instance as an HTML page, with each column and row coloured by what it was taken for."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from itertools import groupby
 from pathlib import Path
 from typing import NamedTuple
 
@@ -8,6 +9,7 @@ from mpsgen.reading.tables.cells import Unusable, shown_text
 from mpsgen.reading.tables.columns import in_words
 from mpsgen.reading.tables.journal import TableReading
 from mpsgen.reading.tables.layout import OPEN, ColumnLayout, number_of
+from mpsgen.reading.tables.notation import is_number
 from mpsgen.reports.html import write_template
 
 _FIRST_ROWS, _LAST_ROWS, _COLUMNS = 150, 20, 120  # of a large sheet, so that the page stays light
@@ -28,12 +30,18 @@ class _Column(NamedTuple):
     colour: str
 
 
+class _Cell(NamedTuple):
+    place: int
+    span: int
+    text: str
+
+
 class _Row(NamedTuple):
     """`line` is None where rows are not shown."""
 
     line: int | None
     meaning: str
-    cells: list[str]
+    cells: list[_Cell]
 
 
 class _Drawing(NamedTuple):
@@ -72,6 +80,17 @@ def _rows(table: TableReading, width: int, first: int) -> Iterator[_Row]:
     for index, (line, cells) in enumerate(rows):
         if index < first or (first == _FIRST_ROWS and index >= len(rows) - _LAST_ROWS):
             texts = [(shown_text(cell) or "?" * isinstance(cell, Unusable))[:_CELL_LENGTH] for cell in cells[:width]]
-            yield _Row(line, meanings.get(line, ""), texts + [""] * (width - len(texts)))
+            meaning = meanings.get(line, "")
+            yield _Row(line, meaning, list(_cells(texts + [""] * (width - len(texts)), meaning)))
         elif index == first:
             yield _Row(None, "", [])
+
+
+def _cells(texts: list[str], meaning: str) -> Iterator[_Cell]:
+    """A title that is merged across columns is drawn once, so that it does not widen each of them."""
+    for text, run in groupby(range(len(texts)), texts.__getitem__):
+        places = list(run)
+        if text and not is_number(text) and meaning not in ("data", "header"):
+            yield _Cell(places[0], len(places), text)
+        else:
+            yield from (_Cell(place, 1, text) for place in places)

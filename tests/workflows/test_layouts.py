@@ -395,3 +395,21 @@ def test_an_instance_without_tables_has_no_layout():
     result = run("check", "workshop", "--layout", "mine.yaml")
     assert (result.returncode, Path("mine.yaml").exists()) == (2, False)
     assert "has no tables" in result.stderr
+
+
+def test_a_cell_that_the_guess_replaced_is_not_replaced_next_month():
+    bids = "Item|Qty|Arden|Birch // hinge|4|2.5|{} // latch|3|6|7"
+    mpsgen.check(save({"list": bids.format(0)}, "csv"), layout="mine.yaml")
+    assert outcome()[0] == about(10 + 18)
+    save({"list": bids.format(2)}, "csv")
+    with pytest.raises(mpsgen.InputError, match='has "2" in column D, but this entry is for "0"'):
+        mpsgen.load("mine.yaml")
+
+
+def test_a_plain_price_beside_one_for_a_break_is_refused():
+    save({"list": "Item|Qty|Price|Bulk // hinge|4|2.5|2"}, "csv")
+    write("mine.yaml", f"{LAYOUT}      D: {{key: price, break: 500}}\n")
+    with pytest.raises(mpsgen.InputError, match="column C needs a break too"):
+        mpsgen.load("mine.yaml")
+    edit(("Price, key: price", "Price, key: price, break: 1"))
+    assert outcome() == (about(10), "")

@@ -23,7 +23,7 @@ class _Dumper(yaml.SafeDumper):
 
 
 _Dumper.yaml_implicit_resolvers = {}
-_Dumper.add_implicit_resolver("tag:yaml.org,2002:null", re.compile(r"(?:~|null|Null|NULL|<<|)$"), None)
+_Dumper.add_implicit_resolver("tag:yaml.org,2002:null", re.compile(r"(?:~|null|Null|NULL|<<|=|)$"), None)
 _Dumper.add_representer(bool, lambda dumper, value: dumper.represent_str(str(value).lower()))
 
 
