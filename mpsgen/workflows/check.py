@@ -139,6 +139,8 @@ def _write(
         from mpsgen.reports.reading import write_reading  # Jinja takes long to import
 
         files.refuse_overwriting([Path(report)], [*inputs, None if layout is None else Path(layout)])
+        if Path(report).suffix.lower() not in (".html", ".htm", ""):
+            raise InputError(f"{report}: this report is an HTML page, so its name must end in .html")
         write_reading(result.instance, journal.tables, remarks | {"Confirmed": result.confirmed}, Path(report))
     if layout is not None:
         keys = {"kind": result.kind, **journal.keys}

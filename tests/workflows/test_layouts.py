@@ -159,7 +159,7 @@ OPEN_KEY, OPEN_TABLE = "key: '?'", "    left_out: '?'\n"
         pytest.param(TWO_LISTS, 'remove its left_out: "?"', [(OPEN_TABLE, "")], 28, id="one of two stacked lists"),
         pytest.param(
             TWO_LISTS,
-            "that of any other to buy too",
+            "the left_out of any other list to buy",
             [(OPEN_TABLE, ""), ("    left_out: another table is the list to buy\n", "")],
             28 + 22 + 6,
             id="both stacked lists",
@@ -413,3 +413,62 @@ def test_a_plain_price_beside_one_for_a_break_is_refused():
         mpsgen.load("mine.yaml")
     edit(("Price, key: price", "Price, key: price, break: 1"))
     assert outcome() == (about(10), "")
+
+
+@pytest.mark.parametrize(
+    ("sheet", "before", "after"),
+    [
+        ("Item|Qty|Price|Total // pen|10|1.5|15 // pad|4|6|24 // stapler|{}|35|", "", "2"),
+        ("Item|Qty|Price // pen|10|1.5 // pad|4|6 // voucher|1|{}", "-5", "50"),
+        (f"All prices in {{}} // {LIST}", "EUR", "GBP per 100"),
+        (f"Supplier:|{{}} // {LIST}", "Arden", "Birch"),
+    ],
+)
+def test_what_a_guess_rested_on_must_stay_the_same(sheet, before, after):
+    mpsgen.check(save({"list": sheet.format(before)}, "csv"), layout="mine.yaml")
+    assert outcome()[1] == ""
+    save({"list": sheet.format(after)}, "csv")
+    with pytest.raises(mpsgen.InputError, match="but this entry is for"):
+        mpsgen.load("mine.yaml")
+
+
+def test_a_total_is_found_while_the_quantity_is_in_question():
+    question_on({"list": "Zork|Blip|Price // pen|10|1.5 // pad|4|6 // ink|1|20 // Quux||59"})
+    edit(("key: '?'", "key: need"))
+    assert outcome() == (about(59), "")
+
+
+@pytest.mark.parametrize(
+    ("line", "warning"),
+    [
+        ("rows: 2", "list.csv:3: this row looks like those above it"),
+        ("other_rows: [{text: hinges, left_out: at hand}]", 'none of the table\'s rows starts with "hinges"'),
+    ],
+)
+def test_a_layout_that_may_miss_its_rows_is_warned_of(line, warning):
+    save({"list": LIST}, "csv")
+    assert warning in outcome(write("mine.yaml", f"{LAYOUT}    {line}\n"))[1]
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "cause"),
+    [
+        ("header: 1", "header: 1\n    other_rows: [{row: 2, left_out: '?'}]", "it is open whether this row is read"),
+        ("key: need", "left_out: '?'", "it is open what this column holds"),
+        ("header: 1", "header: 1\n    rows: 3-2", "must not end before it starts"),
+        ("header: 1", "header: 1\n    rows: B-C", "give columns by letter and rows by number"),
+        ("header: 1", "header: 1\n    rows: 9-", "hold no data"),
+        ("header: 1", "header: 99\n    rows: 2-", 'the layout is for "Item"'),
+        ("header: 1", "rows: 2-", "give their row under header"),
+        ("layout:\n", f"layout:\n{LAYOUT.partition('layout:')[2]}", "listed twice"),
+    ],
+)
+def test_a_layout_that_contradicts_itself_is_refused(old, new, cause):
+    save({"list": LIST}, "csv")
+    with pytest.raises(mpsgen.InputError, match=cause):
+        mpsgen.load(write("mine.yaml", LAYOUT.replace(old, new)))
+
+
+def test_a_layout_is_written_where_no_column_is_known_to_hold_prices():
+    assert "lacks price" in question_on({"list": "Item|Qty|Material|Labour // door|2|100|80 // lock|2|20|15"})
+    assert "header: Material" in Path("mine.yaml").read_text(encoding="utf-8")

@@ -36,7 +36,7 @@ class TableColumn:
 
 def table_column(place: int, layout: ColumnLayout, section: Section) -> TableColumn:
     """Raises ValueError, with the cause, if the layout has a key or a value that the section does not know."""
-    if layout.key in (None, OPEN):
+    if layout.key in (None, OPEN) or layout.left_out:
         raise ValueError("it is open what this column holds. Give it a key, or a reason under left_out")
     fixed = dict(layout.model_extra or {})
     if BREAK in fixed and section.breaks:

@@ -27,8 +27,16 @@ def _matching(pattern: str, example: str) -> AfterValidator:
     return AfterValidator(checked)
 
 
+def _rising(span: str) -> str:
+    if not lines_of(span):
+        raise ValueError(f"must not end before it starts, got {span}")
+    return span
+
+
 Position = Annotated[str, _matching(_POSITION, "7 or C")]
-Span = Annotated[str, _matching(rf"({_POSITION})(-({_POSITION})?)?", "8, 8-26, or 8- for all from 8 on")]
+Span = Annotated[
+    str, _matching(rf"({_POSITION})(-({_POSITION})?)?", "8, 8-26, or 8- for all from 8 on"), AfterValidator(_rising)
+]
 
 
 class ColumnLayout(Record):
@@ -68,7 +76,7 @@ class RowLayout(Record):
         text: Its first filled cell.
         is_: `total`, `heading`, or the key of a vendor's term, such as `shipping`.
         left_out: Why it is not read.
-        was: What the cells that are replaced must hold, so that next month's figure is not replaced unseen.
+        was: What some of its cells must hold, so that next month's figures are not replaced or left out unseen.
     """
 
     model_config = ConfigDict(extra="allow")
@@ -118,6 +126,13 @@ class TableLayout(Record):
     def is_turned(self) -> bool:
         """Whether it lies on its side."""
         return bool(self.columns) and all(map(str.isdigit, self.columns))
+
+    @property
+    def mixes_positions(self) -> bool:
+        """Whether it has both rows and columns by letter, or both by number."""
+        rows = [*self.header, *(self.rows or "").split("-")]
+        are_columns_odd = any(position.isdigit() != self.is_turned for position in self.columns)
+        return are_columns_odd or any(position.isdigit() == self.is_turned for position in rows if position)
 
     def header_line(self) -> int:
         """Returns the last line of the header, or 0 if it has none."""

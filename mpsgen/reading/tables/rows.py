@@ -1,13 +1,14 @@
 """Sorts the rows of a table as its layout says, and checks that the sheet is still the one that the layout was for."""
 
 from collections.abc import Callable
+from functools import cached_property
 
 from mpsgen.errors import did_you_mean, quoted
 from mpsgen.reading.faults import Location
 from mpsgen.reading.tables.cells import TableRow, first_text, header_text
 from mpsgen.reading.tables.columns import TableColumn
 from mpsgen.reading.tables.journal import Journal, TableReading
-from mpsgen.reading.tables.layout import HEADING, TOTAL, RowLayout, lines_of, number_of
+from mpsgen.reading.tables.layout import HEADING, OPEN, TOTAL, RowLayout, lines_of, number_of
 from mpsgen.reading.tables.spellings import DITTOS
 from mpsgen.reading.tables.vocabulary import Holds, Section
 from mpsgen.reading.tables.words import folded
@@ -42,7 +43,7 @@ class Rows:
         self._check_header(header_rows)
         span = self._layout.span()
         rows = [row for row in self._sheet.rows if row.line in span]
-        self._check_other_rows(rows)
+        self._check_other_rows()
         others = self._layout.other_rows_among(rows)
         if self._sheet.delimiter and header_rows:
             self._refuse_split_values([row for row in rows if row.line not in others], header_rows)
@@ -50,26 +51,54 @@ class Rows:
         reading.data_lines = [row.line for row in self.data]
 
     def _check_header(self, header_rows: list[TableRow]) -> None:
-        for position, column in self._layout.columns.items() if header_rows else ():
-            found = header_text(header_rows, place := number_of(position) - 1)
-            if column.header is not None and folded(found) != folded(column.header):
+        for position, column in self._layout.columns.items():
+            place = number_of(position) - 1
+            found = header_text(header_rows, place) if header_rows else ""
+            if column.header is None or folded(found) == folded(column.header):
+                continue
+            if line := self._layout.header_line():
                 cause = f"the header is {quoted(found)}, but the layout is for {quoted(column.header)}"
-                self._journal.fault(f"{self._sheet.place(header_rows[-1].line, place)}: {cause}")
+                self._journal.fault(f"{self._sheet.place(line, place)}: {cause}")
+            else:
+                self._journal.fault(f"{self._locate(())}: its columns have headers, so give their row under header")
 
-    def _check_other_rows(self, rows: list[TableRow]) -> None:
-        by_line = {row.line: row for row in rows} if self._layout.other_rows else {}
+    def _check_other_rows(self) -> None:
         for index, other in enumerate(self._layout.other_rows):
-            if other.row and lines_of(other.row).start not in self._layout.span():
-                continue  # it is left over from a longer table
-            row = by_line.get(lines_of(other.row).start) if other.row else None
-            if cause := self._fault_in(other) or self._change_in(other, row):
+            found = self._rows_meant_by(other)
+            changes = (self._change_in(other, row) for row in found)
+            if cause := self._fault_in(other) or next(filter(None, changes), None):
                 self._journal.fault(f"{self._locate(('other_rows', index))}: other_rows: {cause}")
+            elif not found and not other.row:
+                cause = f"other_rows: none of the table's rows starts with {quoted(other.text or '')}"
+                self._journal.warn(f"{self._locate(('other_rows', index))}: {cause}", "rows that are not found")
+
+    def _rows_meant_by(self, other: RowLayout) -> list[TableRow]:
+        """An entry for a row below the table is left over from a longer one. One above it is about a title."""
+        if not other.row:
+            return self._rows_by_text.get(folded(other.text or ""), [])
+        line = lines_of(other.row).start
+        return [self._rows_by_line.get(line, TableRow(line, []))] if line < self._layout.span().stop else []
+
+    @cached_property
+    def _rows_by_line(self) -> dict[int, TableRow]:
+        return {row.line: row for row in self._sheet.rows}
+
+    @cached_property
+    def _rows_by_text(self) -> dict[str, list[TableRow]]:
+        rows: dict[str, list[TableRow]] = {}
+        span = self._layout.span()
+        for row in self._sheet.rows:
+            if row.line in span:
+                rows.setdefault(folded(first_text(row)), []).append(row)
+        return rows
 
     def _fault_in(self, other: RowLayout) -> str | None:
         meanings = (TOTAL, HEADING, *self._section.row_terms)
         if other.is_ and other.is_ not in meanings:
             hint = did_you_mean(other.is_, meanings) or ", or it has a reason under left_out"
             return f"a row is {' or '.join(meanings)}, not {quoted(other.is_)}{hint}"
+        if other.left_out == OPEN:
+            return "it is open whether this row is read. Give a reason under left_out, or remove the entry"
         for position in other.model_extra or ():
             if position not in self._layout.columns:
                 return f"unknown key {quoted(position)}: it is no column of this table"
@@ -77,16 +106,16 @@ class Rows:
             return "give the row's number under row, or its first cell under text"
         return None
 
-    def _change_in(self, other: RowLayout, row: TableRow | None) -> str | None:
-        """Returns how the row with this number differs from the one that the layout was written for."""
-        found = first_text(row) if row else ""
-        for position, text in other.was.items() if other.row else ():
-            cell = "".join(row.cells[number_of(position) - 1 : number_of(position)]) if row else ""
+    def _change_in(self, other: RowLayout, row: TableRow) -> str | None:
+        """Returns how a row differs from the one that the layout was written for."""
+        start = f"row {row.line} of {self._sheet.label}"
+        if other.text is not None and folded(other.text) != folded(first_text(row)):
+            return f"{start} starts with {quoted(first_text(row))}, not with {quoted(other.text)}"
+        for position, text in other.was.items():
+            cell = "".join(row.cells[number_of(position) - 1 : number_of(position)])
             if folded(cell) != folded(text):
-                change = f"row {other.row} of {self._sheet.label} has {quoted(cell)} in column {position}"
-                return f"{change}, but this entry is for {quoted(text)}. Remove it, or bring it up to date"
-        if other.row and other.text is not None and folded(other.text) != folded(found):
-            return f"row {other.row} of {self._sheet.label} starts with {quoted(found)}, not with {quoted(other.text)}"
+                change = f"{start} has {quoted(cell)} in column {position}, but this entry is for {quoted(text)}"
+                return f"{change}. Bring the layout up to date, or write a new one"
         return None
 
     def _refuse_split_values(self, rows: list[TableRow], header_rows: list[TableRow]) -> None:

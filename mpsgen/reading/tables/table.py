@@ -10,7 +10,7 @@ from mpsgen.reading.tables.cells import MarkedNumber, TableRow, text_of
 from mpsgen.reading.tables.columns import PAIR, TableColumn, given_value, table_column
 from mpsgen.reading.tables.entries import TableEntry, View
 from mpsgen.reading.tables.journal import Journal, TableReading
-from mpsgen.reading.tables.layout import number_of
+from mpsgen.reading.tables.layout import OPEN, number_of
 from mpsgen.reading.tables.notation import Notation, is_number
 from mpsgen.reading.tables.rows import Rows
 from mpsgen.reading.tables.units import Qualifiers, units_of
@@ -44,7 +44,7 @@ class Table:
         self._values: dict[str, Any] = {}
         for position, column in self.layout.columns.items():
             try:
-                if not column.left_out:
+                if column.left_out in (None, OPEN):
                     self.columns.append(table_column(number_of(position) - 1, column, section))
             except ValueError as error:
                 journal.fault(f"{locate(('columns', position))}: column {position}: {error}")
@@ -188,6 +188,14 @@ class Table:
             state = "struck through" if keys else "hidden"
             message = f"row {entry.line} ({names}) is {state}, but it counts. Delete it to leave it out"
             entry.warn(keys[0] if keys else None, message, f"rows that are {state}")
+
+    def row_after_the_end(self) -> int | None:
+        """Returns the line just below its rows, if that has a number wherever the last of them has."""
+        line = self.layout.span().stop
+        below = next((row.cells for row in self.sheet.rows if row.line == line), None) if self.rows.data else None
+        places = [c.place for c in self.columns if is_number(self.rows.data[-1].cells[c.place])] if below else []
+        is_alike = below and places and all(place < len(below) and is_number(below[place]) for place in places)
+        return line if is_alike else None
 
     def unlisted_columns(self, listed: Collection[int]) -> Iterator[int]:
         """Yields the columns that hold numbers, though no table of the sheet lists them."""

@@ -129,9 +129,12 @@ def read(found: FromTables, tables: Tables) -> None:
         each for each in journal.tables if not each.layout.left_out and each.layout.role not in (SETTINGS, RATES)
     ]
     opened = [table for reading in to_read if (table := _table(reading, tables, found))]
+    for table in opened if not journal.is_guessed and not journal.faults else ():
+        if table.section.has_needs_and_offers and not table.rows.data:
+            journal.fault(f"{table.sheet.label}: the rows and columns that the layout gives hold no data")
     journal.stop_at_faults()
     for table in opened:
-        _warn_of_unlisted_columns(table, journal)
+        _warn_of_unlisted_figures(table, journal)
     exchange = Exchange(given.currency, given.rates, journal)
     data = dict(found.data)
     records = tables.read(opened, data, exchange)
@@ -153,13 +156,23 @@ def _table(reading: TableReading, tables: Tables, found: FromTables) -> Table | 
         roles = ", ".join([*sections, SETTINGS, RATES])
         found.journal.fault(f"{locate(('role',))}: a table needs one of the roles {roles}, or a reason under left_out")
         return None
+    if reading.layout.mixes_positions:
+        cause = "give columns by letter and rows by number, or the reverse for a table on its side"
+        found.journal.fault(f"{locate(())}: {cause}")
+        return None
+    if sum(each.layout == reading.layout for each in found.journal.tables) > 1:
+        found.journal.fault(f"{locate(())}: this table is listed twice")
     return Table(reading, sections[reading.layout.role], found.journal, locate)
 
 
-def _warn_of_unlisted_columns(table: Table, journal: Journal) -> None:
+def _warn_of_unlisted_figures(table: Table, journal: Journal) -> None:
     layouts = [each.layout for each in journal.tables if each.sheet.label == table.sheet.label]
     if any(each.is_turned != table.layout.is_turned for each in layouts):
         return  # the columns of one table are then the rows of another
+    line = None if journal.is_guessed else table.row_after_the_end()
+    if line and not any(line in each.span() or line == each.header_line() for each in layouts):
+        cause = "this row looks like those above it, but lies outside their rows in the layout"
+        journal.leave_out(f"{table.sheet.label}:{line}: {cause}", "rows", True)
     for place in table.unlisted_columns({number_of(position) - 1 for each in layouts for position in each.columns}):
         cause = f"column {table.sheet.position(place)} has numbers, but the layout does not list it"
         journal.leave_out(f"{table.sheet.label}: {cause}. Give it a key, or a reason under left_out", "columns", True)

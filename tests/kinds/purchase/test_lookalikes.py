@@ -51,7 +51,7 @@ def test_bidders_keep_the_words_that_their_names_share():
 
 @pytest.mark.parametrize("column", ["Min|31|16|52|125", "Max|34|18|55|140"])
 def test_the_extremes_of_the_bids_are_no_limits(column):
-    assert outcome(beside(BIDS, column)) == (about(LOWEST), "")
+    assert outcome({"Bids": beside(BIDS, column)}) == (about(LOWEST), "")
 
 
 def test_a_bidder_whose_name_means_a_number_is_warned_of():
@@ -110,3 +110,40 @@ def test_one_dated_column_does_not_outrank_the_need(header):
     cost, warnings = outcome({"Needs": f"name|need|{header} // peg|100|4", "Quotes": "vendor|item|price // A|peg|2"})
     assert cost == about(200)
     assert f'"{header}" was ignored' in warnings
+
+
+@pytest.mark.parametrize("units", [("per 100", "per 100", "each"), ("100", "100", "1"), ("C", "C", "EA")])
+def test_a_unit_may_say_what_the_price_is_for(units):
+    table = "Item|Qty|Price|Unit // bolt|500|12|{} // nut|200|3|{} // washer|10|0.5|{}".format(*units)
+    assert outcome(table)[0] == about(60 + 6 + 5)
+
+
+@pytest.mark.parametrize(
+    ("table", "warning"),
+    [
+        ("Item|Qty|Hardware|Fitting // door|2|100|80 // window|1|90|70 // lock|2|20|15", "read as bids by"),
+        ("Item|Price // mouse|10 // keyboard|20 // webcam|30 // monitor|60", '"monitor" is read as a total'),
+        ("Item|Qty|Days|Rate // van|2|5|80 // lift|1|3|100", '"Days" was ignored'),
+        ("Item|Qty|Price|Total // pen|10|1.5|15 // pad|4|6|24 // stapler||35|", '"stapler" was ignored'),
+        ("Item|Qty|Price // pen|10|1.5 // pad|4|6 // Tax software||35", '"Tax software" was ignored'),
+        (
+            f"{RIVALS}|Total // pen|10|A|1.5|15 // pen|10|B|1.7|17 // pad|4|A|7|28 // pad|4|B|6|24 // Total||||84",
+            "read as rival offers",
+        ),
+    ],
+)
+def test_a_guess_that_nothing_confirms_is_warned_of(table, warning):
+    assert warning in outcome(table)[1]
+
+
+@pytest.mark.parametrize(
+    ("name", "cost"), [("HPS Construction", 3400), ("Dale Engineers Ltd", 3400), ("Opinion of Probable Cost", 3750)]
+)
+def test_an_estimate_is_told_from_a_company(name, cost):
+    rows = "Item|Qty|Price|Amount|Price|Amount // gravel|100|22|2200|20|2000 // pipe|50|31|1550|28|1400"
+    assert outcome(f"||Arden||{name}| // {rows}")[0] == about(cost)
+
+
+def test_a_lump_sum_with_a_word_for_a_total_is_a_line():
+    table = "Item|Qty|Price|Total // pen|10|1.5|15 // pad|4|6|24 // Extension cord|1||18"
+    assert outcome(table) == (about(15 + 24 + 18), "")

@@ -285,7 +285,7 @@ def test_an_estimate_in_a_block_is_no_bid():
         sand|20|15|300|18|360|16|320
         kerb|5|60|300|52|260|55|275
         drain|2|100|200|140|280|125|250"""
-    assert (outcome(table), vendors_of(table)) == ((about(LOWEST), ""), {"Arden", "Birch"})
+    assert (outcome({"Bids": table}), vendors_of(table)) == ((about(LOWEST), ""), {"Arden", "Birch"})
 
 
 @pytest.mark.parametrize(
@@ -304,7 +304,7 @@ def test_an_estimate_in_a_block_is_no_bid():
 )
 def test_a_column_that_compares_the_bids_is_no_bid(columns):
     table = beside(BIDS, *columns)
-    assert (outcome(table), vendors_of(table)) == ((about(LOWEST), ""), {"Arden", "Birch"})
+    assert (outcome({"Bids": table}), vendors_of(table)) == ((about(LOWEST), ""), {"Arden", "Birch"})
 
 
 def test_a_budget_that_undercuts_the_bids_is_left_out_with_a_warning():
@@ -326,7 +326,7 @@ def test_a_bidder_named_delta_is_kept_beside_a_sheet_of_needs():
 
 
 def test_a_blank_is_no_bid():
-    assert outcome(BIDS.replace("18|16", "18|")) == (about(LOWEST + 20 * (18 - 16)), "")
+    assert outcome({"Bids": BIDS.replace("18|16", "18|")}) == (about(LOWEST + 20 * (18 - 16)), "")
 
 
 def test_a_zero_is_no_bid_and_is_warned_of():

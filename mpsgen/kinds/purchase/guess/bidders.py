@@ -7,11 +7,13 @@ import numpy as np
 
 from mpsgen.arrays import Floats
 from mpsgen.errors import quoted
+from mpsgen.kinds.purchase.columns import OFFERS
 from mpsgen.kinds.purchase.guess import cues, figures
 from mpsgen.kinds.purchase.guess.figures import figures_of
 from mpsgen.kinds.purchase.guess.line_columns import has_breaks_or_pairs
-from mpsgen.reading.tables.cells import TableRow, text_of
+from mpsgen.reading.tables.cells import TableRow, first_text, text_of
 from mpsgen.reading.tables.columns import PAIR
+from mpsgen.reading.tables.guess.book import is_titled
 from mpsgen.reading.tables.guess.draft import Draft
 from mpsgen.reading.tables.guess.findings import Finding, Standing, left_out, stated, which_is
 from mpsgen.reading.tables.guess.headings import Column, without_units
@@ -192,19 +194,25 @@ def _one_price(draft: Draft, bids: list[Column]) -> Iterator[Finding]:
 
 
 def bidders_in_doubt(draft: Draft) -> Iterator[Finding]:
-    """Vendors in headers are confirmed by their own totals, by a list of vendors, or by prices that are alike."""
+    """Vendors in headers are confirmed by their own totals, or by a list of vendors.
+
+    Prices that are alike may as well be the parts of one, so they confirm only what is called bids or prices.
+    """
     bids = {
         c.fixed["vendor"]: c for c in draft.having("price", "line_total") if "vendor" in c.fixed and c.total_of is None
     }
     have_totals = {column.total_of for column in draft.having("line_total")}
     arrays = {name: figures_of(draft, column) for name, column in bids.items()}
 
+    are_called_bids = is_titled(draft.sheet, OFFERS.titles) or any(map(cues.BIDS, map(first_text, draft.above)))
+
     def is_confirmed(name: str) -> bool:
         if bids[name].place in have_totals or folded(name) in draft.known.get("vendor", ()):
             return True
         is_alike = any(figures.are_alike(arrays[name], array) for other, array in arrays.items() if other != name)
         is_suspect = bids[name].is_aside or any(cue(name) for cue in _SUSPECT)
-        return is_alike and not is_suspect and np.isfinite(arrays[name]).sum() >= figures.ENOUGH
+        is_called_so = are_called_bids or cues.BIDS(bids[name].text)
+        return is_alike and is_called_so and not is_suspect and np.isfinite(arrays[name]).sum() >= figures.ENOUGH
 
     saw = f"read as bids by the vendors {', '.join(map(quoted, list(bids)[:20]))}"
     if doubtful := [column.letter for name, column in bids.items() if not is_confirmed(name)]:

@@ -58,7 +58,8 @@ def _why_no_bid(draft: Draft, column: Column, own: Floats, others: dict[Column, 
     standing = Standing.UNCHECKED if undercuts else Standing.STATED
     # Target is also a shop. Those who compare shops list no quantities, and those who set a target do.
     is_a_target = cues.TARGET(column.text) and ("need" in draft.keys or not draft.section.has_needs_and_offers)
-    if is_a_target or cues.ESTIMATE(name) or (column.text.startswith(name) and cues.ESTIMATE(column.text)):
+    is_an_estimate = cues.ESTIMATE(name) or (column.text.startswith(name) and cues.ESTIMATE(column.text))
+    if is_a_target or (is_an_estimate and ("estima" in name.casefold() or not _A_COMPANY.search(name))):
         return "it is an estimate, not a bid", Standing.STATED if "estima" in name.casefold() else standing
     is_called_so = cues.COMPUTED(name) or (draft.is_matrix and cues.TOTAL(name))
     if is_called_so and not _A_COMPANY.search(name) and not all(cues.COMPUTED(name_of(other)) for other in others):

@@ -47,7 +47,7 @@ PRICE = Cue(
 TOTAL = Cue(
     "sum suma soma somme summa ext ttl tot gp montant importe? importo monto razem celkem tutar betrag bedrag",
     """total totaal totaux extended extension gesamt summe\\b wartość łączn сумм итог всего toplam összes thành_tiền
-    tổng 金额 金額 合计 合計 小计 小計 总 總 総 合价 금액 합계 [*\u00d7]_?q""",
+    yhteens tổng 金额 金額 合计 合計 小计 小計 总 總 総 合价 금액 합계 [*\u00d7]_?q""",
 )
 TAX = Cue("tax taxes vat gst hst mwst ust tva iva btw ppn kdv dph ндс icms", "impost impuesto steuer podatek 税 稅")
 WITH_TAX = Cue("incl? inkl with con com ttc gross", "inclu brut (?<!不)含税 税込")
@@ -70,10 +70,12 @@ COMPUTED = Cue(
 )
 MAY_BE_COMPUTED = Cue("delta best winner award(ed)? low high selected", "mejor melhor meilleur")
 ESTIMATE = Cue(
-    "engineer.?s? should msrp rrp budget(ed)? paid ee hps",
-    r"""estima schätzung benchmark baseline (last|previous|prior|old)(_(year|price|cost|order|month)|$)
+    "engineer.?s? should msrp rrp budget(ed)? paid ^ee$ ^hps$ opcc",
+    r"""estima probable_cost schätzung benchmark baseline (last|previous|prior|old)(_(year|price|cost|order|month)|$)
     zielpreis 预算 控制价""",
 )
+BIDS = Cue("bids?", "pric prix preis preço precio quot offer angebot oferta cotiza supplier vendor tender")
+DURATION = Cue("^(days?|nights?|weeks?|months?|years|tage|wochen|monate|jours|mois|días|meses)$", "^$")
 TARGET = Cue("target_(unit_)?(price|cost)", "^$")
 # What tells two prices of one vendor apart.
 QUALIFIER = Cue(
@@ -92,6 +94,7 @@ ATTRIBUTE = Cue(
     "lead_time delivery_(time|date|period) warranty validity payment distance lieferzeit garantie prazo plazo délai",
 )
 _AROUND_A_TOTAL = Cue("grand sub sous general geral général final net all of the de du amount due order bid", "^$")
+_AROUND_A_TAX = Cue("sales state amount rate at zzgl plus estimated", "^$")
 _OF_A_PRICE = Cue("per unit units our usd eur gbp inr cad aud", "^$")
 
 
@@ -110,6 +113,12 @@ def is_a_word_for_prices(word: str) -> bool:
     """In a script without spaces, a long word may have a vendor's name in it."""
     is_of_prices = PRICE(word) or TOTAL(word) or UNIT(word)
     return (is_of_prices and (len(word) < 5 or word[0] < "\u2e80")) or QUALIFIER(word) or _OF_A_PRICE(word)
+
+
+def names_a_tax(text: str) -> bool:
+    """As `Sales tax 8%` does, and `Tax software` does not."""
+    words = re.findall(r"[^\W\d_]+", text)
+    return TAX(text) and all(TAX(word) or TOTAL(word) or _AROUND_A_TAX(word) for word in words)
 
 
 def is_a_tax(text: str) -> bool:

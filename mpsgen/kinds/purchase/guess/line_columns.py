@@ -13,6 +13,7 @@ from mpsgen.kinds.common.tables.breaks import FROM, TO
 from mpsgen.kinds.purchase.columns import COMPARISON
 from mpsgen.kinds.purchase.guess import cues, figures
 from mpsgen.kinds.purchase.guess.figures import figures_of, has_figures, holds_numbers, is_a_total, is_money
+from mpsgen.kinds.purchase.guess.line_totals import totals
 from mpsgen.kinds.purchase.tables.sums import is_sum
 from mpsgen.reading.tables.cells import shown_text
 from mpsgen.reading.tables.columns import PAIR
@@ -99,7 +100,9 @@ def line_totals(draft: Draft) -> Iterator[Finding]:
 def lettered_quantities(draft: Draft) -> Iterator[Finding]:
     """The `A` of `Qty A` is a letter, though it may be a word for a limit in another language."""
     limits = draft.having(FROM, TO)
-    yield stated(*(c.but(key=None) for c in limits if c.rank == Rank.WEAK and figures.is_a_quantity(c)))
+    yield stated(
+        *(c.but(key=None, rank=Rank.USUAL) for c in limits if c.rank == Rank.WEAK and figures.is_a_quantity(c))
+    )
 
 
 def quantities(draft: Draft) -> Iterator[Finding]:
@@ -221,10 +224,10 @@ def stated_totals(draft: Draft) -> Iterator[Finding]:
     have_totals = {column.total_of for column in draft.having("line_total")}
     priced = [column for column in priced if column not in called_so or column.place in have_totals]
     free = [column for column in priced if column.place not in have_totals]
-    totals = [column for column in called_so if column not in priced]
-    if has_breaks_or_pairs(draft) or (priced and "need" not in draft.keys) or len(totals) < len(free):
+    stating = [column for column in called_so if column not in priced]
+    if has_breaks_or_pairs(draft) or (priced and "need" not in draft.keys) or len(stating) < len(free):
         return
-    for column in totals:
+    for column in stating:
         price = next(reversed([each for each in free if each.place < column.place] or free), None)
         if price and column.key and "vendor" in price.fixed and not figures.is_only_a_total(column):
             continue  # a bidder such as Total Tools
@@ -241,6 +244,7 @@ def no_quantities(draft: Draft) -> Iterator[Finding]:
         yield question(
             [column], f"is {quoted(column.text or column.letter)} the quantity to buy?", "key: need", LEAVE_OUT
         )
+        yield from totals(draft.changed_by(stated(column.but(key="need"))))  # they may add up quantity x price
     saw, otherwise = "no column gives a quantity, so one of each is bought", "give a column {key: need}"
     yield Finding(saw, Standing.DOUBTFUL, table={"values": {**draft.values, "need": "1"}}, otherwise=otherwise)
 
@@ -257,8 +261,11 @@ def _could_be_quantities(draft: Draft, column: Column) -> bool:
 
 
 def figures_that_do_not_matter(draft: Draft) -> Iterator[Finding]:
-    """An unused column may be called a total, a saving, or a measure such as a weight or a rating."""
+    """An unused column may be called a total, a saving, or a measure such as a weight. But `Days` may be a factor."""
     for column in draft.undecided():
+        if cues.DURATION(column.text) and holds_numbers(draft, column) and not column.is_ignored:
+            yield left_out(column, "the prices are not multiplied by it")
+            continue
         is_a_measure = cues.MEASURE(column.text) and not is_money(draft, column) and not cues.NEED(column.text)
         if is_a_measure or cues.COMPUTED(column.text) or figures.is_only_a_total(column):
             yield stated(column.but(is_aside=True))

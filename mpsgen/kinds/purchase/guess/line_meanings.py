@@ -1,6 +1,7 @@
 """Rules on what the lines of a priced list mean: what a price is for, and what limits them."""
 
 import math
+import re
 from collections.abc import Iterator
 from decimal import Decimal
 
@@ -19,6 +20,8 @@ from mpsgen.reading.tables.guess.headings import Column
 from mpsgen.reading.tables.layout import LEAVE_OUT
 from mpsgen.reading.tables.notation import is_number, readings_of
 from mpsgen.reading.tables.units import EACH, NO_UNITS, Qualifiers, units_in
+
+_A_BASIS = re.compile(r"(?i:per|pro|je|par|por|/) ?\d.*|10+|C")
 
 
 def quantities_of_packs(draft: Draft) -> Iterator[Finding]:
@@ -42,6 +45,13 @@ def _units_of_needs(draft: Draft) -> set[str]:
 def _units_in_column(draft: Draft) -> set[str]:
     named = (units_in(cell) for column in draft.having("uom") for cell in draft.filled(column))
     return {each.unit.symbol for each in named if each and each.unit}
+
+
+def bases_among_units(draft: Draft) -> Iterator[Finding]:
+    """A unit such as `per 100`, `100` or `C` says what the price is for, not what is needed."""
+    for column in draft.having("uom") if "per" not in draft.keys else ():
+        if any(map(_A_BASIS.fullmatch, set(draft.cells(column, None)))):
+            yield doubt(column.but(key="per"), f"{quoted(column.text)} is read as what each price is for", LEAVE_OUT)
 
 
 def what_prices_are_for(draft: Draft) -> Iterator[Finding]:
@@ -129,7 +139,7 @@ def short_stock(draft: Draft) -> Iterator[Finding]:
         if vendors and at_hand < (figure_among_words(need.cell(row), draft.likely_mark) or 0):
             first, *others = stocks.values()
             why = f"it does not cover the need in row {row.line}, which is read as a back-order"
-            yield left_out(first, why, Standing.UNCHECKED, "key: stock")
+            yield left_out(first, why, Standing.UNCHECKED, "key: opening_stock", "key: stock")
             yield from (left_out(column, why, Standing.STATED) for column in others)
             return
 

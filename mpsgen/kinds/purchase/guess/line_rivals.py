@@ -62,8 +62,9 @@ def rival_rows(draft: Draft) -> Iterator[Finding]:
         }
         columns = [column.but(repeats=repeats) for column, repeats in has_blanks.items()]
         columns += [column.but(key="description") for column in draft.having("variant")]
+        has_a_grand_total = is_added_up and len(draft.totals()) == 1
         saw, otherwise = "the rows of one item are read as rival offers", "give the table {role: priced_list}"
-        standing = Standing.STATED if is_usual and telling else Standing.UNCHECKED
+        standing = Standing.STATED if is_usual and telling and not has_a_grand_total else Standing.UNCHECKED
         yield Finding(saw, standing, columns, table={"section": COMPARISON}, otherwise=otherwise)
     elif is_usual and telling and not is_added_up and not all(_has_one(price, rows) for rows in repeated):
         saw = "most items have several rows. Is each a line to buy, or are they rival offers?"

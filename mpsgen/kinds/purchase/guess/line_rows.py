@@ -135,7 +135,8 @@ def _without_a_quantity(line: Line, draft: Draft, is_below_the_list: bool) -> Fi
     is_shipping = cues.SHIPPING(line.label) and not cues.ATTRIBUTE(line.label)
     may_be_a_term = bool(need) or is_below_the_list or (len(line.name.split()) < 3 and not re.search(r"\d", line.name))
     if may_be_a_term and _is_short(line) and cues.TAX(line.name or line.label):
-        return row_left_out(row, "taxes are no part of a plan", Standing.STATED)
+        is_sure = cues.names_a_tax(line.name or line.label)
+        return row_left_out(row, "taxes are no part of a plan", Standing.STATED if is_sure else Standing.GUESSED)
     if may_be_a_term and len(line.prices) > 1 and (cues.ATTRIBUTE(line.name) or cues.COMPUTED(line.name)):
         return row_left_out(row, "it compares the vendors")
     if not is_shipping and (is_below_the_list or not (line.name or _continues(draft, row))):
@@ -143,7 +144,7 @@ def _without_a_quantity(line: Line, draft: Draft, is_below_the_list: bool) -> Fi
     if not need or (need.cell(row) and not is_a_label(need, row)) or _continues(draft, row):
         return None
     if not is_shipping and not any(line.totals) and "line_total" in draft.keys:
-        return row_left_out(row, "it has a price, but neither a quantity nor a total", Standing.STATED)
+        return row_left_out(row, "it has a price, but neither a quantity nor a total")
     counts = [total / price for price, total in zip(line.prices, line.totals, strict=True) if price and total]
     count = f"{counts[0]:.6g}" if counts else "1"
     saw, otherwise = (

@@ -31,7 +31,8 @@ def totals(draft: Draft) -> Iterator[Finding]:
         if is_like_a_line and not is_called_so:  # where all rows look alike, it takes the sum of a whole list
             is_total = not has_needs and len(counted) > 2 and any(running) and all(map(is_sum, running, line.amounts))
         elif is_like_a_line:
-            is_total = not any(line.prices) or cues.names_a_total(line.name) or _is_sum_of(line, counted[::-1], 2)
+            is_no_lump_sum = not any(line.prices) and line.need != 1
+            is_total = is_no_lump_sum or cues.names_a_total(line.name) or _is_sum_of(line, counted[::-1], 2)
         elif not is_called_so and _is_an_offer_or_a_charge(line, draft):
             is_total = False
         else:
@@ -48,7 +49,10 @@ def totals(draft: Draft) -> Iterator[Finding]:
             continue
         running = []
         saw = f"the row {quoted(line.label)} is read as a total" if line.label and not is_called_so else ""
-        yield Finding(saw, Standing.GUESSED if saw else Standing.STATED, rows={line.row.line: {"is": TOTAL}})
+        # A row that looks like any other may be the sum by chance, and cannot then vouch for itself.
+        standing = Standing.STATED if not saw else Standing.UNCHECKED if is_like_a_line else Standing.GUESSED
+        otherwise = "take it out of other_rows" if saw else ""
+        yield Finding(saw, standing, rows={line.row.line: {"is": TOTAL}}, otherwise=otherwise)
 
 
 def _is_called_a_total(line: Line) -> bool:

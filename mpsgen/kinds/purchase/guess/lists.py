@@ -93,7 +93,8 @@ def _shows_money(draft: Draft) -> bool:
 def _which_list(draft: Draft, other: Draft) -> Finding:
     rival = f"the table from row {other.first_line} of {quoted(other.sheet.title)}"
     if "need" not in draft.values:
-        return table_in_question(f"is this the list to buy, or is {rival}?", "and that of any other to buy too")
+        otherwise = "and the left_out of any other list to buy. If they are rival quotes, give each {role: comparison}"
+        return table_in_question(f"is this the list to buy, or is {rival}?", otherwise)
     saw = f"is one of each in it to be bought, or in {rival}? Neither has quantities."
     return table_in_question(saw, "or else give each table its own rows, role and keys")
 

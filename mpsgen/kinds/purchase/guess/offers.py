@@ -50,7 +50,7 @@ def vendor_of_a_sheet(draft: Draft) -> Iterator[Finding]:
     """With no column of vendors, a line such as `Supplier: Acme` names the vendor, or else the sheet or file does."""
     if "vendor" in draft.keys or draft.keys.isdisjoint((*draft.section.values, OPEN)):
         return
-    titled = next(filter(None, (_vendor_in(row, draft) for row in title_rows(draft))), "")
+    line, titled = next(((row.line, name) for row in title_rows(draft) if (name := _vendor_in(row, draft))), (None, ""))
     names = [titled, "" if is_unnamed(draft.sheet.title) else draft.sheet.title, stem_of(draft.sheet.path)]
     own = titled or next(filter(None, (_without_words(name, draft.section.titles) for name in names)), "")
     listed = {letters(name): name for name in sorted(draft.known.get(AS_LISTED, ()))}
@@ -62,7 +62,8 @@ def vendor_of_a_sheet(draft: Draft) -> Iterator[Finding]:
             )
     vendor = (vendor or names[1] or names[2] or "vendor")[:100]
     saw = f"it has no column of vendors, so all its prices are those of {quoted(vendor)}"
-    yield Finding(saw, Standing.STATED, table={"values": {**draft.values, "vendor": vendor}})
+    table = {"values": {**draft.values, "vendor": vendor}}
+    yield Finding(saw, Standing.STATED, table=table, line=line, follows_a_title=bool(titled))
 
 
 def _vendor_in(row: TableRow, draft: Draft) -> str | None:

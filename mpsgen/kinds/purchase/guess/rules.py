@@ -98,6 +98,7 @@ OF_A_PRICED_LIST = (
     line_rows.quantities_elsewhere,
     # What their figures mean.
     *_UNITS,
+    line_meanings.bases_among_units,
     line_meanings.what_prices_are_for,
     line_meanings.idle_columns,
     line_meanings.short_stock,

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from mpsgen.kinds.common.tables.base import PlainRecord, names_in
 from mpsgen.kinds.purchase.columns import ITEMS, OFFERS, VENDORS
-from mpsgen.kinds.purchase.guess import lists, rules
+from mpsgen.kinds.purchase.guess import figures, lists, rules
 from mpsgen.kinds.purchase.guess.lists import Strength
 from mpsgen.kinds.purchase.guess.offers import AS_LISTED
 from mpsgen.kinds.purchase.tables.calendar import Calendar
@@ -46,7 +46,10 @@ def guess(book: Book, data: PlainRecord) -> list[Draft]:
     strong = [d for d in found if lists.strength(d) >= weakest and not (are_quoted and len(d.having("price")) < 2)]
     if strong:
         return lists.chosen(found, strong) + further + terms
-    if not items and not offers and found:
+    has_stray_figures = any(
+        figures.holds_numbers(draft, column) for draft in found for column in draft.columns if column.left_out
+    )
+    if found and not offers and (not items or (len(sheets) == 1 and has_stray_figures)):
         return [max(found, key=lambda draft: len(draft.data))]
     if not items:
         items = [book.missing(ITEMS, known, offers + vendors).after(*rules.OF_ITEMS)]

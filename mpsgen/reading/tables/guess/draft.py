@@ -8,11 +8,12 @@ from functools import cached_property
 from itertools import chain, islice
 from typing import Any, TypeAlias
 
-from mpsgen.reading.tables.cells import Sheet, TableRow, first_text, header_text
+from mpsgen.reading.tables.cells import Sheet, TableRow, column_letters, first_text, header_text
 from mpsgen.reading.tables.columns import units_as_keys
 from mpsgen.reading.tables.guess.findings import Finding, Standing
 from mpsgen.reading.tables.guess.headings import Column, HeadingReader
 from mpsgen.reading.tables.layout import OPEN, TOTAL, TableLayout
+from mpsgen.reading.tables.notation import is_number
 from mpsgen.reading.tables.vocabulary import KnownColumn, Section
 from mpsgen.reading.tables.words import folded
 
@@ -169,7 +170,7 @@ class Draft:
                 "header": [row.line for row in self.header],
                 "rows": f"{first}-{self.body[-1].line if self.ends and self.body else ''}" if self.columns else None,
                 "columns": {c.letter: self._column(c) for c in self.columns if c.key or c.left_out},
-                "other_rows": self._other_rows(),
+                "other_rows": self._titles() + self._other_rows(),
                 "values": self.values,
             }
         )
@@ -182,20 +183,38 @@ class Draft:
         units = units_as_keys(column.units) if holds_numbers else {}
         return {**header, "key": column.key, "repeats": column.repeats, **units, **column.fixed}
 
+    def _titles(self) -> list[dict[str, Any]]:
+        lines = {finding.line for finding in self.findings if finding.follows_a_title}
+        return [
+            {"row": str(line), "was": {column_letters(cells.index(cell)): str(cell) for cell in cells if cell}}
+            | {"left_out": "it is a title that the layout follows"}
+            for line, cells in self.above
+            if line in lines
+        ]
+
     def _other_rows(self) -> list[dict[str, Any]]:
         """A row is known by its text alone where that is enough, so that it is found again when it has moved."""
-        rows = [(row, first_text(row)) for row in self.body] if self.other_rows else []
-        fates: dict[str, set[object]] = {}
-        for row, text in rows:
-            fates.setdefault(folded(text), set()).add(frozenset(self.other_rows.get(row.line, {}).items()))
+        rows = [(row, first_text(row), self._keys_of(row)) for row in self.body] if self.other_rows else []
+        fates: dict[str, set[str]] = {}
+        for _, text, keys in rows:
+            fates.setdefault(folded(text), set()).add(repr(keys))
         found: dict[str | int, dict[str, Any]] = {}
-        for row, text in rows:
-            if keys := self.other_rows.get(row.line):
-                has_words = bool(re.search(r"[^\W\d]{2}", text))
-                is_about_the_row = keys.keys() <= {"is", "left_out"} and OPEN not in keys.values()
-                if has_words and is_about_the_row and len(fates[folded(text)]) == 1:
-                    found[folded(text)] = {"text": text, **keys}
-                else:
-                    was = {column.letter: str(column.cell(row)) for column in self.columns if column.letter in keys}
-                    found[row.line] = {"row": str(row.line), "text": text, "was": was, **keys}
+        for row, text, keys in rows:
+            has_words = bool(keys and re.search(r"[^\W\d]{2}", text))
+            is_about_the_row = keys.keys() <= {"is", "left_out", "was"} and OPEN not in keys.values()
+            if has_words and is_about_the_row and len(fates[folded(text)]) == 1:
+                found[folded(text)] = {"text": text, **keys}
+            elif keys:
+                found[row.line] = {"row": str(row.line), "text": text, **keys}
         return list(found.values())
+
+    def _keys_of(self, row: TableRow) -> dict[str, Any]:
+        """What is said about a row rests on the cells that it replaces, or on a missing quantity or a minus."""
+        if not (keys := self.other_rows.get(row.line)):
+            return {}
+        columns = [column for column in self.columns if column.letter in keys]
+        if "left_out" in keys and any(map(is_number, row.cells)):
+            numeric = [(column, known) for column, known in self.keyed() if known.holds.is_number]
+            columns += [column for column, known in numeric if known.adds_up or column.cell(row).startswith("-")]
+        was = {column.letter: str(column.cell(row)) for column in columns}
+        return {**keys, "was": was} if was else dict(keys)

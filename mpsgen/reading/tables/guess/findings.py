@@ -32,6 +32,7 @@ class Finding:
         rows: For the line of each row that changes, the keys of its `RowLayout`.
         table: The attributes of the draft that change.
         line: The line that the message is about, if that is neither the header nor the first of `rows`.
+        follows_a_title: It rests on what that line says, so the layout holds only while the line stays the same.
         otherwise: How to edit the layout, if this is a question or is not meant.
         rule: The name of the rule.
     """
@@ -42,6 +43,7 @@ class Finding:
     rows: Mapping[int, Mapping[str, str]] = field(default_factory=dict)
     table: Mapping[str, Any] = field(default_factory=dict)
     line: int | None = None
+    follows_a_title: bool = False
     otherwise: str = ""
     rule: str = ""
 

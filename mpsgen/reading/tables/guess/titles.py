@@ -66,7 +66,8 @@ def units_in_titles(draft: Draft) -> Iterator[Finding]:
             by_holds = {Holds.PRICE: money, Holds.MONEY: sums, Holds.QUANTITY: quantities}
             saw = f"{quoted(text)}: numbers with no other units are read as {said.in_words()}"
             columns = [_given(column, units) for column, known in draft.keyed() if (units := by_holds.get(known.holds))]
-            yield Finding(saw, Standing.GUESSED if said.per or said.scale else Standing.STATED, columns, line=row.line)
+            standing = Standing.GUESSED if said.per or said.scale else Standing.STATED
+            yield Finding(saw, standing, columns, line=row.line, follows_a_title=True)
         if contradicts or (states_terms(text) and not said.per) or sum(map(is_number, row.cells)) > 1:
             saw = f"the note {quoted(text)} was not read"
             yield Finding(saw, Standing.DOUBTFUL, line=row.line)
