@@ -1,6 +1,7 @@
 """Parts of words in many languages that hint at what a column or a row is, where figures leave doubt."""
 
 import re
+from collections.abc import Collection
 from functools import lru_cache
 
 from mpsgen.reading.tables.words import unaccented
@@ -15,6 +16,11 @@ class Cue:
 
     def __call__(self, text: str) -> bool:
         return bool(self._pattern.search(_plain(text)))
+
+    def among(self, texts: Collection[str]) -> set[str]:
+        """Returns the texts that have it. A long list has few different words, so those are tried first."""
+        words = set(re.findall(r"[^\W\d_]+", " ".join(texts)))
+        return set(filter(self, texts)) if any(map(self, words)) else set()
 
 
 @lru_cache(maxsize=10_000)

@@ -64,7 +64,8 @@ def odd_rows(draft: Draft) -> list[TableRow]:
     item, need = draft.first("item"), draft.first("need")
     if not item or not need:
         return draft.data
-    strange = {item: {name for name in set(draft.cells(item, None)) if not name or cues.TOTAL(name)}}
+    names = set(draft.cells(item, None))
+    strange = {item: cues.TOTAL.among(names) | (names & {""})}
     strange[need] = {cell for cell in set(draft.cells(need, None)) if not is_number(cell) or "%" in shown_text(cell)}
     for column in draft.having("price", "line_total"):
         strange[column] = {cell for cell in set(draft.cells(column, None)) if "-" in cell or "\u2212" in cell}

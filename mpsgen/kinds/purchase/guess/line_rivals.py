@@ -43,6 +43,8 @@ def rival_rows(draft: Draft) -> Iterator[Finding]:
     telling = [column for column in draft.having(*_TELL_OFFERS_APART) if not column.fixed]
     if not item or not price or ("vendor" in price.fixed and not telling):
         return
+    if len(draft.names("item") - DITTOS) == len(draft.data):
+        return
     groups = _rows_by_item(draft, item, telling)
     repeated, is_usual = [rows for rows in groups if len(rows) > 1], _mostly_repeat(groups)
     is_added_up = bool(draft.totals()) and ("line_total" in draft.keys or not need)

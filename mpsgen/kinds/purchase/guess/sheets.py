@@ -29,6 +29,10 @@ class _Separate(NamedTuple):
 
 def guess(book: Book, data: PlainRecord) -> list[Draft]:
     """Returns a draft for each table that is used, or that may be meant. `data` has the keys that are given besides."""
+    if len(book.usable) == 1 and not data.keys() & {"items", "offers"}:  # a lone sheet has no other table to go with
+        found = list(lists.priced_lists(book, book.usable[0], _known(data, [], [])))
+        if strong := [draft for draft in found if lists.strength(draft) >= Strength.WITH_NEEDS]:
+            return lists.chosen(found, strong)
     items, offers, vendors, known = _separate_tables(book, data)
     are_a_pair = bool(items and offers) and all(each.sheet is not other.sheet for each in items for other in offers)
     are_quoted = are_a_pair and any(not known["item"].isdisjoint(draft.names("item")) for draft in offers)
@@ -60,30 +64,31 @@ def guess(book: Book, data: PlainRecord) -> list[Draft]:
 
 def _separate_tables(book: Book, data: PlainRecord) -> _Separate:
     """What is needed comes first, since it tells a bid matrix by its items and a catalogue's rows that do not count."""
-    item_names = frozenset(map(folded, names_in(data, "items", "name") | names_in(data, "offers", "item")))
-    listed = frozenset(names_in(data, "vendors", "name"))
-    periods = frozenset(Calendar(data.get("periods")).known)
-    known = {"item": item_names | book.names_in(OFFERS, "item"), "period": periods}
+    given = _known(data, [], [])
+    known: Known = {"item": given["item"] | book.names_in(OFFERS, "item"), "period": given["period"]}
     items = [draft.after(*rules.OF_ITEMS) for draft in book.find(ITEMS, known)]
-    vendors = book.find(VENDORS, {}, items)
-    offering = (
-        frozenset(map(folded, names_in(data, "offers", "vendor"))) | book.names_in(OFFERS, "vendor")
-        if vendors
-        else frozenset()
-    )
-    vendors = [replace(draft, known={"vendor": offering}).after(*rules.OF_VENDORS) for draft in vendors]
-    listed = listed.union(*(draft.filled(column, None) for draft in vendors for column in draft.having("vendor")))
-    known = {
-        "item": item_names.union(*(draft.names("item") for draft in items)),
-        "vendor": frozenset(map(folded, listed)),
-        AS_LISTED: listed,
-        "period": periods.union(*(draft.names("period") for draft in items)),
-    }
+    if vendors := book.find(VENDORS, {}, items):
+        offering = frozenset(map(folded, names_in(data, "offers", "vendor"))) | book.names_in(OFFERS, "vendor")
+        vendors = [replace(draft, known={"vendor": offering}).after(*rules.OF_VENDORS) for draft in vendors]
+    known = _known(data, items, vendors)
     offers = book.find(OFFERS, known, items + vendors)
     needs = _needs(items, data) if any(draft.having("quantity") for draft in offers) else {}
     if items or "items" in data:  # without needs, these will be read as priced lists instead
         offers = [replace(draft, needs=needs).after(*rules.OF_OFFERS) for draft in offers]
     return _Separate(items, [draft for draft in offers if book.named or not _has_too_few_bids(draft)], vendors, known)
+
+
+def _known(data: PlainRecord, items: list[Draft], vendors: list[Draft]) -> Known:
+    """Returns the names in the instance's own keys and in these tables."""
+    given = frozenset(map(folded, names_in(data, "items", "name") | names_in(data, "offers", "item")))
+    in_tables = (draft.filled(column, None) for draft in vendors for column in draft.having("vendor"))
+    listed = frozenset(names_in(data, "vendors", "name")).union(*in_tables)
+    return {
+        "item": given.union(*(draft.names("item") for draft in items)),
+        "vendor": frozenset(map(folded, listed)),
+        AS_LISTED: listed,
+        "period": frozenset(Calendar(data.get("periods")).known).union(*(draft.names("period") for draft in items)),
+    }
 
 
 def _has_too_few_bids(draft: Draft) -> bool:

@@ -79,10 +79,10 @@ def _note_on(unpriced: list[str]) -> str:
 
 
 def _name(entry: TableEntry) -> str:
-    names = (
-        (entry.get("item"), entry.get("variant")) if entry.keys() & {"item", "variant"} else (entry.get("description"),)
+    keys = ("item", "variant") if "item" in entry or "variant" in entry else ("description",)
+    return ", ".join(
+        [name.replace("\n", " ")[:_LONGEST_NAME] for key in keys if isinstance(name := entry.get(key), str)]
     )
-    return ", ".join(" ".join(name.split("\n"))[:_LONGEST_NAME] for name in names if isinstance(name, str))
 
 
 def _row(entry: TableEntry, has_one_table: bool) -> str:
@@ -94,10 +94,12 @@ def _take_price(entry: TableEntry) -> bool:
     if isinstance(entry.get("price"), Dash):
         del entry["price"]
     total, need = entry.pop("line_total", None), entry.get("need")
-    if "price" not in entry and total and not isinstance(total, Decimal):
+    if "price" in entry:
+        return True
+    if total and not isinstance(total, Decimal):
         entry["price"] = total  # it cannot be read, which is now a fault
         entry.view.columns.setdefault("price", entry.view.columns["line_total"])
-    elif "price" not in entry and total and need != 0:
+    elif total and need != 0:
         count = need if isinstance(need, Decimal) and need != 1 else None
         units = units_of(total)._replace(per=count, per_unit=units_of(need).unit)
         entry["price"] = amount(total, units)
@@ -120,7 +122,7 @@ def _are_the_same(offers: list[TableEntry], others: list[TableEntry]) -> bool:
 def _needs(group: list[TableEntry], item: str) -> Iterator[TableEntry]:
     """Yields the need that the rows of a line or of an item repeat, or one for each period."""
     keys = _OF_A_NEED & group[0].view.table.keys
-    if any(units_of(entry.get("need")).unit for entry in group):
+    if "uom" in keys and any(units_of(entry.get("need")).unit for entry in group):
         keys -= {"uom"}  # it is the unit of the price alone
     for period in dict.fromkeys(entry.get("period") for entry in group):
         rows = [entry for entry in group if entry.get("period") == period]
@@ -132,8 +134,10 @@ def _needs(group: list[TableEntry], item: str) -> Iterator[TableEntry]:
 
 def _name_repeated_offers(offers: list[TableEntry]) -> None:
     """Rows in which one vendor quotes one item again, with no pack or break to join them, are separate offers."""
+    if len({offer["vendor"] for offer in offers}) == len(offers):
+        return
     plain = [offer for offer in offers if offer.keys().isdisjoint(("size", FROM, TO, "min_quantity", "min", "name"))]
-    quoted_by = Counter((offer["vendor"], offer.get("period")) for offer in plain) if len(plain) > 1 else Counter()
+    quoted_by = Counter((offer["vendor"], offer.get("period")) for offer in plain)
     for offer in plain:
         if quoted_by[offer["vendor"], offer.get("period")] > 1:
             if offer.view.table.section is COMPARISON:
