@@ -132,7 +132,12 @@ def test_xml_and_native_give_the_same_model(name):
 def test_model_files_say_what_their_names_say():
     from mpsgen.kinds.network.sndlib.model_code import read_model
 
-    assert all("-".join(read_model(str(path))) == path.stem for path in outside_data("sndlib", "models").iterdir())
+    for path in outside_data("sndlib", "models").iterdir():
+        if path.stem[4] != "S" and path.stem.endswith("-N"):
+            assert "-".join(read_model(str(path))) == path.stem
+        else:
+            with pytest.raises(mpsgen.InputError, match=r"(survivability|single-modular capacity) .* is not supported"):
+                read_model(str(path))
 
 
 @pytest.mark.parametrize(
