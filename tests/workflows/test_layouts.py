@@ -422,6 +422,11 @@ def test_a_plain_price_beside_one_for_a_break_is_refused():
         ("Item|Qty|Price // pen|10|1.5 // pad|4|6 // voucher|1|{}", "-5", "50"),
         (f"All prices in {{}} // {LIST}", "EUR", "GBP per 100"),
         (f"Supplier:|{{}} // {LIST}", "Arden", "Birch"),
+        (
+            "||Arden||{}| // Bids of May // Item|Qty|Price|Total|Price|Total // pen|10|2|20|3|30 // pad|4|6|24|5|20",
+            "Birch",
+            "Corve",
+        ),
     ],
 )
 def test_what_a_guess_rested_on_must_stay_the_same(sheet, before, after):

@@ -58,10 +58,13 @@ def names_above(draft: Draft) -> Iterator[Finding]:
     """
     bids = bids_of(draft)
     above = [*draft.above[-_ROWS_ABOVE:], *draft.header[:-1]] if len(bids) > 1 else []
-    rows = [names for row in above if (names := _names_in(row, bids, draft))]
+    found = {row.line: names for row in above if (names := _names_in(row, bids, draft))}
+    rows = list(found.values())
     if not rows or (all("vendor" in bid.fixed for bid in bids) and len(rows) == 1 and len(draft.header) > 1):
         return
-    names = min(rows, key=lambda names: sum(bool(re.search(r"\d", names[bid.place])) for bid in bids))
+    line = min(found, key=lambda line: sum(bool(re.search(r"\d", found[line][bid.place])) for bid in bids))
+    names = found[line]
+    yield Finding(standing=Standing.STATED, line=line, follows_a_title=True)
     for column, known in draft.keyed():
         place = column.place if column.total_of is None else column.total_of
         if known.key not in _OF_THE_LINE and names[place] in {names[bid.place] for bid in bids}:
