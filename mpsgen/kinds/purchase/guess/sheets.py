@@ -26,6 +26,24 @@ class _Separate(NamedTuple):
     vendors: list[Draft]
     known: Known
 
+    @property
+    def are_a_pair(self) -> bool:
+        """Whether there are needs and offers, on different sheets."""
+        pairs = [(needs, offers) for needs in self.items for offers in self.offers]
+        return bool(pairs) and all(needs.sheet is not offers.sheet for needs, offers in pairs)
+
+    @property
+    def are_quoted(self) -> bool:
+        """Whether such offers name any of the items."""
+        return self.are_a_pair and any(not self.known["item"].isdisjoint(each.names("item")) for each in self.offers)
+
+    def give_way_to(self, draft: Draft) -> bool:
+        """Only a list that vouches for itself outranks needs with offers, and one of each outranks no list of needs."""
+        if self.are_quoted and len(draft.having("price")) < 2:
+            return False
+        weakest = Strength.CHECKED if self.are_a_pair else Strength.WITH_NEEDS if self.items else Strength.PRICES_ALONE
+        return lists.strength(draft) >= weakest
+
 
 def guess(book: Book, data: PlainRecord) -> list[Draft]:
     """Returns a draft for each table that is used, or that may be meant. `data` has the keys that are given besides."""
@@ -33,33 +51,36 @@ def guess(book: Book, data: PlainRecord) -> list[Draft]:
         found = list(lists.priced_lists(book, book.usable[0], _known(data, [], [])))
         if strong := [draft for draft in found if lists.strength(draft) >= Strength.WITH_NEEDS]:
             return lists.chosen(found, strong)
-    items, offers, vendors, known = _separate_tables(book, data)
-    are_a_pair = bool(items and offers) and all(each.sheet is not other.sheet for each in items for other in offers)
-    are_quoted = are_a_pair and any(not known["item"].isdisjoint(draft.names("item")) for draft in offers)
-    if data.keys() & {"items", "offers"} or (are_quoted and not any(each.questions for each in items + offers)):
+    separate = _separate_tables(book, data)
+    items, offers, vendors, known = separate
+    if data.keys() & {"items", "offers"} or (separate.are_quoted and not any(d.questions for d in items + offers)):
         return items + offers + vendors
-
-    terms = [draft for draft in vendors if book.named or _states_terms(draft)]
-    sheets = [sheet for sheet in book.usable if all(sheet is not draft.sheet for draft in terms)]
-    if book.named and items:  # what is named as the needs stays that, and the other files add their offers
-        sheets = [sheet for sheet in sheets if any(sheet is draft.sheet for draft in items)]
-    further = [draft for draft in offers if book.named and items and draft.sheet not in sheets]
-    found = [draft for sheet in sheets for draft in lists.priced_lists(book, sheet, known)]
-    # Only a list that vouches for itself outranks needs with price lists, and one of each outranks no list of needs.
-    weakest = Strength.CHECKED if are_a_pair else Strength.WITH_NEEDS if items else Strength.PRICES_ALONE
-    strong = [d for d in found if lists.strength(d) >= weakest and not (are_quoted and len(d.having("price")) < 2)]
-    if strong:
-        return lists.chosen(found, strong) + further + terms
-    has_stray_figures = any(
-        figures.holds_numbers(draft, column) for draft in found for column in draft.columns if column.left_out
-    )
-    if found and not offers and (not items or (len(sheets) == 1 and has_stray_figures)):
-        return [max(found, key=lambda draft: len(draft.data))]
+    if drafts := _as_priced_lists(book, separate):
+        return drafts
     if not items:
         items = [book.missing(ITEMS, known, offers + vendors).after(*rules.OF_ITEMS)]
         offers = [draft.after(*rules.OF_OFFERS) for draft in offers]
     offers = offers or [book.missing(OFFERS, known, items + vendors).after(*rules.OF_OFFERS)]
     return items + offers + vendors
+
+
+def _as_priced_lists(book: Book, separate: _Separate) -> list[Draft]:
+    """Returns the drafts if the book is rather a priced list, and otherwise none."""
+    items, offers, vendors, known = separate
+    terms = [draft for draft in vendors if book.named or _states_terms(draft)]
+    sheets = [sheet for sheet in book.usable if all(sheet is not draft.sheet for draft in terms)]
+    further_offers = []
+    if book.named and items:  # what is named as the needs stays that, and the other files add their offers
+        sheets = [sheet for sheet in sheets if any(sheet is draft.sheet for draft in items)]
+        further_offers = [draft for draft in offers if draft.sheet not in sheets]
+    found = [draft for sheet in sheets for draft in lists.priced_lists(book, sheet, known)]
+    if strong := list(filter(separate.give_way_to, found)):
+        return lists.chosen(found, strong) + further_offers + terms
+    # Where nothing else gives prices, the fullest table asks which of its columns does.
+    has_stray_figures = any(figures.holds_numbers(d, column) for d in found for column in d.columns if column.left_out)
+    if found and not offers and (not items or (len(sheets) == 1 and has_stray_figures)):
+        return [max(found, key=lambda draft: len(draft.data))]
+    return []
 
 
 def _separate_tables(book: Book, data: PlainRecord) -> _Separate:
