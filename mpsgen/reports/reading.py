@@ -52,13 +52,13 @@ class _Drawing(NamedTuple):
 
 
 def write_reading(title: str, tables: Sequence[TableReading], remarks: Mapping[str, Sequence[str]], path: Path) -> None:
-    ordered = sorted(tables, key=lambda table: table.layout.left_out not in (None, OPEN))
+    ordered = sorted(tables, key=lambda table: table.layout.is_ruled_out)
     write_template("reading.html.j2", path, None, title=title, remarks=remarks, drawings=list(map(_drawing, ordered)))
 
 
 def _drawing(table: TableReading) -> _Drawing:
     layout, sheet = table.layout, table.sheet
-    is_read = layout.left_out in (None, OPEN)
+    is_read = not layout.is_ruled_out
     given = {number_of(position) - 1: column for position, column in layout.columns.items() if is_read}
     width = min(max([*(len(row.cells) for row in sheet.rows), *(place + 1 for place in given), 0]), _COLUMNS)
     columns = [

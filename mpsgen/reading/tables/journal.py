@@ -11,7 +11,7 @@ from mpsgen.errors import InputError, warn
 from mpsgen.reading.faults import refuse
 from mpsgen.reading.tables.cells import Sheet
 from mpsgen.reading.tables.columns import in_words
-from mpsgen.reading.tables.layout import OPEN, TableLayout, number_of
+from mpsgen.reading.tables.layout import TableLayout, number_of
 
 _SHOWN_OF_A_KIND = 10
 
@@ -75,9 +75,9 @@ class TableReading:
     def meanings_of_rows(self) -> dict[int, str]:
         """Returns for each line of the table `header`, `data`, `left out`, or what else the layout says that it is."""
         layout = self.layout
-        if layout.left_out not in (None, OPEN):
+        if layout.is_ruled_out:
             return {}
-        rows = [row for row in self.sheet.rows if row.line in layout.span()]
+        rows = layout.rows_among(self.sheet.rows)
         meanings = dict.fromkeys([row.line for row in rows] if self.data_lines is None else self.data_lines, "data")
         others = layout.other_rows_among(rows)
         meanings |= {line: row.is_ or "left out" for line, row in others.items() if row.is_ or row.left_out}
@@ -85,7 +85,7 @@ class TableReading:
 
     def summary(self) -> SheetReading:
         layout = self.layout
-        if layout.left_out not in (None, OPEN):
+        if layout.is_ruled_out:
             return SheetReading(self.sheet.label, None)
         columns = (
             ColumnReading(position, column.header or "", None if column.left_out else column.key, in_words(column))

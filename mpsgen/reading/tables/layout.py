@@ -123,6 +123,11 @@ class TableLayout(Record):
     values: Mapping[Name, Name] = Field(default_factory=dict)
 
     @property
+    def is_ruled_out(self) -> bool:
+        """Whether it is left out for a reason, rather than read or still in question."""
+        return self.left_out not in (None, OPEN)
+
+    @property
     def is_turned(self) -> bool:
         """Whether it lies on its side."""
         return bool(self.columns) and all(map(str.isdigit, self.columns))
@@ -140,6 +145,10 @@ class TableLayout(Record):
 
     def span(self) -> range:
         return lines_of(self.rows or f"{self.header_line() + 1}-")
+
+    def rows_among(self, rows: Sequence[TableRow]) -> list[TableRow]:
+        span = self.span()
+        return [row for row in rows if row.line in span]
 
     def other_rows_among(self, rows: Sequence[TableRow]) -> dict[int, RowLayout]:
         """Returns what `other_rows` says about each of these rows, by its line. A number outranks a text."""

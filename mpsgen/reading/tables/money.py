@@ -8,8 +8,8 @@ from mpsgen.reading.tables.currencies import SHARED_SIGNS, named_currency
 from mpsgen.reading.tables.entries import TableEntry
 from mpsgen.reading.tables.journal import Journal
 from mpsgen.reading.tables.ranges import QuantityRange
-from mpsgen.reading.tables.units import Qualifiers, amount, scaled, units_of
-from mpsgen.reading.tables.values import RangeCell
+from mpsgen.reading.tables.units import amount, scaled, units_of
+from mpsgen.reading.tables.values import RangeCell, units_of_cell
 
 CURRENCY = "currency"  # the key of the column that gives the currency of its row
 
@@ -96,7 +96,7 @@ class Exchange:
     def _convert(self, entry: TableEntry, is_money: Mapping[str, object], of_owner: set[str], owner: str) -> None:
         of_row = [currency for _, currency in _currencies(entry)]
         for key in [key for key in entry if key in is_money]:
-            own = _units(entry[key]).currency
+            own = units_of_cell(entry[key]).currency
             if own in SHARED_SIGNS and entry.get(CURRENCY) in SHARED_SIGNS[own]:
                 own = None
             elif own and CURRENCY in entry and self._code(own) != self._code(entry[CURRENCY]):
@@ -128,14 +128,8 @@ def _currencies(entry: TableEntry) -> Iterator[tuple[str, str]]:
     if of_row:
         yield CURRENCY, of_row
     for key, value in entry.items():
-        if (currency := _units(value).currency) and of_row not in SHARED_SIGNS.get(currency, ()):
+        if (currency := units_of_cell(value).currency) and of_row not in SHARED_SIGNS.get(currency, ()):
             yield key, currency
-
-
-def _units(value: Any) -> Qualifiers:
-    if isinstance(value, RangeCell):
-        return value.units
-    return value if isinstance(value, Qualifiers) else units_of(value)
 
 
 def _times(value: Any, rate: Decimal) -> Any:

@@ -41,8 +41,7 @@ class Rows:
 
         header_rows = [row for row in self._sheet.rows[: max(header, default=0)] if row.line in header]
         self._check_header(header_rows)
-        span = self._layout.span()
-        rows = [row for row in self._sheet.rows if row.line in span]
+        rows = self._layout.rows_among(self._sheet.rows)
         self._check_other_rows()
         others = self._layout.other_rows_among(rows)
         if self._sheet.delimiter and header_rows:
@@ -86,10 +85,8 @@ class Rows:
     @cached_property
     def _rows_by_text(self) -> dict[str, list[TableRow]]:
         rows: dict[str, list[TableRow]] = {}
-        span = self._layout.span()
-        for row in self._sheet.rows:
-            if row.line in span:
-                rows.setdefault(folded(first_text(row)), []).append(row)
+        for row in self._layout.rows_among(self._sheet.rows):
+            rows.setdefault(folded(first_text(row)), []).append(row)
         return rows
 
     def _fault_in(self, other: RowLayout) -> str | None:

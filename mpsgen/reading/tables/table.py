@@ -14,7 +14,7 @@ from mpsgen.reading.tables.layout import OPEN, number_of
 from mpsgen.reading.tables.notation import Notation, is_number
 from mpsgen.reading.tables.rows import Rows
 from mpsgen.reading.tables.units import Qualifiers, units_of
-from mpsgen.reading.tables.values import CellReader, Doubt, RangeCell
+from mpsgen.reading.tables.values import CellReader, Doubt, units_of_cell
 from mpsgen.reading.tables.vocabulary import Section
 
 Fixed = frozenset[tuple[str, str]]
@@ -169,7 +169,7 @@ class Table:
 
     def _fixed_value(self, key: str, text: str) -> Any:
         value = given_value(key, text, self.section)
-        self.units.add(value.units if isinstance(value, RangeCell) else units_of(value))
+        self.units.add(units_of_cell(value))
         return value
 
     def _has_readable_names(self, entry: TableEntry) -> bool:

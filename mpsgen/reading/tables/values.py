@@ -55,6 +55,13 @@ class RangeCell(NamedTuple):
         return units_of(self.range.high if self.range.low is None else self.range.low)
 
 
+def units_of_cell(value: object) -> Qualifiers:
+    """Returns the units of what a cell gave: a number, a range, or units alone."""
+    if isinstance(value, RangeCell):
+        return value.units
+    return value if isinstance(value, Qualifiers) else units_of(value)
+
+
 class CellReader:
     """Reads the cells of one column. A cell that says there is no value, such as `n/a`, gives None.
 

@@ -5,11 +5,7 @@ from collections.abc import Iterator
 
 from mpsgen.errors import quoted
 from mpsgen.reading.tables.guess.draft import Draft
-from mpsgen.reading.tables.guess.findings import (
-    Finding,
-    doubt,
-    question,
-)
+from mpsgen.reading.tables.guess.findings import Finding, doubt, question
 from mpsgen.reading.tables.layout import LEAVE_OUT
 
 

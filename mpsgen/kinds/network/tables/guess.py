@@ -9,14 +9,7 @@ from mpsgen.kinds.network.columns import DEMANDS, LINKS, NODES
 from mpsgen.reading.tables.guess import body, decimals, keys, titles, unused
 from mpsgen.reading.tables.guess.book import Book
 from mpsgen.reading.tables.guess.draft import Draft
-from mpsgen.reading.tables.guess.findings import (
-    Finding,
-    Standing,
-    doubt,
-    left_out,
-    question,
-    row_left_out,
-)
+from mpsgen.reading.tables.guess.findings import Finding, Standing, doubt, left_out, question, row_left_out
 from mpsgen.reading.tables.notation import is_number
 from mpsgen.reading.tables.units import EACH
 from mpsgen.reading.tables.words import folded

@@ -36,7 +36,7 @@ def name_of(column: Column) -> str:
 
 
 def _with_its_totals(draft: Draft, bid: Column) -> list[Column]:
-    return [bid, *(column for column in draft.having("line_total") if column.total_of == bid.place)]
+    return [bid, *draft.line_totals_of(bid)]
 
 
 def with_its_block(draft: Draft, bid: Column, why: str, standing: Standing) -> Iterator[Finding]:
@@ -79,7 +79,7 @@ def _names_in(row: TableRow, bids: list[Column], draft: Draft) -> list[str] | No
     starts_at_a_title = from_the_left[bids[0].place] in ("", texts[0]) and not texts[bids[0].place]
     for names in (from_the_right, from_the_left) if starts_at_a_title else (from_the_left,):
         own = [names[bid.place] for bid in bids]
-        if all(own) and len(set(own)) == len(own) and not all(map(is_generic, own)):
+        if all(own) and len(set(own)) == len(own) and not all(map(_is_generic, own)):
             return names
     return None
 
@@ -91,7 +91,7 @@ def _carried_on(texts: list[str]) -> list[str]:
     return carried[1:]
 
 
-def is_generic(text: str) -> bool:
+def _is_generic(text: str) -> bool:
     """Whether a text tells what kind of price a column holds, not whose it is."""
     words = [token.typed for token in tokens(text) if token.word.isalpha() or len(token.word) == 4]
     return cues.TAX(text) or (bool(words) and all(map(cues.is_a_word_for_prices, words)))
@@ -126,7 +126,7 @@ def _names_in_headers(draft: Draft, bids: list[Column]) -> dict[Column, str]:
         own = [token for token in words[bid] if token.word not in common]
         name = bid.fixed.get("vendor") or (bid.text[own[0].start : own[-1].end] if own else "")
         is_plain = not bid.fixed and not bid.rest and not bid.number
-        if name and not is_plain and not is_generic(name):
+        if name and not is_plain and not _is_generic(name):
             is_enough = bid.fixed or (is_of_prices and len(name) > 2)
             names[bid] = name if is_enough else without_units(bid.text, draft.section)[0]
     arrays = {bid: figures_of(draft, bid) for bid in bids}
@@ -145,16 +145,18 @@ def _could_be_rivals(draft: Draft, arrays: dict[Column, Floats]) -> bool:
             array for other, array in arrays.items() if other is not bid and np.isfinite(arrays[bid] * array).any()
         ]
         is_alike = not rivals or any(figures.are_alike(arrays[bid], array) for array in rivals)
-        return is_alike or bool(bid.fixed) or len(_with_its_totals(draft, bid)) > 1
+        return is_alike or bool(bid.fixed) or bool(draft.line_totals_of(bid))
 
     return 2 * sum(map(could_be_one, arrays)) > len(arrays)
 
 
 def terms_of_bidders(draft: Draft) -> Iterator[Finding]:
     """A term such as `MOQ Acme` is that of the bidder in its header. Beside those, one with no name is no one's."""
-    names = sorted({column.fixed["vendor"] for column in bids_of(draft) if column.fixed}, key=len, reverse=True)
+    names = sorted(
+        {column.fixed["vendor"] for column in bids_of(draft) if column.fixed}, key=len
+    )  # so the longest wins
     terms = [column for column, known in draft.keyed() if known.key not in _OF_THE_LINE and not column.fixed]
-    owners = {column: name for column in terms for name in reversed(names) if name in column.text}
+    owners = {column: name for column in terms for name in names if name in column.text}
     for column in terms:
         if column in owners:
             yield stated(column.but(rest="").fixing(vendor=owners[column]))
@@ -164,10 +166,9 @@ def terms_of_bidders(draft: Draft) -> Iterator[Finding]:
 
 def _one_price(draft: Draft, bids: list[Column]) -> Iterator[Finding]:
     """The price is the one that has line totals, or no tax, or a plain header. If that leaves several, it is asked."""
-    have_totals = {column.total_of for column in draft.having("line_total")}
     tests: tuple[Callable[[Column], bool], ...] = (
         lambda column: column.is_chosen,
-        lambda column: column.place in have_totals,
+        lambda column: bool(draft.line_totals_of(column)),
         lambda column: not cues.WITH_TAX(column.text),
         lambda column: "need" not in draft.keys and not column.units.per_unit,
         lambda column: column.meant == "price" and column.is_understood,
@@ -177,7 +178,7 @@ def _one_price(draft: Draft, bids: list[Column]) -> Iterator[Finding]:
         best = [column for column in best if test(column)] or best
     first, rivals = best[0], []
     yield stated(*(column.but(fixed={}) for column, _ in draft.keyed() if column.fixed == first.fixed))
-    if first.fixed and not is_generic(name_of(first)):
+    if first.fixed and not _is_generic(name_of(first)):
         yield stated(values={**draft.values, "vendor": name_of(first)})
     for bid in bids:
         is_a_copy = draft.cells(bid) == draft.cells(first)
@@ -191,7 +192,7 @@ def _one_price(draft: Draft, bids: list[Column]) -> Iterator[Finding]:
         else:
             rivals.append(bid.but(fixed={}))
     if len(rivals) > 1:
-        totals = (column for bid in rivals for column in _with_its_totals(draft, bid)[1:])
+        totals = (column for bid in rivals for column in draft.line_totals_of(bid))
         yield from (left_out(column, "it is open which price counts", Standing.STATED) for column in totals)
         yield which_is(first.key or "", rivals)
 
@@ -204,13 +205,12 @@ def bidders_in_doubt(draft: Draft) -> Iterator[Finding]:
     bids = {
         c.fixed["vendor"]: c for c in draft.having("price", "line_total") if "vendor" in c.fixed and c.total_of is None
     }
-    have_totals = {column.total_of for column in draft.having("line_total")}
     arrays = {name: figures_of(draft, column) for name, column in bids.items()}
 
     are_called_bids = is_titled(draft.sheet, OFFERS.titles) or any(map(cues.BIDS, map(first_text, draft.above)))
 
     def is_confirmed(name: str) -> bool:
-        if bids[name].place in have_totals or folded(name) in draft.known.get("vendor", ()):
+        if draft.line_totals_of(bids[name]) or folded(name) in draft.known.get("vendor", ()):
             return True
         is_alike = any(figures.are_alike(arrays[name], array) for other, array in arrays.items() if other != name)
         is_suspect = bids[name].is_aside or any(cue(name) for cue in _SUSPECT)

@@ -99,12 +99,11 @@ def _how_computed(own: Floats, table: Floats, is_called_so: bool) -> str | None:
 def parts_of_a_price(draft: Draft) -> Iterator[Finding]:
     """Columns that add up to a later one, as material and labour do, are its parts."""
     money = draft.having("price", "line_total") if bids_of(draft) else []
-    have_totals = {column.total_of for column in money}
     free = [
         column for column in draft.undecided() if figures.is_a_total(column) and figures.holds_numbers(draft, column)
     ]
     arrays = {column: np.nan_to_num(figures_of(draft, column)) for column in (money + free)[:_MOST_COMPARED]}
-    wholes = [column for column in arrays if figures.is_a_total(column) or column.place in have_totals]
+    wholes = [column for column in arrays if figures.is_a_total(column) or draft.line_totals_of(column)]
     for whole in sorted(wholes, key=lambda column: (column.key != "price", -column.place)):
         before = [c for c in money if c in arrays and c.place < whole.place and whole.key in (None, c.key)]
         for parts in (*combinations(before, 2), *combinations(before[-6:], 3)):

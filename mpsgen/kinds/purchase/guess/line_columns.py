@@ -221,9 +221,8 @@ def stated_totals(draft: Draft) -> Iterator[Finding]:
     called_so = [
         c for c in draft.undecided() + priced if is_a_total(c) and _may_be_prices(draft, c) and not c.is_chosen
     ]
-    have_totals = {column.total_of for column in draft.having("line_total")}
-    priced = [column for column in priced if column not in called_so or column.place in have_totals]
-    free = [column for column in priced if column.place not in have_totals]
+    priced = [column for column in priced if column not in called_so or draft.line_totals_of(column)]
+    free = [column for column in priced if not draft.line_totals_of(column)]
     stating = [column for column in called_so if column not in priced]
     if has_breaks_or_pairs(draft) or (priced and "need" not in draft.keys) or len(stating) < len(free):
         return

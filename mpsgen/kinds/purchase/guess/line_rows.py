@@ -71,8 +71,8 @@ def quantities_elsewhere(draft: Draft) -> Iterator[Finding]:
     if "need" not in draft.values or not (item := draft.first("item")):
         return
     headings = (draft.reader.read(name) for name in draft.filled(item) if cues.NEED(name))
-    if row := next((each for each in headings if each.meant == "need" and each.is_understood), None):
-        saw = f"is one of each to be bought, though {quoted(row.text)} heads a row?"
+    if heading := next((each for each in headings if each.meant == "need" and each.is_understood), None):
+        saw = f"is one of each to be bought, though {quoted(heading.text)} heads a row?"
         yield table_in_question(saw, "and if its lines run across, give its columns by number and its rows by letter")
         return
     names = draft.names("item")

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from mpsgen.reading.tables.entries import TableEntry
 from mpsgen.reading.tables.table import Table
-from mpsgen.reading.tables.units import NO_UNITS, units_of
+from mpsgen.reading.tables.units import Qualifiers, units_of
 
 CENT = 0.011  # two sums that were each rounded to a cent can differ by one
 ROUNDED_PRICE = 0.01  # a line total may differ by this share, as its price is often shown with fewer digits
@@ -48,7 +48,7 @@ def _bills(entry: TableEntry) -> Iterator[float]:
     need, price = _figure(entry, "need"), _figure(entry, "price")
     if need is None or price is None:
         return
-    basis = entry["per"] if type(entry.get("per")) is type(NO_UNITS) else units_of(entry["price"])
+    basis = entry["per"] if isinstance(entry.get("per"), Qualifiers) else units_of(entry["price"])
     unit, priced_unit = units_of(entry["need"]).unit, basis.per_unit
     size = _figure(entry, "size") or 1
     units_priced = float(basis.per or 1) if basis.per or basis.per_unit else size

@@ -11,7 +11,7 @@ from mpsgen.kinds.purchase.tables.items import Needed
 from mpsgen.reading.tables.entries import TableEntry, agreed
 from mpsgen.reading.tables.layout import LEAVE_OUT
 from mpsgen.reading.tables.units import EACH, Unit, units_of
-from mpsgen.reading.tables.values import RangeCell
+from mpsgen.reading.tables.values import units_of_cell
 
 # The keys of a threshold, and the total that each says it is on.
 THRESHOLDS = {"threshold": None, "from_spend": "spend", "from_quantity": "quantity", "from_weight": "weight"}
@@ -31,7 +31,7 @@ def _measure(entry: TableEntry) -> str | None:
         return str(measure)
     for each in (key, "size", "up_to", "price"):
         value = entry.get(each or "")
-        units = value.units if isinstance(value, RangeCell) else units_of(value)
+        units = units_of_cell(value)
         if unit := units.unit or units.per_unit:
             return "weight" if unit.dimension == "mass" else "quantity" if unit.dimension == "count" else None
         if units.currency and each != "price":

@@ -9,11 +9,7 @@ from mpsgen.reading.tables import spellings
 from mpsgen.reading.tables.cells import TableRow, first_text
 from mpsgen.reading.tables.guess import wording
 from mpsgen.reading.tables.guess.draft import Draft
-from mpsgen.reading.tables.guess.findings import (
-    Finding,
-    Standing,
-    row_left_out,
-)
+from mpsgen.reading.tables.guess.findings import Finding, Standing, row_left_out
 from mpsgen.reading.tables.guess.headings import Column
 from mpsgen.reading.tables.layout import HEADING, OPEN, TOTAL
 from mpsgen.reading.tables.notation import is_number

@@ -8,11 +8,7 @@ from mpsgen.errors import InputError, quoted
 from mpsgen.reading.tables.cells import Sheet
 from mpsgen.reading.tables.guess import header
 from mpsgen.reading.tables.guess.draft import SAMPLE, Draft, Known
-from mpsgen.reading.tables.guess.findings import (
-    Standing,
-    table_in_question,
-    table_left_out,
-)
+from mpsgen.reading.tables.guess.findings import Standing, table_in_question, table_left_out
 from mpsgen.reading.tables.guess.headings import HeadingReader
 from mpsgen.reading.tables.guess.wording import is_only_total
 from mpsgen.reading.tables.notation import is_number

@@ -118,12 +118,23 @@ class Draft:
     def first(self, *keys: str) -> Column | None:
         return next(iter(self.having(*keys)), None)
 
+    def line_totals_of(self, price: Column) -> list[Column]:
+        return [column for column in self.having("line_total") if column.total_of == price.place]
+
     def undecided(self) -> list[Column]:
         return [column for column in self.columns if not column.key and not column.left_out]
 
     def totals(self) -> list[TableRow]:
         lines = {line for line, keys in self.other_rows.items() if keys.get("is") == TOTAL}
         return [row for row in self.body if row.line in lines] if lines else []
+
+    def rows_at(self, lines: Iterable[int]) -> list[TableRow]:
+        """Returns the rows of the body that have these lines."""
+        return [self._by_line[line] for line in lines if line in self._by_line]
+
+    @cached_property
+    def _by_line(self) -> dict[int, TableRow]:
+        return {row.line: row for row in self.body}
 
     def sample(self) -> list[TableRow]:
         return self.data[:SAMPLE]

@@ -6,10 +6,7 @@ from dataclasses import replace
 
 from mpsgen.reading.tables.cells import TableRow, TypedNumber, shown_text
 from mpsgen.reading.tables.guess.draft import Draft
-from mpsgen.reading.tables.guess.findings import (
-    Finding,
-    stated,
-)
+from mpsgen.reading.tables.guess.findings import Finding, stated
 from mpsgen.reading.tables.guess.headings import Column, Rank, without_units
 from mpsgen.reading.tables.guess.shapes import HEADER_RULES
 from mpsgen.reading.tables.notation import is_number

@@ -11,11 +11,7 @@ from decimal import Decimal
 
 from mpsgen.reading.tables.columns import BREAK, PAIR
 from mpsgen.reading.tables.guess.draft import Draft
-from mpsgen.reading.tables.guess.findings import (
-    Finding,
-    left_out,
-    stated,
-)
+from mpsgen.reading.tables.guess.findings import Finding, left_out, stated
 from mpsgen.reading.tables.guess.headings import Column, Rank, without_units
 from mpsgen.reading.tables.periods import period_of
 from mpsgen.reading.tables.ranges import QuantityRange

@@ -8,11 +8,7 @@ from mpsgen.reading.tables.cells import TableRow, Unusable
 from mpsgen.reading.tables.currencies import currency_of
 from mpsgen.reading.tables.guess.body import NOTE
 from mpsgen.reading.tables.guess.draft import Draft
-from mpsgen.reading.tables.guess.findings import (
-    Finding,
-    Standing,
-    stated,
-)
+from mpsgen.reading.tables.guess.findings import Finding, Standing, stated
 from mpsgen.reading.tables.guess.headings import Column, column_for
 from mpsgen.reading.tables.guess.wording import states_terms
 from mpsgen.reading.tables.notation import is_number

@@ -5,10 +5,7 @@ A guess that drops or rescales money or quantities, and that nothing confirms, a
 
 from mpsgen.errors import quoted
 from mpsgen.reading.tables.guess.draft import Draft
-from mpsgen.reading.tables.guess.findings import (
-    Finding,
-    Standing,
-)
+from mpsgen.reading.tables.guess.findings import Finding, Standing
 from mpsgen.reading.tables.journal import Journal, Listing, TableReading
 from mpsgen.reading.tables.layout import TOTAL
 from mpsgen.reading.tables.notation import is_number
@@ -54,9 +51,8 @@ def _reaches_solve(finding: Finding, draft: Draft, reading: TableReading) -> boo
 
 def _drops_or_rescales(finding: Finding, draft: Draft) -> bool:
     dropped = [cell for column in finding.columns if column.left_out for cell in draft.filled(column)]
-    if finding.rows or "left_out" in finding.table:
-        rows = [row for row in draft.body if row.line in finding.rows or "left_out" in finding.table]
-        dropped += [cell for row in rows for cell in row.cells if cell]
+    rows = draft.body if "left_out" in finding.table else draft.rows_at(finding.rows)
+    dropped += [cell for row in rows for cell in row.cells if cell]
     rescales = any(column.key and (column.units.per or column.units.scale) for column in finding.columns)
     return rescales or any(map(is_number, dropped))
 

@@ -6,12 +6,7 @@ Version 1 read only tables that an instance file names, and only the columns tha
 from collections.abc import Collection, Iterator
 
 from mpsgen.reading.tables.guess.draft import Draft
-from mpsgen.reading.tables.guess.findings import (
-    Finding,
-    Standing,
-    left_out,
-    stated,
-)
+from mpsgen.reading.tables.guess.findings import Finding, Standing, left_out, stated
 from mpsgen.reading.tables.guess.headings import Column
 from mpsgen.reading.tables.layout import OPEN
 
