@@ -21,6 +21,7 @@ PACKS = 500
 BREAKPOINTS = 50_000
 PACK_SEARCH_STEPS = 2_000_000
 PERIODS = 5_000
+PURCHASE_LINES = 10_000_000  # offers and items, times periods. Each takes about a kilobyte
 DISCOUNTS = 20  # of one vendor
 DISCOUNT_TIERS = 100
 PATHS = 500_000

@@ -64,6 +64,24 @@ def breakpoints():
     return f"kind: purchase\nitems: [{{name: i, need: 1e14}}]\noffers: [{offer}]"
 
 
+def purchase(offers, periods, tiers=1):
+    write("offers.csv", "vendor,item,tariff\n" + "".join(f"v{n},i,t\n" for n in range(offers)))
+    tariff = {"discount": "all_units", "tiers": [{"from": n, "price": 999 - n} for n in range(tiers)]}
+    top = f"kind: purchase\nperiods: {periods}\ntariffs: {{t: {tariff}}}\n"
+    return top + "items: [{name: i, need: 5}]\noffers: offers.csv"
+
+
+@pytest.mark.parametrize(
+    ("size", "message"),
+    [((10_000, 5000), "50,005,000 orders and stock levels"), ((100, 5000, 200), "about 400,500,000 nonzeros")],
+)
+def test_a_purchase_is_refused_from_an_estimate(size, message, monkeypatch):
+    monkeypatch.setenv("OPENBLAS_NUM_THREADS", "1")
+    result = run("solve", write("p.yaml", purchase(*size)), preexec_fn=capped)
+    assert (result.returncode, message in result.stderr) == (2, True), result.stderr
+    assert "longer periods" in " ".join(result.stderr.split())
+
+
 @pytest.mark.sweep
 @pytest.mark.parametrize(
     ("make", "message"),

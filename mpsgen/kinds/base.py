@@ -81,6 +81,7 @@ class Problem(ABC, Generic[AnyDescription]):
     # The module whose TABLES says how tables and workbooks state an instance. It is imported only when one is met.
     tables_module: ClassVar[str] = ""
     can_tighten: ClassVar[bool] = False
+    advice_on_size: ClassVar[str] = "Use the short form"
 
     def __init__(self, instance: AnyDescription, progress: Progress = silent, deadline: Deadline | None = None) -> None:
         self.instance = instance

@@ -42,15 +42,13 @@ class Model(Arrays):
 
 
 class TooLargeError(Exception):
-    """The caller knows which instance it is about, and adds that."""
+    """The caller knows which instance it is about and what would make it smaller, and adds that."""
 
 
 def check_size(nonzeros: int) -> None:
     if nonzeros > limits.NONZEROS:
-        raise TooLargeError(
-            f"the model would have {nonzeros:,} nonzeros or more, over the limit of {limits.NONZEROS:,}. "
-            "Use the short form and routing: flow, drop hop limits and whole routing, or join demands at fewer sources"
-        )
+        cause = f"the model would have {nonzeros:,} nonzeros or more, over the limit of {limits.NONZEROS:,}"
+        raise TooLargeError(cause)
 
 
 class Builder:

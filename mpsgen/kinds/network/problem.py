@@ -26,6 +26,9 @@ if TYPE_CHECKING:
 class NetworkProblem(Problem[Network]):
     description = Network
     can_tighten = True
+    advice_on_size = (
+        "Use the short form and routing: flow, drop hop limits and whole routing, or join demands at fewer sources"
+    )
     tables_module = "mpsgen.kinds.network.tables.definition"
 
     @classmethod

@@ -67,7 +67,11 @@ class Item(Record):
 
     def total_need(self, periods: int) -> Fraction:
         """The need of all periods together, given how many there are."""
-        return sum(by_period(self.need, periods), Fraction(0))
+        return (
+            sum(map(Fraction, self.need), Fraction(0))
+            if isinstance(self.need, tuple)
+            else Fraction(self.need) * periods
+        )
 
     def is_in(self, scope: tuple[str, ...] | None) -> bool:
         """Whether a `counts` or `applies_to` takes in this item."""

@@ -10,6 +10,7 @@ from mpsgen import limits
 from mpsgen.errors import InfeasibleError
 from mpsgen.kinds.base import Decided, Formulation, Problem
 from mpsgen.kinds.common.lines import Line, line
+from mpsgen.kinds.purchase import size
 from mpsgen.kinds.purchase.description import Purchase
 from mpsgen.kinds.purchase.formulate import PurchaseFormulation, formulate
 from mpsgen.kinds.purchase.modelling.line_columns import decision_family
@@ -29,10 +30,12 @@ if TYPE_CHECKING:
 class PurchaseProblem(Problem[Purchase]):
     description = Purchase
     can_tighten = True
+    advice_on_size = size.ADVICE
     tables_module = "mpsgen.kinds.purchase.tables.definition"
 
     @cached_property
     def schedule(self) -> Schedule:
+        size.refuse_if_too_large(self.instance)
         return Schedule(self.instance)
 
     def lines(self) -> Sequence[Line]:

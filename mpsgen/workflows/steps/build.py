@@ -63,7 +63,7 @@ def build(problem: Problem[Any], options: Options, recipes: tuple[str, ...] | No
         core = _bounded(problem, scaled.model) if options.binary else scaled.model
         model, expansion = expand(core) if options.binary else (core, None)
     except TooLargeError as error:
-        raise FormRefusedError(instance.tell((), str(error))) from error
+        raise FormRefusedError(instance.tell((), f"{error}. {problem.advice_on_size}")) from error
     _check_magnitudes(instance, model)
     doubt = None
     if scaled.too_wide:
