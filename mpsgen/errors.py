@@ -38,6 +38,7 @@ class MpsgenWarning(UserWarning):
 
 
 _collectors: ContextVar[tuple[list[str], ...]] = ContextVar("collectors", default=())
+_is_silenced = ContextVar("is_silenced", default=False)
 
 
 @contextmanager
@@ -51,7 +52,19 @@ def collected_warnings() -> Iterator[list[str]]:
         _collectors.reset(token)
 
 
+@contextmanager
+def without_warnings() -> Iterator[None]:
+    """Inside the block, `warn` does nothing."""
+    token = _is_silenced.set(True)
+    try:
+        yield
+    finally:
+        _is_silenced.reset(token)
+
+
 def warn(message: str) -> None:
+    if _is_silenced.get():
+        return
     for messages in _collectors.get():
         messages.append(message)
     warnings.warn(message, MpsgenWarning, stacklevel=2)

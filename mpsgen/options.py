@@ -14,13 +14,18 @@ class FormRefusedError(InputError):
 
 @dataclass(frozen=True)
 class Options:
-    """`as_version_1` asks for the very model that a file of version 1 holds, to check such a file against."""
+    """The last two are for checks, and no kept file is written with them.
+
+    `as_version_1` asks for the very model that a file of version 1 holds. `widened` asks for the short form with every
+    derived bound far wider than its proof needs, which must leave the optimum as it is.
+    """
 
     form: FormName = "short"
     binary: bool = False
     surplus_rows: bool = False
     tighten: bool = False
     as_version_1: bool = False
+    widened: bool = False
 
     def __post_init__(self) -> None:
         if self.form not in (known := get_args(FormName)):
@@ -30,5 +35,8 @@ class Options:
     @property
     def label(self) -> str:
         """As in `short-binary`."""
-        flags = {"binary": self.binary, "surplus": self.surplus_rows, "tight": self.tighten}
+        flags = {"binary": self.binary, "surplus": self.surplus_rows, "tight": self.tighten, "widened": self.widened}
         return "-".join([self.form, *(flag for flag, on in flags.items() if on)])
+
+
+PLAIN = Options()

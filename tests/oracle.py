@@ -27,12 +27,12 @@ def cost(tariff, x):
     smallest, largest = num(tariff.get("min_quantity", 0)), num(tariff.get("max_quantity", 10**9))
     if "tiers" in tariff:
         smallest = max(smallest, num(tariff["tiers"][0]["from"]))
-    targets = {need, max(need, smallest)} | ({largest} if "points" in tariff else set())
-    purchases = _multiples(tariff, max(need, smallest)) if "multiple" in tariff else _purchases(tariff, targets)
+    targets = {need, max(need, smallest)} | ({largest} if "points" in tariff else set()) | {x}
+    purchases = _multiples(tariff, max(x, smallest)) if "multiple" in tariff else _purchases(tariff, targets)
     costs = [
         price + (num(tariff.get("setup", 0)) if quantity else 0)
         for quantity, price in purchases
-        if (quantity == need if tariff.get("exact") else quantity >= need)
+        if need <= quantity <= (x if tariff.get("exact") else math.inf)
         and (quantity == 0 or smallest <= quantity <= largest)
     ]
     return min(costs) + num(installed["price"]) + num(tariff.get("usage_price", 0)) * x if costs else None

@@ -68,3 +68,8 @@ class Block:
         nonzero = [(column, float(value)) for column, value in terms if value]
         self.rows.append(BlockRow(role, str(detail), nonzero, sense, float(side) + 0.0))
         return len(self.rows) - 1
+
+    def replace_load(self, column: int) -> None:
+        """Puts one of the block's own columns in the place of x, in every row."""
+        for row in self.rows:
+            row.terms[:] = [(column if each == LOAD else each, value) for each, value in row.terms]

@@ -37,9 +37,7 @@ def connect(block: Block, mode: Mode, free_surplus: bool, up_to: float) -> Conne
             return Connection(-1, using[0], block.row(_BACK, row.terms, ">=", row.side) if mode == "larger" else -1)
 
     load = block.column(LOAD_COLUMN, cost=block.load_price, upper=block.load_limit)
-    for index in using:
-        terms = block.rows[index].terms
-        terms[:] = [(load if column == LOAD else column, value) for column, value in terms]
+    block.replace_load(load)
     if mode == "column":
         return Connection(load, -1, -1)
     if mode == "sum":

@@ -63,7 +63,7 @@ def block(form: FormName, terms: Terms, up_to: Fraction, resolution: Resolution)
     if form not in ("short", "auto"):
         return _on_the_curve(form, _bills(terms, up_to, step, resolution.grain), own_step)
     is_a_mix = bool(terms.packs) and not terms.choose_one
-    if is_a_mix and not terms.setup and _has_one_mix_for_each_total(counted := short.block(terms, up_to, False), terms):
+    if is_a_mix and not terms.setup and _has_one_mix_for_each_total(counted := short.block(terms, up_to), terms):
         return counted
     repetition = repetition_of(terms, step) if is_a_mix else None
     if repetition is None or not repetition.size:

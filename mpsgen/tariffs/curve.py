@@ -90,17 +90,22 @@ def _bends_upwards(left: Point, middle: Point, right: Point) -> bool:
     return (y1 - y0) * (x2 - x0) < (y2 - y0) * (x1 - x0)
 
 
-def curve_of(terms: Terms, up_to: Fraction) -> Curve:
-    """The cost on [0, up_to]. Raises `TariffError` for a program, and where there are too many breakpoints."""
+def curve_of(terms: Terms, up_to: Fraction, as_version_1: bool = False) -> Curve:
+    """The cost on [0, up_to]. Raises `TariffError` for a program, and where there are too many breakpoints.
+
+    In a file of version 1, an exact tariff buys only once all that is installed is in use.
+    """
     if terms.program is not None:
         raise TariffError("a program tariff has no exact curve, so only the short form takes it. Use --form short")
-    need = terms.beyond_installed(up_to)
+    buys_first = terms.buys_before_installed and not as_version_1
+    need = up_to if buys_first else terms.beyond_installed(up_to)
     units, cost = _from_a_menu(terms, need) if is_menu(terms) else _from_packs(terms, need)
     if not terms.exact:
         cost = spans.at_least(cost)
     cost = spans.tidy(spans.clip(cost, 0, units.fraction(need)))
     if terms.installed_size:
-        cost = _after_installed(cost, terms.installed_size * units.quantity_scale, up_to * units.quantity_scale)
+        installed, top = terms.installed_size * units.quantity_scale, up_to * units.quantity_scale
+        cost = spans.topped_up(cost, 0, installed, top) if buys_first else _after_installed(cost, installed, top)
     if len(cost) > limits.BREAKPOINTS:
         raise TooManyBreakpointsError
     return _in_the_users_units(cost, units, terms)

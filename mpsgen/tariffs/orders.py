@@ -61,13 +61,18 @@ class _Wanted(NamedTuple):
 
 def cheapest_order(terms: Terms, x: Fraction, slack: Fraction = _ZERO) -> Order | None:
     """The cheapest order for x, or for any quantity within `slack` of it; None if there is none."""
-    installed = terms.installed_size
-    low = max(_ZERO, x - slack - installed)
-    high = None if terms.free_surplus else max(_ZERO, x + slack - installed)
+    low = max(_ZERO, x - slack - terms.installed_size)
+    high = None if terms.free_surplus else x + slack  # what is installed may stay unused
     order = cheapest_between(terms, low, high)
     if order is None or not (terms.installed or terms.usage_price):
         return order
     return replace(order, cost=order.cost + terms.installed_price + Fraction(terms.usage_price) * x)
+
+
+def nearest_edge(terms: Terms, order: Order, x: Fraction) -> Fraction:
+    """The most that an order can supply, or the least if it allows no surplus and that is nearer to x."""
+    most = order.quantity + terms.installed_size
+    return most if terms.free_surplus else min(most, order.quantity, key=lambda edge: abs(edge - x))
 
 
 def cheapest_between(terms: Terms, low: Fraction, high: Fraction | None) -> Order | None:

@@ -46,7 +46,8 @@ class PackList(Units):
         maximum_binds: Whether `maximum` can forbid what would be a cheapest purchase.
     """
 
-    def __init__(self, terms: Terms, need: Fraction | None) -> None:
+    def __init__(self, terms: Terms, need: Fraction | None, compares_packs: bool = True) -> None:
+        """Unless it `compares_packs`, each is bounded as if there were no better one."""
         packs = terms.packs or ()
         self.quantity_scale, self.cost_scale = _scales(packs, scale_for_limits(terms, need), ratio(terms.setup)[1])
         self.items, self.forced = [], 0
@@ -65,7 +66,7 @@ class PackList(Units):
         self.target = self._target(None if need is None else self.fraction(need), terms.exact)
         self.maximum_binds = self._maximum_binds()
         self.by_rate = _by_rate(self.items)
-        self._bound_the_packs()
+        self._bound_the_packs(compares_packs)
 
     def _binding(self, multiple: int) -> int:
         return multiple if any(item.divisible or item.size % multiple for item in self.items) else 0
@@ -99,7 +100,7 @@ class PackList(Units):
         largest = max((item.size for item in self.items if not item.divisible), default=0)
         return self.maximum < self.target + largest
 
-    def _bound_the_packs(self) -> None:
+    def _bound_the_packs(self, compares_packs: bool) -> None:
         """Sets each pack's `extra`.
 
         For every quantity up to the need, one cheapest purchase keeps all these bounds at once: each rule swaps packs
@@ -125,6 +126,8 @@ class PackList(Units):
                     bounds.append(size * (_fewest_replaced(item, better, same_total) - 1))
             item.extra = min(bounds) if bounds else None
 
+            if not compares_packs:
+                continue
             if item.most is None:
                 unlimited.append(item)
             elif item.divisible and uncovered is not None:  # it is used up before any worse pack is bought

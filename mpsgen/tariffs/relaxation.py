@@ -13,7 +13,17 @@ _ZERO = Fraction(0)
 
 def short_relaxation(terms: Terms, up_to: Fraction) -> Curve:
     """On [0, up_to], for the model written for that range. Not for programs."""
+    if terms.buys_before_installed:
+        return _topped_up(terms, up_to)
     return _of_a_menu(terms, up_to) if is_menu(terms) else _of_packs(terms, up_to)
+
+
+def _topped_up(terms: Terms, up_to: Fraction) -> Curve:
+    """Each corner of the relaxation of an order may have none or all of what is installed added to it."""
+    corners = short_relaxation(terms.of_orders_alone(), up_to).breakpoints
+    loads = [(bought + drawn, cost) for bought, cost in corners for drawn in (_ZERO, terms.installed_size)]
+    usage = Fraction(terms.usage_price)
+    return _cut_off(lower_hull((x, cost + terms.installed_price + usage * x) for x, cost in loads), up_to)
 
 
 def _of_a_menu(terms: Terms, up_to: Fraction) -> Curve:
@@ -22,7 +32,10 @@ def _of_a_menu(terms: Terms, up_to: Fraction) -> Curve:
         return curve_of(terms, up_to).envelope()
     # The last option ends at the first multiple that covers the range.
     reach = terms.installed_size + round_up(terms.beyond_installed(up_to), Fraction(terms.multiple))
-    hull = curve_of(terms, reach).envelope()
+    return _cut_off(curve_of(terms, reach).envelope(), up_to)
+
+
+def _cut_off(hull: Curve, up_to: Fraction) -> Curve:
     corners = [(x, y) for x, y in hull.breakpoints if x < up_to]
     if (last := hull.at(up_to)) is not None:
         corners.append((up_to, last))

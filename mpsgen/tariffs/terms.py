@@ -175,9 +175,21 @@ class Terms(Record):
     def installed_price(self) -> Fraction:
         return Fraction(self.installed.price) if self.installed else _ZERO
 
+    @property
+    def buys_before_installed(self) -> bool:
+        """Whether all that is bought must be used, while what is installed may stay unused.
+
+        A quantity x then takes any order of x - installed to x units.
+        """
+        return not self.free_surplus and self.installed_size > 0
+
     def beyond_installed(self, x: Fraction) -> Fraction:
         """How much of x must be bought."""
         return max(_ZERO, x - self.installed_size) if self.installed else x
+
+    def of_orders_alone(self) -> Self:
+        """The terms of what is bought, with nothing installed and no usage price."""
+        return self.model_copy(update={"installed": None, "usage_price": Decimal(0)})
 
 
 def is_priced_by_the_unit(terms: Terms) -> bool:

@@ -1,13 +1,14 @@
-"""The three checks: each file holds its model; all forms have one optimum; each solution is a plan of that cost."""
+"""mpsgen verify: each file holds its model, all forms have one optimum, and no bound cuts off a better plan."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
-from typing import Any, Literal, TypeAlias
+from typing import Any
 
 from mpsgen.errors import CheckError, InfeasibleError, SolverError, quoted
 from mpsgen.files import PathLike
-from mpsgen.kinds.base import Assumption, Problem, problem_of
+from mpsgen.kinds.base import Problem, problem_of
 from mpsgen.kinds.common.description import Description
 from mpsgen.kinds.common.plan import Plan
 from mpsgen.options import FormName, FormRefusedError, Options
@@ -21,16 +22,16 @@ from mpsgen.workflows.steps.build import Built, build
 from mpsgen.workflows.steps.model_files import ModelFile, UnsoundFileError, opened, written
 from mpsgen.workflows.steps.readback import differences, read_file
 from mpsgen.workflows.steps.running import checked_time_limit, refuse_unbounded, run
+from mpsgen.workflows.steps.widening import Verdict, with_wider_bounds
 from mpsgen.writers import formats
 from mpsgen.writers.formats import FORMATS, Format, FormatName
 
-Verdict: TypeAlias = Literal["pass", "fail", "undecided", "skipped"]
 _OTHER_FORMULATION = "as written, by its checksum; today's formulation differs"
 
 
 @dataclass(frozen=True)
 class Check:
-    """`check` is base model, read-back, plan, optimum, assumption, feasible or form.
+    """`check` is base model, read-back, plan, optimum, assumption, bounds, feasible or form.
 
     `subject` is the form, file or solver that it is about.
     """
@@ -123,7 +124,8 @@ class _Verifier:
             try:
                 built = build(self.problem, options)
             except InfeasibleError as error:
-                self.add("feasible", options.label, "fail", str(error))
+                if self.stands_with_wider_bounds(None):
+                    self.add("feasible", options.label, "fail", str(error))
                 return self.result()
             except FormRefusedError as error:
                 if not optional or (options == variants[0] and not self.has_file):
@@ -191,32 +193,51 @@ class _Verifier:
 
     def conclude(self) -> Verification:
         optima, self.optima = self.optima, {}
-        first = next(iter(optima.values()), None)
-        if not all(_same(first, answer) for answer in optima.values()):
-            self.add("optimum", "all", "fail", "\n".join(f"{subject}: {_value(a)}" for subject, a in optima.items()))
-        elif optima and first is None:
-            explained = self.problem.explain()
-            reasons = _reasons(explained)
-            if explained.status == "unknown":
-                reasons = ["or so the solver says: HiGHS finds a plan for it"]
-            self.add("feasible", "all", "fail", "\n".join(["the instance is infeasible", *reasons]))
+        if not optima:
             return self.result()
-        elif len(optima) > 1:
+        first = next(iter(optima.values()))
+        agree = all(_same(first, answer) for answer in optima.values())
+        if not agree:
+            self.add("optimum", "all", "fail", "\n".join(f"{subject}: {_value(a)}" for subject, a in optima.items()))
+        elif first and len(optima) > 1:
             self.add("optimum", "all", "pass", f"{len(optima)} solves agree on {_value(first)}")
-        if optima and (assumption := self.problem.assumption()):
-            self.assumption(assumption, list(optima.values()))
+        stands = (
+            self.stands_without_assumption(list(optima.values())) and agree and self.stands_with_wider_bounds(first)
+        )
+        if stands and first is None:
+            self.explain_infeasibility()
         return self.result(first)
 
-    def assumption(self, assumption: Assumption, assumed: list[Answer | None]) -> None:
-        subject = assumption.words
-        built = build(problem_of(assumption.without, self.problem.progress), Options())
-        with written(built, FORMATS["free-mps"]) as model_file:
+    def stands_without_assumption(self, assumed: list[Answer | None]) -> bool:
+        if (assumption := self.problem.assumption()) is None:
+            return True
+        with written(build(self.unassuming, Options()), FORMATS["free-mps"]) as model_file:
             self.solve(model_file, "without the assumption")
         if unequal := [(free, each) for free in self.optima.values() for each in assumed if not _same(free, each)]:
             cause = "it is too low: the optimum is {} without it, but {} with it".format(*map(_value, unequal[0]))
-            self.add("assumption", subject, "fail", cause)
+            self.add("assumption", assumption.words, "fail", cause)
         elif self.optima:
-            self.add("assumption", subject, "pass", "the optimum is the same without it")
+            self.add("assumption", assumption.words, "pass", "the optimum is the same without it")
+        return bool(self.optima) and not unequal
+
+    def stands_with_wider_bounds(self, optimum: Answer | None) -> bool:
+        """Whether no better plan shows. An `optimum` of None stands for no plan at all."""
+        verdict, detail = with_wider_bounds(self.unassuming, optimum, self.solvers[0], self.time_limit)
+        self.add("bounds", f"widened, {self.solvers[0].name}", verdict, detail)
+        return verdict != "fail"
+
+    @cached_property
+    def unassuming(self) -> Problem[Any]:
+        """The problem without the user's promise, if it makes one."""
+        assumption = self.problem.assumption()
+        return problem_of(assumption.without, self.problem.progress) if assumption else self.problem
+
+    def explain_infeasibility(self) -> None:
+        explained = self.problem.explain()
+        reasons = _reasons(explained)
+        if explained.status == "unknown":
+            reasons = ["or so the solver says: HiGHS finds a plan for it"]
+        self.add("feasible", "all", "fail", "\n".join(["the instance is infeasible", *reasons]))
 
     def result(self, answer: Answer | None = None) -> Verification:
         found = {check.status for check in self.checks}

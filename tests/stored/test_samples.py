@@ -14,6 +14,9 @@ from tests.support import about, need, write
 MODELS = sorted(path for path in Path(__file__).parent.glob("[0-9]*/*--*") if path.suffix != ".sol")
 OPTIMA = {"duplex": 44, "fjords": 7510, "grams": 9605, "meyer-1": F("52129.87"), "plant": 2781, "routes": 64}
 OPTIMA |= {"workshop": 3298, "depots": 314, "seasons": F("627.65")}
+# The optima of files that were written by other rules than today's, and the true ones.
+SUPERSEDED = {"spares": (42, 24), "bins": (49, F("49.6"))}
+OPTIMA |= {name: then for name, (then, _) in SUPERSEDED.items()}
 each_model = pytest.mark.parametrize("model", MODELS, ids=lambda path: f"{path.parent.name}/{path.name}")
 
 
@@ -29,7 +32,13 @@ def planned(model):
 @each_model
 def test_a_stored_model_still_verifies(model):
     need("scip" if "sos2" in model.name else "highs")
-    assert mpsgen.verify(instance_of(model), file=model).optimum == about(OPTIMA[instance_of(model).stem])
+    name, result = instance_of(model).stem, mpsgen.verify(instance_of(model), file=model)
+    if name in SUPERSEDED:
+        (failed,) = (check for check in result.checks if check.status != "pass")
+        optima = [F(line.rpartition(" ")[2]) for line in failed.detail.splitlines()]
+        assert (failed.check, *optima) == ("optimum", *SUPERSEDED[name])
+    else:
+        assert result.optimum == about(OPTIMA[name])
 
 
 @each_model

@@ -56,7 +56,7 @@ def test_an_order_can_be_placed_and_is_billed_at_its_cost(kind):
 
 def test_slack_reaches_both_ways_and_no_further():
     fives = packs((5, 3), exact=True, installed={"size": 1})
-    found = [cheapest_order(fives, x, F(1, 2)) for x in (F(54, 10), F(55, 10), F(65, 10), F(66, 10))]
+    found = [cheapest_order(fives, x, F(1, 2)) for x in (F(44, 10), F(45, 10), F(65, 10), F(66, 10))]
     assert [order and order.quantity for order in found] == [None, 5, 5, None]
 
 

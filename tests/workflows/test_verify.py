@@ -1,12 +1,17 @@
 import dataclasses
 import re
 from decimal import Decimal
+from fractions import Fraction
 
 import pytest
 
 import mpsgen
 from mpsgen.forms import registry as forms
+from mpsgen.kinds.network import problem as network_problem
+from mpsgen.kinds.overlay.bounds import QuantityBounds
+from mpsgen.kinds.purchase.modelling.bounds import Bounds
 from mpsgen.solvers import registry
+from mpsgen.tariffs import packs
 from tests.support import FORMATS, about, need, write
 
 
@@ -24,7 +29,7 @@ def test_the_three_checks_run_on_three_forms():
         "long, highs",
     ]
     assert sum(check.check == "read-back" for check in result.checks) == 9
-    assert {"optimum", "assumption"} < {check.check for check in result.checks}
+    assert {"optimum", "assumption", "bounds"} < {check.check for check in result.checks}
 
 
 @pytest.mark.parametrize(
@@ -97,6 +102,51 @@ def test_a_form_with_a_wrong_price_is_caught_by_the_audit(factor, message, monke
 
     monkeypatch.setitem(forms._CURVE_FORMS, "long", wrong)
     assert message in failures(mpsgen.verify("workshop", forms=["long"]))
+
+
+ONES, DEAR_ONES = ({"packs": [{"size": 1, "price": price}]} for price in (1, 2))
+
+
+def ten_from(*tariffs):
+    offers = [{"vendor": f"v{number}", "item": "i", "tariff": tariff} for number, tariff in enumerate(tariffs)]
+    return mpsgen.Purchase(items=[{"name": "i", "need": 10}], offers=offers)
+
+
+@pytest.mark.parametrize(
+    ("tariffs", "message"), [((ONES, DEAR_ONES), "the optimum was 14"), ((ONES,), "none was found")]
+)
+def test_a_purchase_bound_that_all_forms_obey_is_caught(tariffs, message, monkeypatch):
+    monkeypatch.setattr(Bounds, "_most", lambda *_: Fraction(6))
+    found = failures(mpsgen.verify(ten_from(*tariffs)))
+    assert found.startswith(f"bounds: a derived bound cuts off a valid plan of 10: with the bounds, {message}")
+    assert "feasible" not in found
+
+
+def test_a_load_bound_that_all_forms_obey_is_caught(monkeypatch):
+    right = network_problem.link_lines
+    wrong = lambda *given: [line._replace(up_to=Fraction(6)) for line in right(*given)]  # noqa: E731
+    monkeypatch.setattr(network_problem, "link_lines", wrong)
+    links = [{"from": "A", "to": "B", "tariff": tariff} for tariff in (ONES, DEAR_ONES)]
+    network = mpsgen.Network(links=links, demands=[{"from": "A", "to": "B", "amount": 10}])
+    assert "cuts off a valid plan of 10" in failures(mpsgen.verify(network))
+
+
+def test_a_column_bound_that_all_forms_obey_is_caught(monkeypatch):
+    monkeypatch.setattr(QuantityBounds, "_upper", lambda *_: Fraction(6))
+    write("base.lp", "Minimize\n obj: 0 x + 2 y\nSubject To\n need: x + y >= 10\nEnd\n")
+    overlay = mpsgen.Overlay(model="base.lp", costs=[{"column": "x", "tariff": ONES}])
+    assert "cuts off a valid plan of 10" in failures(mpsgen.verify(overlay))
+
+
+def test_a_bound_on_packs_that_all_forms_obey_is_caught(monkeypatch):
+    monkeypatch.setattr(packs, "_fewest_replaced", lambda *_: 1)
+    tariff = {"packs": [{"size": 12, "price": 11}, {"size": 1, "price": 1}]}
+    assert "cuts off a valid plan of 10" in failures(mpsgen.verify(ten_from(tariff, {"price": "1.05"})))
+
+
+def test_an_infeasible_instance_stays_so_with_wider_bounds():
+    result = mpsgen.verify(ten_from({"packs": [{"size": 3, "price": 1}], "exact": True}))
+    assert [(check.check, check.status) for check in result.checks[-2:]] == [("bounds", "pass"), ("feasible", "fail")]
 
 
 def test_a_time_limit_is_undecided():

@@ -30,8 +30,7 @@ def add_options(block: Block, terms: Terms, need: Fraction | None) -> None:
     if menu.nothing:
         block.constant = float(terms.installed_price + Fraction(menu.nothing, menu.cost_scale))
     pieces = menu.as_convex()
-    # On top of installed capacity, which may stay unused, exact multiples need a binary however they are priced.
-    if pieces is not None and not (menu.multiple and terms.exact and terms.installed_size):
+    if pieces is not None:
         _add_convex(block, terms, menu, pieces, endless=need is None)
     elif need is None:
         raise UnboundedRangeError
@@ -94,7 +93,7 @@ def _add_choice(block: Block, terms: Terms, menu: Menu) -> None:
     installed = installed_size(terms)
     block.row(COVER, [*supply, (LOAD, -1.0)], "=" if terms.exact and not installed else ">=", -installed)
     if terms.exact and installed:
-        # Once an option is taken, x uses all that is installed: bought + installed * sum of pick <= x.
+        # Only in a file of version 1:  bought + installed * sum of pick <= x
         sizes: dict[int, float | Fraction] = dict(supply)
         for pick, option in zip(picks, menu.options, strict=True):
             sizes[pick] = terms.installed_size + Fraction(option.start, menu.quantity_scale)

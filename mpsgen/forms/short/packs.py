@@ -7,6 +7,7 @@ from typing import SupportsFloat
 from mpsgen.forms.block import LOAD, Block, BlockColumn
 from mpsgen.forms.short.modifiers import add_modifiers
 from mpsgen.model.families import Role
+from mpsgen.options import Options
 from mpsgen.tariffs.packs import PackList, ScaledPack
 from mpsgen.tariffs.terms import Terms
 from mpsgen.tariffs.values import rounded_up
@@ -21,9 +22,9 @@ _SURPLUS = Role("surplus", "p", "{}: the quantity is at least what is bought, le
 _SPARED = Role("spared", "y", "{}: the surplus of a pack of {} is allowed only if one is bought")
 
 
-def add_packs(block: Block, terms: Terms, need: Fraction | None, surplus_rows: bool) -> None:
+def add_packs(block: Block, terms: Terms, need: Fraction | None, options: Options) -> None:
     """A pack that is never needed gets no column."""
-    packs = PackList(terms, need)
+    packs = PackList(terms, need, compares_packs=not options.widened)
     bought: list[tuple[int, float]] = []
     needed: list[ScaledPack] = []
     for pack, item in zip(terms.packs or (), packs.items, strict=True):
@@ -39,7 +40,7 @@ def add_packs(block: Block, terms: Terms, need: Fraction | None, surplus_rows: b
         # sum of size * count = multiple * a whole number
         number = block.column(_MULTIPLES, upper=math.inf if packs.target is None else packs.target // packs.multiple)
         block.row(_MULTIPLE, [*bought, (number, -packs.multiple / packs.quantity_scale)], "=")
-    elif surplus_rows and terms.free_surplus and bought:
+    elif options.surplus_rows and terms.free_surplus and bought:
         _add_surplus_rows(block, packs, needed, use)
 
 

@@ -9,7 +9,7 @@ from fractions import Fraction
 
 from mpsgen.errors import CheckError, quoted
 from mpsgen.kinds.common.plan import Packs, PlanLine
-from mpsgen.tariffs.orders import Order, cheapest_order
+from mpsgen.tariffs.orders import Order, cheapest_order, nearest_edge
 from mpsgen.tariffs.terms import Terms
 from mpsgen.tariffs.values import exact, text
 
@@ -48,7 +48,7 @@ def priced(name: str, tariff: Terms, load: Fraction, rounded: Fraction, precisio
         slack = precision.slack(rounded)
         if (near := cheapest_order(tariff, load, slack)) is None:
             raise CheckError(f"{quoted(name)} cannot supply {text(load)} under its tariff")
-        edge = near.quantity + tariff.installed_size
+        edge = nearest_edge(tariff, near, load)
         if abs(edge - load) < slack and (at_edge := cheapest_order(tariff, edge)):
             order, load = at_edge, edge
         order = order or near

@@ -25,6 +25,8 @@ from mpsgen.reading.faults import Location
 from mpsgen.tariffs.tariff import Tariff
 from mpsgen.tariffs.terms import TariffError, UnboundedRangeError, is_priced_by_the_unit
 
+_WIDENING = 2  # every bound is a big-M too, so a much wider one would strain the solvers' tolerances
+
 
 class Line(NamedTuple):
     """`up_to` bounds the quantity, where anything does.
@@ -53,6 +55,22 @@ def line(
     return Line(name, location, tariff, priced.form, up_to, mode)
 
 
+def widened_range(tariff: Tariff, up_to: Fraction) -> Fraction:
+    """A range far beyond `up_to` and every quantity that the tariff lists, as far as the tariff can supply it."""
+    listed = [tariff.minimum_order, tariff.multiple or 0, *(tier.from_ for tier in tariff.tiers or ())]
+    listed += [quantity for quantity, _ in tariff.points or ()]
+    listed += [pack.size * (pack.min + 1) for pack in tariff.packs or ()]
+    wide = _WIDENING * (up_to + Fraction(max(listed))) or Fraction(1)
+    capacity = tariff.capacity()
+    return wide if capacity is None else min(wide, capacity)
+
+
+def widened(lines: Sequence[Line]) -> list[Line]:
+    return [
+        each if each.up_to is None else each._replace(up_to=widened_range(each.tariff, each.up_to)) for each in lines
+    ]
+
+
 def has_one_price(tariff: Tariff) -> bool:
     """Whether the tariff sells any quantity within its capacity, and all at the same price a unit."""
     return is_priced_by_the_unit(tariff) and not (tariff.setup or tariff.usage_price)
@@ -67,7 +85,7 @@ def price(
     blocks: list[int] = []
     for number, each in enumerate(lines):
         _, _, tariff, form, up_to, mode, resolution, fixed = each
-        form = form or options.form
+        form = "short" if options.widened else form or options.form
         if mode == "column" and form in ("short", "auto") and up_to and has_one_price(tariff):
             most = up_to if tariff.max_quantity is None else min(up_to, Fraction(tariff.max_quantity))
             blocks.append(placement.add_column(number, float(tariff.price or 0), most.numerator / most.denominator))
@@ -93,7 +111,7 @@ def _block(instance: Description, line: Line, form: FormName, options: Options) 
     try:
         if line.true_bill is not None and line.up_to is not None:
             return true_bill.block(form, line.tariff, line.up_to, line.true_bill)
-        return block_for(form, line.tariff, line.up_to, options.surplus_rows, options.as_version_1)
+        return block_for(form, line.tariff, line.up_to, options)
     except UnboundedRangeError as error:
         cause = (
             f"column {quoted(line.name)} needs an upper bound for this tariff in the {form} form, "

@@ -86,7 +86,10 @@ def _most_lots(network: Network, ways: Ways, name: str) -> Floats:
 
 
 def link_lines(network: Network, ways: Ways) -> list[Line]:
-    """A link's load is bounded by the demands that can reach it, since no route needs to cross it twice."""
+    """load <= the sum of the demands that can reach the link
+
+    Every plan keeps this, because a route visits no node twice, and so crosses the link at most once.
+    """
     graph = ways.graph
     loads = [Decimal(0)] * len(network.links)
     for index, choices in ways.paths.items():

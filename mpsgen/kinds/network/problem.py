@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from mpsgen.kinds.base import Assumption, Decided, Formulation, Problem
-from mpsgen.kinds.common.lines import Line
+from mpsgen.kinds.common.lines import Line, widened
 from mpsgen.kinds.network.description import Network
 from mpsgen.kinds.network.formulate import NetworkFormulation, formulate, link_lines
 from mpsgen.kinds.network.routing.flows import PAIR
@@ -52,7 +52,8 @@ class NetworkProblem(Problem[Network]):
 
     def formulate(self, options: Options, recipes: tuple[str, ...] | None = None) -> Formulation:
         if options.form != "auto" and not options.tighten:
-            return formulate(self.ways, self._lines, options, self.progress)
+            lines = widened(self._lines) if options.widened else self._lines
+            return formulate(self.ways, lines, options, self.progress)
         from mpsgen.kinds.network import choosing
 
         if recipes is None:

@@ -1,7 +1,8 @@
 """How large each priced quantity can be, which most tariffs need to know before they can be written as rows.
 
 A bound comes from the columns' own bounds, from the tariff's capacity, or from an LP that maximises the quantity over
-the base model's relaxation. An LP is solved only where it is needed or costs next to nothing, and only once.
+the base model's relaxation. Every plan is a solution of that relaxation within the capacities, so no bound cuts one
+off. An LP is solved only where it is needed or costs next to nothing, and only once.
 """
 
 import math
@@ -13,7 +14,7 @@ import numpy as np
 
 from mpsgen.arrays import Arrays, LpModel
 from mpsgen.forms.registry import block_for
-from mpsgen.kinds.common.lines import Line, line
+from mpsgen.kinds.common.lines import Line, line, widened
 from mpsgen.kinds.overlay.description import Overlay
 from mpsgen.kinds.overlay.quantities import Quantity
 from mpsgen.model.relaxation import Extremes
@@ -43,7 +44,8 @@ class QuantityBounds:
     def lines(self, options: Options) -> list[Line]:
         """Raises an error if a quantity can go negative."""
         needs_bound = cache(lambda cost: self._needs_bound(cost, options))
-        return self._lines(range(len(self._quantities)), needs_bound, options.as_version_1)
+        lines = self._lines(range(len(self._quantities)), needs_bound, options.as_version_1)
+        return widened(lines) if options.widened else lines
 
     def bounded_lines(self, indices: Sequence[int]) -> list[Line]:
         """Those lines, each with a bound if it has one, whatever the form."""
@@ -68,7 +70,7 @@ class QuantityBounds:
         """Whether the tariff cannot be written for all quantities at once. `--binary` needs bounded integers too."""
         priced = self._overlay.costs[cost]
         try:
-            block = block_for(priced.form or options.form, self._overlay.tariff_of(priced), None, options.surplus_rows)
+            block = block_for(priced.form or options.form, self._overlay.tariff_of(priced), None, options)
         except TariffError:
             return True
         return options.binary and any(column.role.integer and column.upper > 1 for column in block.columns)

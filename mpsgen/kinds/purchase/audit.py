@@ -82,6 +82,8 @@ def _unmet(schedule: Schedule, orders: Orders) -> Iterator[Unmet]:
             continue
         if item.unmet_price is None or not 0 < quantity <= schedule.needs[index].need[period]:
             raise CheckError(f"{text(quantity)} of the need for {quoted(item.name)} cannot be left unmet")
+        if quantity % 1 and index in schedule.whole_unmet:
+            raise CheckError(f"{text(quantity)} of the need for {quoted(item.name)} is left unmet, but it is whole")
         yield Unmet(item.name, schedule.period_name(period), quantity, quantity * Fraction(item.unmet_price))
 
 
@@ -172,5 +174,9 @@ def _mark_extras(
         lines[line] = replace(lines[line], load=lines[line].load - amount, spare=lines[line].spare + amount)
     for account in accounts.values():
         for line, billed in account.billed.items():
-            if extra := min(billed.bought, unused.get(line, _ZERO) if schedule.counted[line] else billed.spare):
+            if schedule.counted[line]:
+                surplus = unused.get(line, _ZERO)
+            else:  # an exact tariff has only installed stock to spare
+                surplus = billed.spare if schedule.tariffs[line].free_surplus else _ZERO
+            if extra := min(billed.bought, surplus):
                 lines[line] = replace(lines[line], extra=extra, reason=reason_for(account, line, extra))

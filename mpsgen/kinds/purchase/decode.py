@@ -23,7 +23,7 @@ from mpsgen.kinds.purchase.billing.orders import Orders
 from mpsgen.kinds.purchase.goals import goals_of
 from mpsgen.kinds.purchase.schedule import Schedule, limits_share, measures_orders
 from mpsgen.kinds.purchase.vendor_terms import Measure
-from mpsgen.tariffs.orders import cheapest_between, cheapest_order
+from mpsgen.tariffs.orders import cheapest_between, cheapest_order, nearest_edge
 from mpsgen.tariffs.values import exact, nearest_simple
 
 # One decision: ("order", line), ("drawn", line), or ("unmet", position in the schedule's `unmet_places`).
@@ -34,8 +34,8 @@ _FEASIBILITY = 1.1e-6  # what solvers allow by default
 
 def decode(schedule: Schedule, decided: Decided, precision: Precision) -> Orders:
     reader = _Reader(schedule, precision)
-    reader.read("order", decided["order"] if "order" in decided else decided.get("share", ()))
-    reader.read("drawn", decided.get("drawn", ()))
+    reader.read("order", decided.get(schedule.quantities_name, ()))
+    reader.read("drawn", decided.get(schedule.draws_name, ()))
     reader.read("unmet", decided.get("unmet", ()))
     reader.correct()
     return reader.orders()
@@ -66,12 +66,25 @@ class _Reader:
             item = schedule.unmet_places[index][0] if family == "unmet" else schedule.item[index]
             is_tiny = 0 < max(schedule.needs[item].need) <= 0.001 * min(1.0, self.precision.unit)
             value = meant(float(floats[position]), self.precision, generous=not is_tiny)
-            if family == "order":
+            if self._is_whole((family, index)):
+                value = self._as_whole(value)
+            elif family == "order":
                 value = self._as_sold(index, value) if value and schedule.counted[index] else value
             elif abs(value - (most := self._most((family, index)))) <= self.tolerance(most):
                 value = most
             if value:
                 self.values[family, index] = value
+
+    def _is_whole(self, decision: Decision) -> bool:
+        family, index = decision
+        if family == "unmet":
+            return self.schedule.unmet_places[index][0] in self.schedule.whole_unmet
+        if family == "drawn":
+            return index in self.schedule.whole_draws
+        return self.schedule.item_of(index).whole
+
+    def _as_whole(self, value: Fraction) -> Fraction:
+        return Fraction(round(value)) if abs(round(value) - value) <= 10 * self.tolerance(value) else value
 
     def _most(self, decision: Decision) -> Fraction:
         family, index = decision
@@ -83,8 +96,6 @@ class _Reader:
     def _as_sold(self, line: int, quantity: Fraction) -> Fraction:
         """Moves a quantity that has landed just beside a pack size, or on the dear side of a break, back onto it."""
         tariff, reach = self.schedule.tariffs[line], self.tolerance(quantity)
-        if self.schedule.item_of(line).whole:
-            return Fraction(round(quantity)) if abs(round(quantity) - quantity) <= 10 * reach else quantity
         is_sold = cheapest_between(tariff, quantity, quantity) is not None
         if is_sold and self.schedule.line_names[line] not in self.precision.at_an_edge:
             return quantity
@@ -98,6 +109,8 @@ class _Reader:
     def _slope(self, decision: Decision) -> Fraction | None:
         """What one more unit adds to the spend; None if the value is not free to move either way."""
         family, index = decision
+        if self._is_whole(decision):
+            return None
         if family == "unmet":
             return _ZERO if self.values[decision] < self._most(decision) else None
         tariff, value = self.schedule.tariffs[index], self.values[decision]
@@ -105,8 +118,6 @@ class _Reader:
             return Fraction(tariff.usage_price) if value < self._most(decision) else None
         if not self.schedule.counted[index]:
             return _ZERO
-        if self.schedule.item_of(index).whole:
-            return None
         step = min(self.precision.slack(value), value / 2)
         below, here, above = (cheapest_between(tariff, x, x) for x in (value - step, value, value + step))
         if below is None or here is None or above is None:
@@ -207,7 +218,7 @@ class _Reader:
                 total = account.measure(charge.by, period, charge.counts)
                 reach = self.tolerance(total)
                 near = cheapest_order(tariff, total, reach)
-                if near is not None and abs((edge := near.quantity + tariff.installed_size) - total) < reach:
+                if near is not None and abs((edge := nearest_edge(tariff, near, total)) - total) < reach:
                     yield charge.by, charge.counts, period, edge
                 else:  # the edges of a program, and the ends of a range, are taken to be round numbers
                     slack = float(self.precision.slack(total))

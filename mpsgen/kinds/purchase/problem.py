@@ -1,6 +1,6 @@
 """Purchases as a kind of problem. What only plans need is imported late, so that `emit` starts quickly."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import replace
 from functools import cached_property
 from itertools import islice
@@ -15,7 +15,7 @@ from mpsgen.kinds.purchase.description import Purchase
 from mpsgen.kinds.purchase.formulate import PurchaseFormulation, formulate
 from mpsgen.kinds.purchase.modelling.line_columns import decision_family
 from mpsgen.kinds.purchase.modelling.shortfalls import plain_shortfalls
-from mpsgen.kinds.purchase.schedule import Schedule
+from mpsgen.kinds.purchase.schedule import BOUGHT, TAKEN, Schedule
 from mpsgen.model.families import Family
 from mpsgen.options import Options
 from mpsgen.progress import Deadline
@@ -38,6 +38,15 @@ class PurchaseProblem(Problem[Purchase]):
         size.refuse_if_too_large(self.instance)
         return Schedule(self.instance)
 
+    @cached_property
+    def _by_first_rules(self) -> Schedule:
+        differs = self.schedule.quantities_name == BOUGHT
+        return Schedule(self.instance, by_first_rules=True) if differs else self.schedule
+
+    def _schedule_of(self, decisions: Collection[str]) -> Schedule:
+        """The names of decisions tell by which rules their file was written."""
+        return self.schedule if BOUGHT in decisions or TAKEN in decisions else self._by_first_rules
+
     def lines(self) -> Sequence[Line]:
         """One for each offer, up to the need of all periods."""
         purchase, periods = self.instance, len(self.instance.period_names())
@@ -48,7 +57,8 @@ class PurchaseProblem(Problem[Purchase]):
         ]
 
     def formulate(self, options: Options, recipes: tuple[str, ...] | None = None) -> Formulation:
-        formulation = formulate(self.schedule, options, self.progress)
+        schedule = self._by_first_rules if options.as_version_1 else self.schedule
+        formulation = formulate(schedule, options, self.progress)
         if messages := list(islice(plain_shortfalls(formulation.columns.bounds), limits.ERRORS_SHOWN)):
             causes = self._explanation.limits if any(self.schedule.counted) or self.instance.periods else ()
             raise InfeasibleError("\n".join([*messages, *causes]))
@@ -59,13 +69,14 @@ class PurchaseProblem(Problem[Purchase]):
         return replace(formulation, trusts_start=is_trusted(formulation))
 
     def decision_family(self, name: str) -> Family:
-        return decision_family(self.schedule, name)
+        return decision_family(self._schedule_of([name]), name)
 
     def audit(self, decided: Decided, precision: "Precision") -> "Plan":
         from mpsgen.kinds.purchase.audit import audit
         from mpsgen.kinds.purchase.decode import decode
 
-        return audit(self.schedule, decode(self.schedule, decided, precision), precision)
+        schedule = self._schedule_of(decided)
+        return audit(schedule, decode(schedule, decided, precision), precision)
 
     def start(self, formulation: Formulation, deadline: Deadline) -> Decided | None:
         from mpsgen.kinds.purchase.starting.start import start

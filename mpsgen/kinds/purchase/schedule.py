@@ -4,7 +4,8 @@ A line is an offer in a period in which it can be ordered. It is decided in one 
 
 - By its *share* of the need. The tariff then buys at least that, as cheaply as it can, and a surplus is of no account.
 - By the quantity *counted* as bought, where the surplus matters: it enters stock, a vendor's terms measure it, or it
-  must be whole. The tariff then bills exactly that quantity, and installed stock is drawn on separately.
+  must be whole. The tariff then bills exactly that quantity, and installed stock is drawn on separately. So is a line
+  on which buying for no need can pay, if an order has consequences: a share of 0 would not say whether it is placed.
 """
 
 import math
@@ -18,6 +19,10 @@ from mpsgen.kinds.common.description import unique_names
 from mpsgen.kinds.purchase.description import Item, Purchase, by_period
 from mpsgen.kinds.purchase.vendor_terms import Measure, Vendor
 from mpsgen.tariffs.tariff import Tariff
+
+# What model files call the decisions. Stored files have the first three, which keep their meaning: see `Schedule`.
+SHARE, ORDER, DRAWN = "share", "order", "drawn"
+BOUGHT, TAKEN = "bought", "taken"
 
 _ZERO, _ONE = Fraction(0), Fraction(1)
 
@@ -57,9 +62,16 @@ class Schedule:
         offer: For each line, its offer. `item`, `vendor`, `period` and `arrival` are alike.
         tariffs: For each line, its tariff, which buys no surplus if the purchase is exact.
         counted: For each line, whether it is decided by the quantity bought.
+        optional_orders: The lines that are counted only because an order has consequences.
+        whole_draws: The lines whose installed stock is drawn on in whole units.
+        quantities_name: What a model file calls the lines' quantities. `draws_name` is alike.
     """
 
-    def __init__(self, purchase: Purchase) -> None:
+    def __init__(self, purchase: Purchase, by_first_rules: bool = False) -> None:
+        """With `by_first_rules`, decisions mean what they do in stored files that call them `share` or `order`.
+
+        There, the `optional_orders` are not counted, and any part of a unit can be drawn.
+        """
         self.purchase = purchase
         self.periods = purchase.period_names()
         self.needs = [_needs_of(item, len(self.periods), purchase.exact) for item in purchase.items]
@@ -83,6 +95,25 @@ class Schedule:
         by_vendor = [measures_orders(vendor) for vendor in self.vendors]
         self.counted = [by_item[item] or by_vendor[vendor] for item, vendor in zip(self.item, self.vendor, strict=True)]
         self._orders: dict[int, dict[int | None, list[int]]] = {}
+
+        self.optional_orders = set(filter(self._is_an_optional_order, range(len(self))))
+        newly_counted = set() if by_first_rules else self.optional_orders
+        for line in newly_counted:
+            self.counted[line] = True
+        drawing = [] if by_first_rules else self.drawing_lines
+        whole_items = set(filter(self.is_all_whole, {self.item[line] for line in drawing}))
+        self.whole_draws = {line for line in drawing if self.item[line] in whole_items}
+        if newly_counted or self.whole_draws:
+            self.quantities_name, self.draws_name = BOUGHT, TAKEN
+        else:
+            self.quantities_name, self.draws_name = ORDER if any(self.counted) else SHARE, DRAWN
+
+    def _is_an_optional_order(self, line: int) -> bool:
+        """Whether the line's tariff may favour an order that no need asks for, while the terms count against it."""
+        if self.counted[line] or not _may_reward_an_order(self.tariffs[line]):
+            return False
+        limits = self.purchase.max_vendors, self.item_of(line).max_vendors
+        return bool(self.vendors[self.vendor[line]].setup) or any(limit is not None for limit in limits)
 
     def __len__(self) -> int:
         """The number of lines."""
@@ -134,6 +165,16 @@ class Schedule:
         ):
             return Fraction(math.ceil(least)), Fraction(math.floor(most)) if most < total else most
         return least, most
+
+    def has_shares(self, item: int) -> bool:
+        """Whether it matters whose units cover the item's need."""
+        return any(limits_share(self.vendors[self.vendor[line]]) for line in self.lines_of_item[item])
+
+    @cached_property
+    def whole_unmet(self) -> set[int]:
+        """The items whose need goes unmet in whole units. Only a share could make it pay to leave a part of one."""
+        items = {item for item, _ in self.unmet_places} if any(map(limits_share, self.vendors)) else set()
+        return set(filter(self.is_all_whole, items))
 
     def is_all_whole(self, item: int) -> bool:
         """Whether the item is whole, and so are all figures of its need and its stock."""
@@ -196,6 +237,14 @@ def measures_orders(vendor: Vendor) -> bool:
 
 def limits_share(vendor: Vendor) -> bool:
     return bool(vendor.min_share) or (vendor.max_share is not None and vendor.max_share < 1)
+
+
+def _may_reward_an_order(tariff: Tariff) -> bool:
+    """Whether buying something may cost less than buying nothing, where either would do."""
+    if tariff.points is not None:
+        falls = any(cost < tariff.points[0][1] for _, cost in tariff.points)
+        return falls and (tariff.free_surplus or tariff.buys_before_installed)
+    return tariff.program is not None and tariff.buys_before_installed
 
 
 def _without_surplus(tariff: Tariff) -> Tariff:

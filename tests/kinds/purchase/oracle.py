@@ -237,7 +237,7 @@ def random_purchase(rng, periods=1, items=2, whole=True, horizon=True):
             if periods > 1:
                 offer |= some(0.25, lead_time=1, periods=rng.sample(range(1, periods + 1), periods - 1))
             data["offers"].append(offer)
-        data["vendors"].append(_random_vendor(rng, some, data, vendor, periods > 1 and horizon))
+        data["vendors"].append(random_vendor(rng, some, data, vendor, periods > 1 and horizon))
         if has_shares:
             data["vendors"][-1] |= some(0.5, min_share=rng.choice([0.2, 0.4]), max_share=rng.choice([0.5, 0.75]))
     return data | ({"periods": periods} if periods > 1 else {})
@@ -252,7 +252,7 @@ def _random_tariff(rng):
     return tariff | {"max_quantity": tariff.get("max_quantity", MOST)} if rng.random() < 0.5 else tariff
 
 
-def _random_vendor(rng, some, data, name, has_horizon):
+def random_vendor(rng, some, data, name, has_horizon):
     offers = [offer for offer in data["offers"] if offer["vendor"] == name]
 
     def spend():

@@ -140,8 +140,12 @@ def test_an_exact_offer_buys_no_extra_units_with_or_without_stock(periods):
 
 
 def test_an_offer_that_always_orders_pays_its_vendors_setup():
-    for tariff in ({"packs": [{"size": 1, "price": 1, "min": 1}]}, {"points": [[0, 4], [2, 1]]}):
-        assert emitted_optimum(one_offer(tariff, 0, {"setup": 10})) == about(11)
+    assert emitted_optimum(one_offer({"packs": [{"size": 1, "price": 1, "min": 1}]}, 0, {"setup": 10})) == about(11)
+
+
+@pytest.mark.parametrize(("setup", "cost"), [(2, 1 + 2), (10, 4)])
+def test_falling_points_order_only_if_that_is_worth_the_vendors_setup(setup, cost):
+    assert emitted_optimum(one_offer({"points": [[0, 4], [2, 1]]}, 0, {"setup": setup})) == about(cost)
 
 
 def test_the_cart_buys_one_more_fuse_for_free_shipping():

@@ -34,9 +34,15 @@ def priced_line(schedule: Schedule, line: int, orders: Orders, precision: Precis
     quantity, drawn = orders.quantities.get(line, _ZERO), orders.drawn.get(line, _ZERO)
     if quantity < 0:
         raise CheckError(f"offer {quoted(name)} has a negative share")
-    if schedule.counted[line]:
+    is_counted = schedule.counted[line]
+    if not is_counted and line in schedule.optional_orders and tariff.buys_before_installed:
+        # A stored file has a share here, and uses what is installed before it orders.
+        is_counted, quantity, drawn = True, tariff.beyond_installed(quantity), min(quantity, tariff.installed_size)
+    if is_counted:
         if not 0 <= drawn <= tariff.installed_size:
             raise CheckError(f"{quoted(name)} cannot supply {text(drawn)} from what is installed")
+        if drawn % 1 and line in schedule.whole_draws:
+            raise CheckError(f"{quoted(name)} draws {text(drawn)} from what is installed, but its item is whole")
         order, load = bill_of(schedule, line, quantity), quantity + drawn
         cost = order.cost + tariff.installed_price + Fraction(tariff.usage_price) * load
         found = line_of(name, tariff, load, replace(order, cost=cost))

@@ -1,9 +1,8 @@
 """How much a line may have to buy, and how large a vendor's totals can get.
 
-Among the cheapest plans, take one that buys the fewest units in all. It keeps every bound here at once. For suppose
-that a line buys more than is *enough*: enough for all the need that is still to come, and to reach every threshold of
-its vendor by itself. Cut it back to its cheapest order of at least that much. Every need is still met, no threshold is
-lost, no limit is nearer, and neither the bill nor any charge or stock has grown. So the plan did not buy the fewest.
+Among the cheapest plans, take one that buys the fewest units in all. It keeps every bound here at once, because an
+order above any of them could be cut back to a smaller one, at no higher cost and within all the rules. Each method says
+why. Cutting an order back never brings a `max_` limit nearer, nor adds a vendor, so those need no word.
 """
 
 import math
@@ -14,6 +13,7 @@ from typing import NamedTuple
 
 from mpsgen.errors import InputError
 from mpsgen.forms.true_bill import Resolution, common_divisor, common_multiple, repetition_of, step_of
+from mpsgen.kinds.common.lines import widened_range
 from mpsgen.kinds.purchase.goals import goals_of
 from mpsgen.kinds.purchase.modelling.rates import dearest_bill, unit_prices
 from mpsgen.kinds.purchase.schedule import Needs, Schedule
@@ -38,12 +38,12 @@ class _Pull(NamedTuple):
 
 
 class Bounds:
-    """`most` has the largest quantity of each line."""
+    """`most` has the largest quantity of each line. If `widened`, all bounds are far wider than their proofs need."""
 
-    def __init__(self, schedule: Schedule) -> None:
-        self.schedule = schedule
+    def __init__(self, schedule: Schedule, widened: bool = False) -> None:
+        self.schedule, self._is_widened = schedule, widened
         self._pulls = [_pulls_of(schedule, vendor) for vendor in range(len(schedule.vendors))]
-        self._ahead = cache(lambda item: _ahead(schedule.needs[item]))
+        self._ahead = cache(lambda item: _ahead(schedule.needs[item], schedule.has_shares(item)))
         self._grain = cache(self._grain_of)
         self._cheapest_from = cache(self._cheapest_quantity)
         self._bill_at_most = cache(lambda line: self._dearest(line, self.most[line]))
@@ -51,6 +51,8 @@ class Bounds:
         self._largest_order = [None if v.max_quantity is None else Fraction(v.max_quantity) for v in schedule.vendors]
         self._stakes = [_stake(schedule, vendor) for vendor in schedule.vendors]
         self.most = [self._most(line, self._pulls_on(line)) for line in range(len(schedule))]
+        if widened:
+            self.most = [self._widened(line, most) for line, most in enumerate(self.most)]
 
     def resolution(self, line: int) -> Resolution | None:
         """None unless paying more than the line's tariff asks could reach a threshold."""
@@ -74,11 +76,15 @@ class Bounds:
         return rounded_up(found) if limit is None else min(rounded_up(found), orders * Fraction(limit))
 
     def _spend(self, lines: Sequence[int], orders: int) -> Fraction:
-        """Lines buy for the sake of a spend threshold only until it is passed, which one line's bill does at most."""
+        """spend <= the bills without thresholds on spend + for each order and threshold: threshold + dearest bill
+
+        A line buys more than it would without them only if cutting it back loses a threshold. All the lines that count
+        towards that threshold then bill less than the threshold plus that line's bill.
+        """
         bills = list(map(self._bill_at_most, lines))
         pulls = self._pulls[self.schedule.vendor[lines[0]]]
         thresholds = [pull.at for pull in pulls if pull.by == "spend" and pull.at is not None]
-        if not thresholds or any(pull.step or pull.at is None for pull in pulls):
+        if self._is_widened or not thresholds or any(pull.step or pull.at is None for pull in pulls):
             return sum(bills, _ZERO)
         for_thresholds = orders * (sum(thresholds) + len(thresholds) * max(bills))
         if (total := sum(bills, _ZERO)) <= for_thresholds:
@@ -94,7 +100,20 @@ class Bounds:
         item = self.schedule.item_of(line)
         return [pull for pull in pulls if item.is_in(pull.counts) and (pull.by != "weight" or item.weight)]
 
+    def _widened(self, line: int, most: Fraction) -> Fraction:
+        """Only the tariff's capacity, which is stated and not derived, still holds."""
+        schedule = self.schedule
+        tariff, needs = schedule.tariffs[line], schedule.needs[schedule.item[line]]
+        if schedule.counted[line]:
+            tariff = tariff.of_orders_alone()
+        wide = widened_range(tariff, most + needs.usable())
+        return Fraction(math.floor(wide)) if schedule.item_of(line).whole else wide
+
     def _most(self, line: int, pulls: list[_Pull]) -> Fraction:
+        """The least of the limits that the terms state, of what is enough, and of what is worthwhile.
+
+        A line that may deliver no surplus delivers at most the need, since the shares add up to it.
+        """
         schedule = self.schedule
         tariff, item = schedule.tariffs[line], schedule.item[line]
         is_endless = tariff.price is not None and tariff.max_quantity is None
@@ -122,7 +141,12 @@ class Bounds:
         return Fraction(math.floor(most)) if schedule.item_of(line).whole else most
 
     def _enough(self, line: int, wanted: Fraction, pulls: list[_Pull]) -> Fraction | None:
-        """The order that any larger one can be cut back to; None if there is no such order."""
+        """The order that any larger one can be cut back to; None if there is no such order.
+
+        It is the cheapest order of at least E units, where E is `wanted`, and reaches each threshold by itself: one on
+        spend at the tariff's lowest unit price. A larger order also has at least E units, so it bills no less. After
+        the cut every need and threshold is still met, and neither the bill nor a charge nor the stock has grown.
+        """
         tariff, whole = self.schedule.tariffs[line], self.schedule.item_of(line).whole
         spend = _ZERO
         for by, _, at, _ in pulls:
@@ -139,9 +163,10 @@ class Bounds:
             wanted = max(wanted, _round_above(spend / rate))
         if whole:
             wanted = Fraction(math.ceil(wanted))
-        if not wanted and not tariff.packs:
+        never_falls = tariff.price is not None or (tariff.program is not None and tariff.program.is_monotone())
+        if not wanted and (never_falls or tariff.tiers):
             return _ZERO
-        if tariff.multiple is None and (tariff.price is not None or (tariff.program and tariff.program.is_monotone())):
+        if never_falls and tariff.multiple is None:
             least = max(wanted, Fraction(tariff.minimum_order))
             return Fraction(math.ceil(least)) if whole else least
         if whole and tariff.program is not None:
@@ -161,7 +186,13 @@ class Bounds:
     def _enough_in_steps(self, line: int, wanted: Fraction, spend: Fraction, pulls: list[_Pull]) -> Fraction | None:
         """For units that are free, and charges that allow only some totals: cuts must then keep in step with both.
 
-        Beyond the bound, one kind of pack alone has such a cut to spare, and still reaches the `spend` afterwards.
+        For each pack p without a max, let c(p) be the least cut that is a whole number of p, of the tariff's step, and
+        of each charge's step. Suppose that an order has more than
+
+            wanted + all packs with a max + the sum over p of (c(p) + spend / unit price of p).
+
+        Then some p has over c(p) + spend / unit price units. Without c(p) of them the order still has what is wanted,
+        p alone still reaches the `spend`, and each charge has fallen by whole steps, which never costs more.
         """
         tariff = self.schedule.tariffs[line]
         if tariff.program or tariff.points or tariff.choose_one:
@@ -186,8 +217,9 @@ class Bounds:
     def _worthwhile(self, line: int, wanted: Fraction, pulls: list[_Pull]) -> Fraction | None:
         """Extra units must pay for themselves. None where the terms are too entangled to tell.
 
-        If cutting the line back loses a threshold, the rest of the order is below it. On that rest, no more than all
-        discounts and the shipping are at stake, and the units that are cut cost at least their fully discounted price.
+        The line can be cut back to a `base` that is enough for all but the optional thresholds on spend. From q units,
+        that takes at least  lowest unit price * q - dearest bill for the base  off the spend. If that exceeds the
+        vendor's `_stake`, the cut saves more than the thresholds that it loses.
         """
         vendor, tariff = self.schedule.vendors[self.schedule.vendor[line]], self.schedule.tariffs[line]
         if (stake := self._stakes[self.schedule.vendor[line]]) is None or tariff.program:
@@ -224,15 +256,23 @@ def assured_stock(needs: Needs) -> list[Fraction]:
     return assured
 
 
-def _ahead(needs: Needs) -> list[tuple[Fraction, Fraction | None]]:
-    """For an arrival in each period: the units that would do for all time to come, and the most there is room for."""
+def _ahead(needs: Needs, has_shares: bool) -> list[tuple[Fraction, Fraction | None]]:
+    """For an arrival in each period: the units that would do for all time to come, and the most there is room for.
+
+    With the assured stock, so many meet every later need and least stock, whatever else arrives. Under shares, a line
+    may have to be credited with all the need to come, while stock lies idle. No line is credited with more.
+
+    After an arrival, the stock in each later period is at least  assured stock + arrival - the needs in between.
+    That must not exceed the most stock, which gives the room.
+    """
     found: list[tuple[Fraction, Fraction | None]] = []
-    wanted, room = _ZERO, None
+    to_come, wanted, room = _ZERO, _ZERO, None
     for period, assured in reversed(list(enumerate(assured_stock(needs)[:-1]))):
+        to_come += needs.need[period] if has_shares else _ZERO
         wanted = needs.need[period] + max(wanted, needs.least[period])
         limits = [limit for limit in (room, needs.most[period]) if limit is not None]
         room = needs.need[period] + min(limits) if limits else None
-        found.append((max(_ZERO, wanted - assured), None if room is None else max(_ZERO, room - assured)))
+        found.append((max(to_come, wanted - assured), None if room is None else max(_ZERO, room - assured)))
     return found[::-1]
 
 
@@ -252,7 +292,11 @@ def _pulls_of(schedule: Schedule, vendor: int) -> list[_Pull]:
 
 
 def _stake(schedule: Schedule, vendor: Vendor) -> Fraction | None:
-    """The most spend that it can pay to add to an order, if every threshold on spend measures just the whole order."""
+    """The most spend that it can pay to add to an order, if every threshold on spend measures just the whole order.
+
+    Let T be the highest threshold, and `kept` what all discounts together leave of a price. An order that stays below T
+    forgoes at most (1 - kept) * T + shipping. Adding D to its spend costs at least kept * D.
+    """
     goals = [goal for goal in goals_of(vendor) if goal.by == "spend"]
     kept = math.prod(1 - Fraction(max(tier.percent for tier in each.tiers)) / 100 for each in vendor.discounts)
     is_scoped = any(goal.counts is not None or schedule.spans_horizon(goal.over) for goal in goals)

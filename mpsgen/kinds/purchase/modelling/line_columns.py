@@ -15,7 +15,7 @@ from mpsgen.kinds.common.lines import Line, has_one_price, line, price
 from mpsgen.kinds.purchase.modelling.bounds import Bounds
 from mpsgen.kinds.purchase.modelling.draft import Linear
 from mpsgen.kinds.purchase.modelling.rates import unit_prices
-from mpsgen.kinds.purchase.schedule import Schedule, limits_share
+from mpsgen.kinds.purchase.schedule import BOUGHT, DRAWN, ORDER, SHARE, TAKEN, Schedule
 from mpsgen.kinds.purchase.vendor_terms import Charge, Measure
 from mpsgen.model.families import Family, Labels, Part, Role, whole
 from mpsgen.model.model import Builder
@@ -55,7 +55,7 @@ class LineColumns:
     """
 
     def __init__(self, builder: Builder, schedule: Schedule, options: Options, progress: Progress) -> None:
-        self.schedule, self.bounds = schedule, Bounds(schedule)
+        self.schedule, self.bounds = schedule, Bounds(schedule, options.widened)
         self.lines, charges = self._offer_lines(options), self._charges()
         self.labels = line_labels(schedule, [each.line.name for each in charges])
         priced = [*self.lines, *(each.line for each in charges)]
@@ -74,26 +74,22 @@ class LineColumns:
         builder.constant = float(exact(builder.constant) + sum(tariff.installed_price for tariff in counted))
         drawing = [schedule.tariffs[line] for line in schedule.drawing_lines]
         usage, sizes = [float(each.usage_price) for each in drawing], [float(each.installed_size) for each in drawing]
-        first = builder.add_columns(decision_family(schedule, "drawn"), usage, 0.0, sizes)
+        is_whole = [line in schedule.whole_draws for line in schedule.drawing_lines]
+        first = builder.add_columns(decision_family(schedule, schedule.draws_name), usage, 0.0, sizes, is_whole)
         return {line: first + number for number, line in enumerate(schedule.drawing_lines)}
 
     def _add_unmet(self, builder: Builder) -> dict[tuple[int, int], int]:
-        """Only a share could make it pay to leave a part of a whole unit unmet."""
         schedule, places = self.schedule, self.schedule.unmet_places
         prices = [float(schedule.purchase.items[item].unmet_price or 0) for item, _ in places]
         needs = [float(schedule.needs[item].need[period]) for item, period in places]
-        items = {item for item, _ in places} if any(map(limits_share, schedule.vendors)) else set()
-        whole_items = set(filter(schedule.is_all_whole, items))
-        is_whole = [item in whole_items for item, _ in places]
+        is_whole = [item in schedule.whole_unmet for item, _ in places]
         first = builder.add_columns(decision_family(schedule, "unmet"), prices, 0.0, needs, is_whole)
         return {place: first + number for number, place in enumerate(places)}
 
     def decisions(self) -> dict[str, range]:
-        """A purchase with counted lines calls its quantities `order`, since they are then not all shares."""
-        quantities = "order" if any(self.schedule.counted) else "share"
         families = {
-            quantities: self.quantity.tolist(),
-            "drawn": [*self.drawn.values()],
+            self.schedule.quantities_name: self.quantity.tolist(),
+            self.schedule.draws_name: [*self.drawn.values()],
             "unmet": [*self.unmet.values()],
         }
         return {name: range(columns[0], columns[-1] + 1) for name, columns in families.items() if columns}
@@ -229,6 +225,6 @@ def decision_family(schedule: Schedule, name: str) -> Family:
         items = schedule.purchase.items
         labels = [schedule.dated(items[item].name, period) for item, period in schedule.unmet_places]
         return Family(_UNMET, (whole(Labels(labels, loose=True)),))
-    if name == "drawn":
+    if name in (DRAWN, TAKEN):
         return Family(_DRAWN, (Part(line_labels(schedule, []), np.array(schedule.drawing_lines, np.int64)),))
-    return {key: Family(LOAD_COLUMN, (whole(line_labels(schedule, [])),)) for key in ("share", "order")}[name]
+    return {key: Family(LOAD_COLUMN, (whole(line_labels(schedule, [])),)) for key in (SHARE, ORDER, BOUGHT)}[name]

@@ -58,8 +58,8 @@ def _by_hand(schedule: Schedule, deadline: Deadline) -> Decided | None:
     quantities = np.zeros(len(schedule))
     quantities[list(orders.quantities)] = [float(quantity) for quantity in orders.quantities.values()]
     return {
-        "order" if any(schedule.counted) else "share": quantities,
-        "drawn": np.array([orders.drawn.get(line, 0) for line in schedule.drawing_lines], float),
+        schedule.quantities_name: quantities,
+        schedule.draws_name: np.array([orders.drawn.get(line, 0) for line in schedule.drawing_lines], float),
         "unmet": np.array([orders.unmet.get(place, 0) for place in schedule.unmet_places], float),
     }
 
