@@ -89,6 +89,8 @@ class Problem(ABC, Generic[AnyDescription]):
         self.deadline = deadline or Deadline()
         # A lower bound on the objective, with its constant, that `start` has proved on its way.
         self.start_bound: float | None = None
+        # What `start` has to tell the user, as sentences.
+        self.start_notes: list[str] = []
 
     @classmethod
     def advice_on(cls, path: Path, text: str) -> str | None:

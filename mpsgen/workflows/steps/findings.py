@@ -65,7 +65,7 @@ class Findings:
             best = self._start_in_place_of(self.start, best)
         best = self._with_own_bound(best or self._undecided())
         chosen = [choices_line(self.choices)] if self.choices else []
-        return replace(best, notes=(*best.notes, *chosen, *self.summary()))
+        return replace(best, notes=(*best.notes, *chosen, *self.problem.start_notes, *self.summary()))
 
     def summary(self) -> list[str]:
         """A line for each solver, if there were several."""
