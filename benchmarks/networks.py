@@ -23,6 +23,7 @@ from benchmarks import families, published
 from benchmarks.measure import check_agreement, machine, table
 from mpsgen.kinds.network.start import compiling
 from mpsgen.options import FormName
+from mpsgen.progress import Deadline, silent
 from mpsgen.solvers import process, registry
 from mpsgen.solvers.base import Request
 
@@ -197,7 +198,7 @@ def main() -> None:
         parser.error(f"no part {unknown.pop()}")
     machine("numba", "pyscipopt")
     warnings.simplefilter("ignore")
-    compiling.load()
+    compiling.compiled_search(Deadline(), silent)
     mpsgen.solve("dozen")  # the first solve also pays for imports
     with tempfile.TemporaryDirectory(prefix="mpsgen-bench-") as folder:
         session = Session(Path(folder), arguments.only, arguments.keep)

@@ -64,7 +64,7 @@ class NetworkProblem(Problem[Network]):
         from mpsgen.kinds.network.start.finding import find_start
 
         assert isinstance(formulation, NetworkFormulation)
-        return find_start(formulation, deadline, self.progress)
+        return find_start(formulation, deadline, self.progress, self.start_notes.append)
 
     def _ways_of(self, decisions: Iterable[str]) -> Ways:
         """The names of decisions tell how their flows are grouped."""

@@ -68,6 +68,8 @@ def start_to_keep(built: Built, document: Document) -> Start:
     problem, no_limit = built.problem, Deadline()
     problem.progress("finding a start")
     starting = starting_plan(built, no_limit)
+    for note in problem.start_notes:
+        warn(problem.instance.tell((), note))
     start = start_from(starting, built, document, no_limit) if starting else None
     if start is None:
         values = completed(built.core, np.full(len(built.core.cost), np.nan), no_limit)

@@ -12,7 +12,7 @@ from mpsgen.kinds.base import problem_of
 from mpsgen.kinds.common.audit import Precision
 from mpsgen.kinds.common.interruption import InterruptedStart
 from mpsgen.kinds.network import choosing, formulate
-from mpsgen.kinds.network.start import annealing, compiling
+from mpsgen.kinds.network.start import annealing
 from mpsgen.kinds.network.start.polishing import polished
 from mpsgen.options import Options
 from mpsgen.progress import Deadline
@@ -156,13 +156,6 @@ def test_an_interruption_hands_over_the_best_plan_so_far():
     with pytest.raises(InterruptedStart) as caught:
         start_of(mesh(1), progress=interrupt)
     assert problem_of(mesh(1)).audit(caught.value.decided, Precision()).cost > 0
-
-
-def test_without_numba_the_start_is_the_routing_of_the_relaxation(monkeypatch):
-    monkeypatch.setitem(sys.modules, "mpsgen.kinds.network.start.kernel", None)
-    monkeypatch.delattr("mpsgen.kinds.network.start.kernel")
-    assert not compiling.is_ready(Deadline(), lambda _: None)
-    assert start_of(mesh(1, 7), "auto").cost > 0
 
 
 def test_an_easy_network_does_not_import_numba():

@@ -9,8 +9,7 @@ import math
 import numpy as np
 
 from mpsgen.arrays import Floats
-from mpsgen.kinds.network.start import kernel
-from mpsgen.kinds.network.start.state import Search
+from mpsgen.kinds.network.start.state import Advance, Search
 from mpsgen.progress import Deadline, Progress
 
 TEMPERATURES = 0.8, 0.06  # first and last, as shares of a typical jump in a link's cost
@@ -34,10 +33,16 @@ class Annealer:
     """`bound` is a lower bound on the cost, if one is known. The best plan is kept in `search`."""
 
     def __init__(
-        self, search: Search, bound: float | None, has_fixed_charges: bool, deadline: Deadline, progress: Progress
+        self,
+        advance: Advance,
+        search: Search,
+        bound: float | None,
+        has_fixed_charges: bool,
+        deadline: Deadline,
+        progress: Progress,
     ) -> None:
         self.search, self.bound, self.deadline, self.progress = search, bound, deadline, progress
-        self.has_fixed_charges = has_fixed_charges
+        self.advance, self.has_fixed_charges = advance, has_fixed_charges
         self.totals = search.totals[0]
         self.size = len(search.demands) * len(search.arcs)
         self.unit_costs: Floats = search.links["rate"].copy()
@@ -48,7 +53,7 @@ class Annealer:
         while self.totals["routed"] < len(self.search.demands):
             if self.deadline.has_passed():
                 return
-            kernel.advance(self.search, 0.0, _WORK_AT_A_TIME / 10)
+            self.advance(self.search, 0.0, _WORK_AT_A_TIME / 10)
 
         trial = min(max(LEAST_WORK, TRIAL_WORK * self.size), MOST_TRIAL_WORK)
         self._cool(trial, self.deadline.share(TRIAL_SHARE))
@@ -83,7 +88,7 @@ class Annealer:
         while done < 1 and not deadline.has_passed():
             self.progress(f"improving a starting plan: {self.best_cost():,.0f}")
             self._charge_usage(_between(*USAGE_CHARGES, done))
-            kernel.advance(self.search, jump * _temperature(done), min(work / _STAGES, _WORK_AT_A_TIME))
+            self.advance(self.search, jump * _temperature(done), min(work / _STAGES, _WORK_AT_A_TIME))
             time_used = 1 - (deadline.left() or 0) / seconds if seconds else 0.0
             done = max((self.totals["work"] - work_before) / work, time_used)
 

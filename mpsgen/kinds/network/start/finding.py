@@ -1,12 +1,15 @@
 """Chooses how to get a starting plan, and how much work it deserves."""
 
+from collections.abc import Callable
+
 import numpy as np
 
 from mpsgen.arrays import Floats
 from mpsgen.kinds.base import Decided
 from mpsgen.kinds.common.interruption import InterruptedStart
 from mpsgen.kinds.network.formulate import NetworkFormulation
-from mpsgen.kinds.network.start import compiling
+from mpsgen.kinds.network.start.annealing import Annealer
+from mpsgen.kinds.network.start.compiling import SearchUnavailableError, compiled_search
 from mpsgen.kinds.network.start.polishing import polished
 from mpsgen.kinds.network.start.translation import Translation
 from mpsgen.progress import Deadline, OutOfTimeError, Progress
@@ -15,10 +18,12 @@ from mpsgen.tariffs.terms import TariffError
 _FEW_SIZES = 2
 
 
-def find_start(formulation: NetworkFormulation, deadline: Deadline, progress: Progress) -> Decided | None:
+def find_start(
+    formulation: NetworkFormulation, deadline: Deadline, progress: Progress, note: Callable[[str], None]
+) -> Decided | None:
     """Annealed and polished routes for a hard network. For an easy one, or if that fails, those of the LP relaxation.
 
-    Ctrl-C raises `InterruptedStart` if there is a plan by then.
+    `note` is told if the annealing had to be left out. Ctrl-C raises `InterruptedStart` if there is a plan by then.
     """
     relaxed = formulation.relaxed
     best = _decisions(formulation, relaxed) if relaxed is not None and _is_a_plan(formulation, relaxed) else None
@@ -29,6 +34,8 @@ def find_start(formulation: NetworkFormulation, deadline: Deadline, progress: Pr
             best, cost = annealed
             for values in polished(formulation, best, cost, deadline):
                 best = _decisions(formulation, values)
+    except SearchUnavailableError as error:
+        note(f"The search for a starting plan was left out: {error}.")
     except KeyboardInterrupt as interruption:
         if best is None or isinstance(interruption, InterruptedStart):
             raise
@@ -42,15 +49,12 @@ def _annealed(formulation: NetworkFormulation, deadline: Deadline, progress: Pro
     translation = Translation(ways)
     if any(line.tariff.program for line in lines) or not translation.is_searchable():
         return None
-    if not compiling.is_ready(deadline, progress):
-        return None
-    from mpsgen.kinds.network.start.annealing import Annealer  # it imports Numba
-
+    advance = compiled_search(deadline, progress)
     try:
         search = translation.search(lines, deadline)
     except (TariffError, OutOfTimeError):  # a curve is empty, has too many pieces, or takes too long
         return None
-    annealer = Annealer(search, formulation.bound, formulation.has_fixed_charges, deadline, progress)
+    annealer = Annealer(advance, search, formulation.bound, formulation.has_fixed_charges, deadline, progress)
     try:
         annealer.run(briefly=_is_best_left_to_a_solver(formulation))
     except KeyboardInterrupt as interruption:

@@ -10,7 +10,7 @@ from typing import Any, TypeVar, cast
 
 import numba
 
-from mpsgen.kinds.network.start.state import AMOUNT, ARCS, BEFORE, BEST, LENGTH, NOW, Search, Table
+from mpsgen.kinds.network.start.state import AMOUNT, ARCS, BEFORE, BEST, LENGTH, NOW, Advance, Search, Table
 
 AnyFunction = TypeVar("AnyFunction", bound=Callable[..., Any])
 
@@ -32,10 +32,13 @@ _HUGE = 1e300  # more than any load
 _PARTS = 4  # a demand is split to use spare capacity only if at least one of this many parts fits
 
 
-def _compiled(function: AnyFunction, is_entry: bool = False) -> AnyFunction:
-    """Nothing here allocates, so Numba need not count references to arrays, which would take most of the time."""
-    settings = {"_nrt": False, "error_model": "numpy", "no_cfunc_wrapper": True, "no_cpython_wrapper": not is_entry}
-    return cast(AnyFunction, numba.njit(cache=is_entry, **settings)(function))
+def _compiled(function: AnyFunction, cache: bool = False) -> AnyFunction:
+    """Nothing here allocates, so Numba need not count references to arrays.
+
+    Only its private option `_nrt` says so. Counting makes the search up to 2.6 times slower, and still 1.4 times with
+    `forceinline`, which doubles the time to compile.
+    """
+    return cast(AnyFunction, numba.njit(cache=cache, error_model="numpy", _nrt=False)(function))
 
 
 # Costs
@@ -406,4 +409,6 @@ def _advance(search: Search, temperature: float, work: float) -> None:
                 _copy(search.routes[NOW, index], search.routes[BEST, index])
 
 
-advance = _compiled(_advance, is_entry=True)
+def entry_point(*, cache: bool) -> Advance:
+    """`_advance`, which is compiled or loaded when it is first called."""
+    return _compiled(_advance, cache)

@@ -3,6 +3,7 @@
 They are few arrays of records, rather than an array for each field, because Numba compiles that much faster.
 """
 
+from collections.abc import Callable
 from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
@@ -70,6 +71,10 @@ class Search(NamedTuple):
     totals: Table
     numbers: Ints
     routes: Ints
+
+
+# Does more work on a search: its arguments are the search, the temperature and the amount of work.
+Advance: TypeAlias = Callable[[Search, float, float], None]
 
 
 def table(record: np.dtype[np.void], count: int, **fields: Any) -> Table:
