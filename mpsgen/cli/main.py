@@ -7,7 +7,11 @@ import os
 import signal
 import sys
 import time
+import traceback
 import warnings
+from contextlib import suppress
+
+import typer
 
 from mpsgen.cli.app import app
 from mpsgen.cli.terminal import terminal
@@ -62,17 +66,36 @@ def main() -> None:
 def run_command(arguments: list[str] | None = None) -> None:
     """Ends in `SystemExit`. Without `arguments`, it takes those of the process."""
     try:
-        app(arguments, prog_name="mpsgen")
+        _run_app(arguments)
     except MpsgenError as error:
-        terminal.say(str(error))
-        sys.exit(error.exit_code)
+        _fail(str(error), error.exit_code)
     except MemoryError:
-        terminal.say("Out of memory. The short form with routing: flow gives the smallest model.")
-        sys.exit(3)
-    except OSError as error:  # such as a full disk under standard output
-        terminal.say(f"{error.filename or 'output'}: {error.strerror}")
+        _fail("Out of memory. The short form with routing: flow gives the smallest model.", 3)
+    except BrokenPipeError:  # the reader wants no more, as `head` does
         _drop_unwritten_output()
         sys.exit(2)
+    except OSError as error:  # such as a full disk under standard output
+        _drop_unwritten_output()
+        _fail(f"{error.filename or 'output'}: {error.strerror}", 2)
+    except Exception:  # Python would exit with 1, which means infeasible
+        _fail(f"{traceback.format_exc()}mpsgen failed unexpectedly, so nothing was decided.", 3)
+
+
+def _fail(message: str, exit_code: int) -> None:
+    with suppress(OSError):  # standard error may be what has failed
+        terminal.say(message)
+    sys.exit(exit_code)
+
+
+def _run_app(arguments: list[str] | None) -> None:
+    """Typer exits with 1 on an `EOFError` or a closed pipe. Those errors are raised again here instead."""
+    try:
+        app(arguments, prog_name="mpsgen")
+    except SystemExit as ending:
+        error = ending.__context__.__cause__ if isinstance(ending.__context__, typer.Abort) else ending.__context__
+        if isinstance(error, EOFError | BrokenPipeError):
+            raise error from None
+        raise
 
 
 def _drop_unwritten_output() -> None:
