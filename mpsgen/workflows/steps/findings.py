@@ -42,7 +42,8 @@ class Findings:
     timed_out: bool = False
 
     def add(self, model_file: ModelFile, outcome: Outcome, answer: Answer | None) -> None:
-        """Records a solver's result, with the status that it has earned."""
+        """Records a solver's result, with the status that it has earned. It replaces an earlier one of that solver."""
+        self.plans = [plan for plan in self.plans if plan.solver != outcome.solver]
         if answer:
             self.plans.append(_judged(model_file, outcome, answer, self.gap))
         elif outcome.status not in ("infeasible", "unbounded"):
@@ -64,6 +65,9 @@ class Findings:
         if self.start and (best is None or _is_cheaper(self.start, best, _SAME_COST)):
             best = self._start_in_place_of(self.start, best)
         best = self._with_own_bound(best or self._undecided())
+        for plan in self.plans:
+            if claim := self._disproved_claim(plan, best):
+                warn(claim)
         chosen = [choices_line(self.choices)] if self.choices else []
         return replace(best, notes=(*best.notes, *chosen, *self.problem.start_notes, *self.summary()))
 
@@ -73,6 +77,17 @@ class Findings:
             return []
         costs = ["" if plan.cost is None else f", {text(plan.cost)}" for plan in self.plans]
         return [f"{plan.solver}: {plan.status}{cost}" for plan, cost in zip(self.plans, costs, strict=True)]
+
+    def _disproved_claim(self, solved: Plan, best: Plan) -> str | None:
+        """What a solver has claimed that the best plan shows to be false."""
+        if best.cost is None or not _is_cheaper(best, solved, _BOUND_DIGITS):
+            return None
+        proof = f"a plan of {text(best.cost)} passes the audit"
+        if solved.status == "infeasible":
+            return f"{solved.solver} calls the model infeasible, but {proof}"
+        if solved.bound is not None and _is_disproved(self.problem.sign * solved.bound, best):
+            return f"{solved.solver}'s bound of {text(solved.bound)} does not hold: {proof}"
+        return None
 
     def _undecided(self) -> Plan:
         instance, notes = self.problem.instance, ("The time limit came before any plan was found.",)
@@ -85,8 +100,7 @@ class Findings:
         if self.own_bound is None or plan.status not in ("feasible", "unknown"):
             return plan
         sign, value = self.problem.sign, objective_of(plan)
-        is_disproved = self.own_bound - value > _BOUND_DIGITS * abs(value)
-        if is_disproved or (plan.bound is not None and sign * plan.bound >= self.own_bound):
+        if _is_disproved(self.own_bound, plan) or (plan.bound is not None and sign * plan.bound >= self.own_bound):
             return plan
         bound = min(self.own_bound, value)
         gap = None if plan.cost is None else relative_gap(value, bound)
@@ -103,13 +117,10 @@ class Findings:
         if solved is None:
             return replace(start, timed_out=self.timed_out)
         start = replace(start, solver=solved.solver, timed_out=solved.timed_out)
-        if solved.status == "infeasible":
-            warn(f"{solved.solver} calls the model infeasible, but the starting plan passes its audit")
         if solved.bound is None:
             return start
         value, bound = objective_of(start), self.problem.sign * solved.bound
-        if bound - value > _BOUND_DIGITS * max(abs(bound), abs(value)):
-            warn(f"{solved.solver}'s bound of {text(solved.bound)} does not hold: the starting plan is better")
+        if _is_disproved(bound, start):
             return start
         if solved.status == "optimal":
             return replace(start, status="optimal", bound=float(start.cost or 0), gap=0.0)
@@ -126,19 +137,30 @@ def _rank(plan: Plan) -> tuple[float, bool, float]:
     return cost, plan.status in ("feasible", "unknown"), math.inf if plan.gap is None else plan.gap
 
 
+def _is_disproved(bound: float, plan: Plan) -> bool:
+    """Whether the plan is below this bound on the model's objective."""
+    value = objective_of(plan)
+    return bound - value > _BOUND_DIGITS * max(abs(bound), abs(value))
+
+
 def _is_cheaper(plan: Plan, other: Plan, tolerance: float) -> bool:
     return objective_of(plan) + tolerance * abs(objective_of(plan)) < objective_of(other)
 
 
 def _judged(model_file: ModelFile, outcome: Outcome, answer: Answer, gap_asked: float) -> Plan:
     """The answer's plan. It is optimal only if the solver closed the gap, and paid the plan's true cost."""
-    plan, sign = replace(answer.plan, notes=notes_on(model_file, answer)), model_file.problem.sign
+    plan = replace(answer.plan, solver=outcome.solver, notes=notes_on(model_file, answer))
+    sign = model_file.problem.sign
     if answer.doubt:
         plan = replace(plan, notes=(*plan.notes, doubt_note(answer.doubt)))
         if outcome.status == "optimal":  # a bound would repeat the claim that is in doubt
             return plan
 
     value, bound = objective_of(plan), outcome.bound
+    claimed_bound = sign * (plan.solver_cost or 0) if outcome.status == "optimal" and not gap_asked else bound
+    if answer.saving > answer.noise and claimed_bound is not None and _is_disproved(claimed_bound, plan):
+        note = doubt_note(f"it is better than what {outcome.solver} calls the best possible")
+        return replace(plan, timed_out=outcome.status != "optimal", notes=(*plan.notes, note))
     is_an_lp = not model_file.document.model.integer.any() and not model_file.has_sets
     is_closed = not gap_asked or is_an_lp or (bound is not None and value - bound <= answer.rounding)
     if outcome.status == "optimal" and is_closed and not answer.leak:
