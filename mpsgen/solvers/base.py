@@ -108,6 +108,7 @@ class Solver:
         start_layout: The layout in which it reads a start, if it takes one.
         has_own_gap: Whether it defines the gap otherwise than `relative_gap`. It is then given a gap at which it
             cannot stop too soon, and is interrupted once its log shows the gap that was asked for.
+        fixed_tolerance: Its integrality tolerance, if it cannot be set, so that a `strict` request changes nothing.
         free_size: The most rows or columns that its free licence covers, if it has such a limit.
         package: The name of its Python package.
         drive: Carries out a request with that package, in a process of its own.
@@ -122,6 +123,7 @@ class Solver:
     log: LogPatterns
     start_layout: Layout | None = None
     has_own_gap: bool = False
+    fixed_tolerance: float | None = None
     free_size: int | None = None
     package: str | None = None
     drive: Callable[[Request], None] | None = None

@@ -19,6 +19,7 @@ SOLVER = Solver(
     name="glpk",
     install="put glpsol on PATH (Debian and Ubuntu: apt install glpk-utils; macOS: brew install glpk)",
     takes_sos=False,
+    fixed_tolerance=1e-5,
     find_executable=lambda: shutil.which("glpsol"),
     command=_command,
     log=LogPatterns(

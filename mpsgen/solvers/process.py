@@ -81,12 +81,15 @@ def run_until_interrupted(solver: Solver, request: Request, watch: Watcher, star
         watch: Called many times a second with the solver's progress.
         start: A solution to begin from, if the solver takes one.
     """
-    with tempfile.TemporaryDirectory(prefix="mpsgen-") as name:
-        folder = Path(name)
-        request = _moved_into(folder, request, solver, start)
-        started = time.monotonic()
-        ending = _wait(solver, request, folder, watch)
-        return _outcome(solver, request, folder, ending, time.monotonic() - started)
+    try:
+        with tempfile.TemporaryDirectory(prefix="mpsgen-", ignore_cleanup_errors=True) as name:
+            folder = Path(name)
+            request = _moved_into(folder, request, solver, start)
+            started = time.monotonic()
+            ending = _wait(solver, request, folder, watch)
+            return _outcome(solver, request, folder, ending, time.monotonic() - started)
+    except OSError as error:  # such as a full temporary folder
+        raise SolverError(f"{solver.name} could not be run: {error}") from error
 
 
 def _moved_into(folder: Path, request: Request, solver: Solver, start: Start | None) -> Request:

@@ -14,10 +14,12 @@ from mpsgen.options import FormName, FormRefusedError, Options
 from mpsgen.progress import Progress, silent
 from mpsgen.solvers import process, registry
 from mpsgen.solvers.base import Request, Status
+from mpsgen.tariffs.values import text
 from mpsgen.workflows.load import load
+from mpsgen.workflows.steps.answers import Answer
 from mpsgen.workflows.steps.build import Built, build
 from mpsgen.workflows.steps.model_files import scratch, written
-from mpsgen.workflows.steps.running import checked_time_limit, run, solvers_for
+from mpsgen.workflows.steps.running import checked_time_limit, objective_of, run, solvers_for
 from mpsgen.writers.document import Document
 from mpsgen.writers.formats import FORMATS
 
@@ -84,7 +86,7 @@ def compare(
     variants = [Options(form, binary, surplus_rows, tighten) for form in forms or ("short", "long")]
     if not forms and not binary:
         variants.insert(1, Options("short", True, surplus_rows, tighten))
-    rows: list[Comparison] = []
+    results: list[tuple[Comparison, Answer | None]] = []
     for options in variants:
         try:
             built = build(problem, options)
@@ -93,11 +95,30 @@ def compare(
                 raise
             warn(f"{options.label} is left out: {error}")
             continue
-        rows += _solved(built, solvers, time_limit)
-    return rows
+        results += _solved(built, solvers, time_limit)
+    best = min((answer for _, answer in results if answer), key=lambda answer: objective_of(answer.plan), default=None)
+    return [_held_against(best, row, answer) for row, answer in results]
 
 
-def _solved(built: Built, solvers: Sequence[str], time_limit: float | None) -> Iterator[Comparison]:
+def _held_against(best: Answer | None, row: Comparison, answer: Answer | None) -> Comparison:
+    """The row without a claim that the best plan of all forms and solvers shows to be false."""
+    if best is None or not _is_disproved(row.status, answer, best):
+        return row
+    claim = f"{row.solver} ends as {row.status}, but a plan of {text(best.plan.cost or 0)} disproves that"
+    warn(f"{row.instance}, {row.form}: {claim}")
+    return replace(row, status="feasible" if answer else "unknown", optimum=None)
+
+
+def _is_disproved(status: Status, answer: Answer | None, best: Answer) -> bool:
+    if status != "optimal" or answer is None:
+        return status == "infeasible"
+    saving = answer.saving + objective_of(answer.plan) - objective_of(best.plan)
+    return saving > answer.noise + best.noise
+
+
+def _solved(
+    built: Built, solvers: Sequence[str], time_limit: float | None
+) -> Iterator[tuple[Comparison, Answer | None]]:
     name, label = built.problem.instance.name, built.options.label
     with written(built, FORMATS["free-mps"]) as model_file:
         model = model_file.document.model
@@ -109,24 +130,28 @@ def _solved(built: Built, solvers: Sequence[str], time_limit: float | None) -> I
             int(model.integer.sum()) - binaries,
             len(model.entry_row),
         )
-        chosen, bound = solvers_for(model_file, solvers), _lp_bound(built, time_limit)
+        chosen, bound = solvers_for(model_file.has_sets, solvers), _lp_bound(built, time_limit)
         for solver in chosen:
             row = Comparison(name, label, *sizes, bound, solver.name)
             try:
                 outcome, answer = run(model_file, solver, time_limit, 0.0)
             except (SolverError, CheckError) as error:
                 warn(f"{name}, {label}: {error}")
-                yield row
+                yield row, None
                 continue
             status = "feasible" if answer and answer.leak else outcome.status
             optimum = float(answer.plan.cost or 0) if answer and status == "optimal" else None
-            yield replace(row, status=status, optimum=optimum, nodes=outcome.nodes, seconds=outcome.seconds)
+            yield replace(row, status=status, optimum=optimum, nodes=outcome.nodes, seconds=outcome.seconds), answer
 
 
 def _lp_bound(built: Built, time_limit: float | None) -> float | None:
     relaxed = replace(built.model, integer=np.zeros_like(built.model.integer), sets=Sets())
     with scratch(Document.of(relaxed, FORMATS["free-mps"], "relaxation")) as path:
-        outcome = process.run(registry.SOLVERS["highs"], Request(str(path), "free-mps", time_limit))
+        try:
+            outcome = process.run(registry.SOLVERS["highs"], Request(str(path), "free-mps", time_limit))
+        except SolverError as error:
+            warn(f"{built.problem.instance.name}, {built.options.label}: no LP bound: {error}")
+            return None
     if outcome.status != "optimal" or not outcome.solution:
         return None
     return built.problem.sign * (outcome.solution.objective or 0.0) + 0.0

@@ -6,7 +6,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from mpsgen.errors import CheckError, InfeasibleError, InputError, SolverError, collected_warnings, warn
+from mpsgen.errors import CheckError, InfeasibleError, InputError, MpsgenError, SolverError, collected_warnings, warn
 from mpsgen.files import PathLike
 from mpsgen.kinds.base import Problem, problem_of
 from mpsgen.kinds.common.description import Description
@@ -16,7 +16,6 @@ from mpsgen.options import FormName, Options
 from mpsgen.progress import Deadline, OutOfTimeError, Progress, silent
 from mpsgen.solvers import licences, registry
 from mpsgen.solvers.base import Solver
-from mpsgen.solvers.process import LicenceError
 from mpsgen.solvers.starts import Start
 from mpsgen.workflows.load import load
 from mpsgen.workflows.steps.alarm import cut_off_at
@@ -24,7 +23,14 @@ from mpsgen.workflows.steps.build import Built, build
 from mpsgen.workflows.steps.findings import Findings
 from mpsgen.workflows.steps.model_files import ModelFile, written
 from mpsgen.workflows.steps.reporting import check_report, finished
-from mpsgen.workflows.steps.running import checked_time_limit, refuse_unbounded, run_for, solvers_for
+from mpsgen.workflows.steps.running import (
+    WrongAnswerError,
+    checked_time_limit,
+    refuse_unbounded,
+    run_for,
+    solvers_for,
+    wrong_answer,
+)
 from mpsgen.workflows.steps.starting import audited, start_from, starting_plan
 from mpsgen.writers.formats import FORMATS
 
@@ -119,8 +125,6 @@ def best_plan(problem: Problem[Any], options: Options, solver: str | None = None
     findings = Findings(problem, gap)
     try:
         _search(problem, options, names, findings)
-    except InfeasibleError:
-        return _explained(problem)
     except OutOfTimeError:
         findings.timed_out = True
     except KeyboardInterrupt as interruption:
@@ -131,6 +135,13 @@ def best_plan(problem: Problem[Any], options: Options, solver: str | None = None
         plan = findings.best()
         notes = (*plan.notes, "The solve was interrupted. This is the best plan that it had found.")
         raise InterruptedSolve(replace(plan, timed_out=False, notes=notes)) from interruption
+    except Exception as error:  # whatever fails later, a plan that has been audited is still the answer
+        if findings.has_plan():
+            warn(cause_of(error))
+        elif isinstance(error, InfeasibleError):
+            return _explained(problem)
+        else:
+            raise
 
     best = findings.best()
     if best.status != "infeasible":
@@ -142,10 +153,16 @@ def best_plan(problem: Problem[Any], options: Options, solver: str | None = None
     return replace(explained, solver=best.solver, notes=(*explained.notes, *findings.summary()))
 
 
+def cause_of(error: Exception) -> str:
+    """Why a step failed, as a message."""
+    return str(error) if isinstance(error, MpsgenError | OSError) else f"a step failed with {error!r}"
+
+
 def _search(problem: Problem[Any], options: Options, names: Sequence[str], findings: Findings) -> None:
     """Builds the model, finds a start and runs the solvers. What each step finds goes into `findings` at once."""
     with cut_off_at(problem.deadline):
         built = _built_for(registry.choose(names), problem, options)
+    solvers = solvers_for(len(built.model.sets.sizes) > 0, names)
     findings.choices, findings.own_bound = built.formulation.choices, built.formulation.bound
     seconds_to_finish = _SECONDS_TO_FINISH + _SECONDS_PER_COLUMN * len(built.model.cost)
     deadline = _earlier(problem.deadline, seconds_to_finish, _MOST_KEPT_BACK)
@@ -160,7 +177,6 @@ def _search(problem: Problem[Any], options: Options, names: Sequence[str], findi
     with ExitStack() as stack:
         with cut_off_at(deadline):
             model_file = stack.enter_context(written(built, FORMATS["free-mps"]))
-        solvers = solvers_for(model_file, names)
         start = None
         if starting and (built.model.integer.any() or model_file.has_sets):
             start = start_from(starting, built, model_file.document, deadline.share(0.5))
@@ -194,22 +210,39 @@ def _size(built: Built) -> int:
 def _run_each(
     solvers: Sequence[Solver], model_file: ModelFile, start: Start | None, deadline: Deadline, findings: Findings
 ) -> None:
-    """Each solver gets an equal share of the time that is left. One that fails is only warned of, if others serve."""
-    for place, solver in enumerate(solvers):
+    """Each solver gets an equal share of the time that is left. One that fails is only warned of, if others serve.
+
+    HiGHS, which is always there, gets a turn after a solver that gave a wrong answer.
+    """
+    waiting, highs = list(solvers), registry.SOLVERS["highs"]
+    may_call_highs = highs not in solvers and not model_file.has_sets
+    while waiting:
         deadline.check()
-        seconds = deadline.share(1 / (len(solvers) - place)).left()
+        seconds = deadline.share(1 / len(waiting)).left()
         try:
-            outcome, answer = run_for(seconds, model_file, solver, findings.gap, start)
-        except (SolverError, CheckError) as error:
-            cause = str(error) if isinstance(error, SolverError) else f"{solver.name}'s answer is no plan: {error}"
-            start_serves = findings.start is not None and not isinstance(error, LicenceError)
-            if solver is solvers[-1] and not findings.plans and not start_serves:
-                raise type(error)(cause) from error
-            warn(cause)
-            continue
-        findings.add(model_file, outcome, answer)
-        if outcome.interruption:
-            raise outcome.interruption
+            _run_one(waiting.pop(0), seconds, model_file, start, findings)
+        except SolverError as error:
+            if isinstance(error, WrongAnswerError) and may_call_highs:
+                warn(f"{error}. HiGHS solves the model instead")
+                waiting.append(highs)
+                may_call_highs = False
+            elif waiting or findings.plans:
+                warn(str(error))
+            else:
+                raise
+
+
+def _run_one(
+    solver: Solver, seconds: float | None, model_file: ModelFile, start: Start | None, findings: Findings
+) -> None:
+    """Raises `WrongAnswerError` if its optimum is no plan, or pays too little for one. The latter plan is kept."""
+    try:
+        for outcome, answer in run_for(seconds, model_file, solver, findings.gap, start):
+            findings.add(model_file, outcome, answer)
+    except CheckError as error:  # the file and the run were mpsgen's own, so no input of the user's is at fault
+        raise wrong_answer(solver, str(error)) from error
+    if answer and answer.leak and outcome.status == "optimal":
+        raise wrong_answer(solver, answer.leak)
 
 
 def _earlier(deadline: Deadline, seconds: float, most: float) -> Deadline:

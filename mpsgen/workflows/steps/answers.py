@@ -23,6 +23,17 @@ _WHOLE = 1.1e-5  # the loosest default integrality tolerance among the solvers
 _FEASIBLE = 1e-5
 
 
+class NoSolutionError(CheckError):
+    """The values are no solution of the model file, whatever the instance says.
+
+    `fault` is what is wrong with them. The message adds the likely causes, for a file that a user has brought.
+    """
+
+    def __init__(self, fault: str, causes: str) -> None:
+        super().__init__(fault + causes)
+        self.fault = fault
+
+
 @dataclass(frozen=True)
 class Answer:
     """`plan.cost` may differ from the solver's by `noise` through its tolerances, and by `rounding` through its digits.
@@ -51,13 +62,13 @@ def interpret(model_file: ModelFile, solution: Solution) -> Answer:
     values = _values(model_file, solution)
     hint = ". The solution is infeasible" + (", cut short," if solution.omits_zeros else "") + " or for another model"
     if fault := _violation(document, values, precision):
-        raise CheckError(fault + hint)
+        raise NoSolutionError(fault, hint)
     objective, scale = float(document.model.cost @ values), float(np.abs(document.model.cost * values).sum())
     money = min(1.0, money_unit(document.model))
     noise = 1e-5 * money + (1e-6 + precision.relative) * scale
     if solution.objective is not None and abs(solution.objective - objective) > noise:
-        raise CheckError(
-            f"it states the objective {text(solution.objective)}, but its values give {text(objective)}{hint}"
+        raise NoSolutionError(
+            f"it states the objective {text(solution.objective)}, but its values give {text(objective)}", hint
         )
 
     tolerated = _almost_whole(document.model, values, np.arange(len(values)))
@@ -125,21 +136,23 @@ def _values(model_file: ModelFile, solution: Solution) -> Floats:
     if 0 in named:  # the values have no names, and come in the order in which a reader meets the columns
         read = read_with_highs(model_file.path)[0]
         if read is None:
-            raise CheckError("GLPK cannot have read this file, so its solution is for another model")
+            raise NoSolutionError("GLPK cannot have read this file", ", so its solution is for another model")
         if len(named) != len(position):
-            raise CheckError(
-                f"it has {len(named)} values, but the model has {len(position)} columns: it is for another model"
+            raise NoSolutionError(
+                f"it has {len(named)} values, but the model has {len(position)} columns", ": it is for another model"
             )
         named = dict(zip(read.column_names, named.values(), strict=True))
     values = np.full(len(position), 0.0 if solution.omits_zeros else np.nan)
     for name, value in named.items():
         if name not in position:
-            raise CheckError(
-                f"it has a value for {quoted(str(name))}, which is no column here: it is for another model"
+            raise NoSolutionError(
+                f"it has a value for {quoted(str(name))}, which is no column here", ": it is for another model"
             )
         values[position[str(name)]] = value
     for column in np.flatnonzero(np.isnan(values)):
-        raise CheckError(f"it has no value for {document.column(column)}: it is cut short, or for another model")
+        raise NoSolutionError(
+            f"it has no value for {document.column(column)}", ": it is cut short, or for another model"
+        )
     return values
 
 

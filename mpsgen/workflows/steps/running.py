@@ -2,9 +2,10 @@
 
 import math
 import time
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
+from typing import TypeAlias
 
 import numpy as np
 
@@ -16,11 +17,17 @@ from mpsgen.solvers.base import Request, Solution, Solver, relative_gap
 from mpsgen.solvers.process import Outcome, Watcher
 from mpsgen.solvers.starts import Start
 from mpsgen.tariffs.values import text
-from mpsgen.workflows.steps.answers import Answer, interpret
+from mpsgen.workflows.steps.answers import Answer, NoSolutionError, interpret
 from mpsgen.workflows.steps.build import Built
 from mpsgen.workflows.steps.completing import polished
 from mpsgen.workflows.steps.model_files import ModelFile
 from mpsgen.workflows.steps.money import FileToSolve, to_solve
+
+Result: TypeAlias = tuple[Outcome, Answer | None]
+
+
+class WrongAnswerError(SolverError):
+    """What a solver calls optimal fails the checks, through no fault of the user's."""
 
 
 def checked_time_limit(seconds: float | None) -> float | None:
@@ -29,10 +36,10 @@ def checked_time_limit(seconds: float | None) -> float | None:
     return None if seconds is None or math.isinf(seconds) else min(seconds, 1e9)
 
 
-def solvers_for(model_file: ModelFile, names: Sequence[str]) -> list[Solver]:
-    """HiGHS if none is named, or for a file with SOS one that reads them."""
+def solvers_for(has_sets: bool, names: Sequence[str]) -> list[Solver]:
+    """HiGHS if none is named, or for a model with SOS one that reads them."""
     solvers = registry.choose(names or ["highs"])
-    if not model_file.has_sets:
+    if not has_sets:
         return solvers
     able = [solver for solver in solvers if solver.takes_sos] if names else registry.for_sos(solvers)
     if not able:
@@ -43,26 +50,27 @@ def solvers_for(model_file: ModelFile, names: Sequence[str]) -> list[Solver]:
     return able
 
 
-def run(model_file: ModelFile, solver: Solver, time_limit: float | None, gap: float) -> tuple[Outcome, Answer | None]:
+def run(model_file: ModelFile, solver: Solver, time_limit: float | None, gap: float) -> Result:
     """Solves a file with `time_limit` seconds of the solver's own clock. Ctrl-C raises as usual."""
     request = replace(_request(model_file, gap), time_limit=time_limit)
-    outcome, answer = _run_with_retry(model_file, solver, request, None)
-    if outcome.interruption:
-        raise outcome.interruption
-    return outcome, answer
+    *_, last = _results(model_file, solver, request, None)
+    return last
 
 
 def run_for(
     seconds: float | None, model_file: ModelFile, solver: Solver, gap: float, start: Start | None
-) -> tuple[Outcome, Answer | None]:
-    """Solves a file within these seconds of wall time. Ctrl-C ends the run early, and is left in the outcome."""
+) -> Iterator[Result]:
+    """Solves a file within these seconds of wall time. Each result takes the place of the one before.
+
+    A result is given as soon as it is audited, so that no later failure, and no Ctrl-C, can lose it.
+    """
     ends_at = None if seconds is None else time.time() + seconds
     trusts_start = isinstance(model_file.source, Built) and model_file.source.formulation.trusts_start
     request = replace(_request(model_file, gap), ends_at=ends_at, trusts_start=trusts_start)
-    outcome, answer = _run_with_retry(model_file, solver, request, start)
-    if answer and answer.leak and outcome.solution and outcome.status == "feasible":
-        answer = _without_leak(model_file, outcome.solution, answer)
-    return outcome, answer
+    for outcome, answer in _results(model_file, solver, request, start):
+        yield outcome, answer
+        if answer and answer.leak and outcome.solution and outcome.status == "feasible":
+            yield outcome, _without_leak(model_file, outcome.solution, answer)
 
 
 def _without_leak(model_file: ModelFile, solution: Solution, answer: Answer) -> Answer:
@@ -84,33 +92,48 @@ def _request(model_file: ModelFile, gap: float) -> Request:
     return Request(str(model_file.path), model_file.document.format.name, gap=gap, never_negative=never_negative)
 
 
-def _run_with_retry(
-    model_file: ModelFile, solver: Solver, request: Request, start: Start | None
-) -> tuple[Outcome, Answer | None]:
-    """An optimum that passes only by the solver's tolerances is sought again with its tightest."""
-    if _doubt_about(model_file):
+def _results(model_file: ModelFile, solver: Solver, request: Request, start: Start | None) -> Iterator[Result]:
+    """At least one. An optimum that passes only by the solver's tolerances is sought again with its tightest."""
+    strict = replace(request, strict=True)
+    if _doubt_about(model_file) and not solver.fixed_tolerance:
         # The tightest tolerances come first here, but some solvers cannot meet them on such a model.
         with suppress(SolverError, CheckError):
-            outcome = _run_once(model_file, solver, replace(request, strict=True), start)
-            answer = _answer_in(outcome, model_file)
-            if answer or outcome.status == "unknown":
-                return outcome, answer
+            outcome = _run_once(model_file, solver, strict, start)
+            answer = _answer_in(outcome, model_file, solver)
+            if answer or outcome.status == "unknown" or outcome.interruption:
+                yield outcome, answer
+                _raise_interruption(outcome)
+                return
 
-    first = _run_once(model_file, solver, request, start)
+    first, answer = _run_once(model_file, solver, request, start), None
+    may_retry = first.status == "optimal" and not first.interruption and not solver.fixed_tolerance
     try:
-        answer = _answer_in(first, model_file)
-    except CheckError:
-        answer = None
-    if first.status != "optimal" or first.interruption or (answer and not answer.leak):
-        return first, answer
+        answer = _answer_in(first, model_file, solver)
+    except (WrongAnswerError, CheckError):
+        if not may_retry:
+            raise
+    else:
+        yield first, answer
+        _raise_interruption(first)
+        if not (may_retry and answer and answer.leak):
+            return
 
-    second = _run_once(model_file, solver, replace(request, strict=True), start)
-    strict_answer = _answer_in(second, model_file)
-    if answer is None or second.status == "optimal":
-        return second, strict_answer
-    if strict_answer and objective_of(strict_answer.plan) < objective_of(answer.plan):
-        return second, strict_answer
-    return replace(first, interruption=second.interruption), answer
+    second = _run_once(model_file, solver, strict, start)
+    strict_answer = _answer_in(second, model_file, solver)
+    if answer is None or (strict_answer and _improves_on(answer, strict_answer, second)):
+        yield second, strict_answer
+    _raise_interruption(second)
+
+
+def _improves_on(old: Answer, new: Answer, outcome: Outcome) -> bool:
+    """Whether the new answer is cheaper, or is proved optimal and no dearer."""
+    extra_cost = objective_of(new.plan) - objective_of(old.plan)
+    return extra_cost < 0 or (outcome.status == "optimal" and extra_cost <= new.noise)
+
+
+def _raise_interruption(outcome: Outcome) -> None:
+    if outcome.interruption:
+        raise outcome.interruption
 
 
 def _run_once(model_file: ModelFile, solver: Solver, request: Request, start: Start | None) -> Outcome:
@@ -122,14 +145,26 @@ def _run_once(model_file: ModelFile, solver: Solver, request: Request, start: St
         return given.in_users_money(outcome)
 
 
-def _answer_in(outcome: Outcome, model_file: ModelFile) -> Answer | None:
+def _answer_in(outcome: Outcome, model_file: ModelFile, solver: Solver) -> Answer | None:
+    """For a false optimum, raises `WrongAnswerError` if it breaks the file, and `CheckError` if it fails the audit."""
     try:
         return interpret(model_file, outcome.solution) if outcome.solution else None
     except CheckError as error:
-        if outcome.status == "optimal" and not outcome.interruption:
+        fault = error.fault if isinstance(error, NoSolutionError) else str(error)
+        if outcome.status != "optimal" or outcome.interruption:
+            warn(f"{solver.name} was stopped, and the solution that it had is no plan: {fault}")
+            return None
+        if not isinstance(error, NoSolutionError):
             raise
-        warn(f"{outcome.solver} was stopped, and the solution that it had is no plan: {error}")
-        return None
+        raise wrong_answer(solver, fault) from error
+
+
+def wrong_answer(solver: Solver, fault: str) -> WrongAnswerError:
+    cause = f"{solver.name}'s answer fails the checks: {fault}"
+    if solver.fixed_tolerance:
+        cause += f". {solver.name} takes a number within {solver.fixed_tolerance:g} of a whole one as whole"
+        cause += ", and that tolerance cannot be tightened"
+    return WrongAnswerError(cause)
 
 
 def _watcher(model_file: ModelFile, solver: Solver, given: FileToSolve) -> Watcher:
