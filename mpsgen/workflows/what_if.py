@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from decimal import Decimal, InvalidOperation
 from typing import Any
 
-from mpsgen.errors import CheckError, InputError, SolverError, collected_warnings
+from mpsgen.errors import InputError, collected_warnings, warn
 from mpsgen.files import PathLike
 from mpsgen.kinds.base import problem_of
 from mpsgen.kinds.common.description import Description
@@ -13,17 +13,18 @@ from mpsgen.kinds.common.plan import Plan
 from mpsgen.kinds.common.present_scenarios import present_scenarios
 from mpsgen.kinds.common.scenarios import Scenario, scenario
 from mpsgen.kinds.common.variations import Variation, Variations
-from mpsgen.options import FormRefusedError, Options
+from mpsgen.options import Options
 from mpsgen.progress import Deadline, Progress, silent
 from mpsgen.solvers import registry
 from mpsgen.workflows.load import load
-from mpsgen.workflows.solve import InterruptedSolve, best_plan
+from mpsgen.workflows.solve import InterruptedSolve, best_plan, cause_of
 from mpsgen.workflows.steps.reporting import check_report, write_reports
-from mpsgen.workflows.steps.running import checked_time_limit
+from mpsgen.workflows.steps.running import checked_time_limit, objective_of
 
 _AS_IT_IS = "as it is"
 _SHARE_OF_THE_FIRST = 1 / 3  # of the time limit: everything else is compared with the instance as it is
 _WORTH_ANOTHER_TRY = 1.5  # times the seconds that a case has had
+_SAME_COST = 1e-6  # costs that differ by less than this share count as one, as they do for solvers
 
 
 class InterruptedWhatIf(KeyboardInterrupt):
@@ -168,11 +169,14 @@ class _Study:
         except InterruptedSolve as interruption:
             case.plan = _better(interruption.plan, case.plan)
             raise
-        except (SolverError, CheckError, FormRefusedError) as error:
-            if not place:
+        except Exception as error:  # one solve that fails does not lose the others
+            is_the_first_solve = not place and not case.plan.timed_out
+            if is_the_first_solve:
                 raise
-            found = _undecided(case.variation, str(error))  # one case that fails does not lose the others
+            found = _undecided(case.variation, cause_of(error))
         case.plan = _better(found, case.plan)
+        if case.plan is not found and found.status in ("optimal", "infeasible"):
+            warn(f"{case.variation.name}: a second solve ended as {found.status}, but the first found a better plan")
 
 
 def _undecided(variation: Variation, cause: str) -> Plan:
@@ -180,12 +184,11 @@ def _undecided(variation: Variation, cause: str) -> Plan:
 
 
 def _better(new: Plan, old: Plan) -> Plan:
-    """A second try has more time, but may still find less."""
-    if old.cost is None or new.status == "optimal":
+    """A second try has more time, but may still find less. No claim of a solver outweighs a better plan."""
+    if old.cost is None:
         return new
-    if new.cost is None:
-        return old
-    return new if (new.cost >= old.cost if new.maximise else new.cost <= old.cost) else old
+    allowed = _SAME_COST * abs(objective_of(old)) if new.status == "optimal" else 0.0
+    return new if objective_of(new) <= objective_of(old) + allowed else old
 
 
 def _listed(values: Any) -> list[Any]:

@@ -10,7 +10,7 @@ import mpsgen
 from mpsgen.kinds.common.plan import Plan
 from mpsgen.kinds.common.scenarios import Move
 from mpsgen.workflows import what_if as workflow
-from tests.support import run
+from tests.support import run, write
 
 PRICES = {("Acme", "nut"): 1, ("Acme", "glue"): 12, ("Bolt", "nut"): 2, ("Bolt", "glue"): 10}
 TWO_VENDORS = mpsgen.Purchase(
@@ -52,6 +52,49 @@ def test_a_link_can_be_left_out_although_a_path_lists_it_or_a_node_needs_it():
         ("demands 50% higher", "optimal", 6 + 5),
     ]
     assert scenarios[2].cause == "C-D is short by 3"
+
+
+OWNED = {"packs": [], "installed": {"size": 10, "price": 100}}
+PROMISED = {"packs": [{"size": 10, "price": 30, "min": 1}]}
+
+
+def old_and_new(kind, tariff):
+    """Five units, from "old" under this tariff or from "new" at 1 each."""
+    named = {"old": "ours", "new": {"price": 1}}
+    if kind == "network":
+        links = [{"name": name, "from": "a", "to": "b", "tariff": each} for name, each in named.items()]
+        return mpsgen.Network(links=links, demands=[{"from": "a", "to": "b", "amount": 5}], tariffs={"ours": tariff})
+    if kind == "overlay":
+        write("base.lp", "Minimize\n o: 0 old\nSubject To\n need: old + new = 5\nEnd\n")
+        costs = [{"column": name, "tariff": each} for name, each in named.items()]
+        return mpsgen.Overlay(model="base.lp", costs=costs, tariffs={"ours": tariff})
+    offers = [{"vendor": name, "item": "i", "tariff": each} for name, each in named.items()]
+    limits = {"max_vendors": 1, "vendors": [{"name": "new", "max_spend": 50}]} if kind == "one vendor" else {}
+    items = [{"name": "i", "need": 5, "whole": kind == "one vendor"}]
+    return mpsgen.Purchase(items=items, offers=offers, tariffs={"ours": tariff}, **limits)
+
+
+@pytest.mark.parametrize(("tariff", "costs"), [(OWNED, [100, 105]), (PROMISED, [30, 5])])
+@pytest.mark.parametrize("kind", ["network", "overlay", "purchase", "one vendor"])
+def test_what_is_left_out_still_costs_its_installed_price_but_no_promised_pack(kind, tariff, costs):
+    scenarios = mpsgen.what_if(old_and_new(kind, tariff), without=["old"])
+    assert [(each.status, each.cost) for each in scenarios] == [("optimal", cost) for cost in costs]
+
+
+@pytest.mark.parametrize(
+    ("costs", "left_out"),
+    [
+        ([{"column": "x[*]"}], ["x[*]"]),
+        ([{"column": "x[2]"}, {"column": "x[1]"}], ["x[1]", "x[2]"]),
+        ([{"column": "y", "name": "x*"}, {"column": "x?[12]?"}], ["x?[12]?"]),  # a name is no pattern
+        ([{"sum": ["x[1]", "x[2]"]}, {"column": "y", "name": "x*"}], []),
+    ],
+)
+def test_an_overlay_knows_which_cost_prices_each_column(costs, left_out):
+    rows = " c: x[1] + x[2] + y >= 10\nBounds\n x[1] <= 6\n x[2] <= 4\n"
+    write("base.lp", f"Minimize\n o: 9 y\nSubject To\n{rows}End\n")
+    overlay = mpsgen.Overlay(model="base.lp", costs=[cost | {"tariff": {"price": 2}} for cost in costs])
+    assert [each.name for each in mpsgen.what_if(overlay)[1:]] == [f"without {name}" for name in left_out]
 
 
 def test_the_only_vendor_of_an_item_cannot_be_done_without():
@@ -117,15 +160,60 @@ def test_shares_of_time_grow_while_they_are_too_short_for_any_plan(monkeypatch):
     assert seconds[:5] == [400, 300, 800, 1200, 1200]
 
 
-def test_a_failure_or_ctrl_c_keeps_what_is_known(monkeypatch):
-    answers = iter([Plan("p", "purchase", "optimal", Fraction(8)), mpsgen.SolverError("crashed"), KeyboardInterrupt()])
+def answer_in_turn(answers, monkeypatch):
+    """Each solve returns or raises the next of these."""
+    waiting = iter(answers)
 
     def answer(*_):
-        if isinstance(found := next(answers), BaseException):
+        if isinstance(found := next(waiting), BaseException):
             raise found
         return found
 
     monkeypatch.setattr(workflow, "best_plan", answer)
+
+
+def plan_of(status, cost=None, sign=1):
+    cost = None if cost is None else Fraction(sign * cost)
+    return Plan("p", "purchase", status, cost, maximise=sign < 0, timed_out=status in ("feasible", "unknown"))
+
+
+@pytest.mark.parametrize("sign", [1, -1])
+@pytest.mark.parametrize(
+    ("second", "kept", "is_disproved"),
+    [
+        (("feasible", 7), ("feasible", 7), False),
+        (("feasible", 9), ("feasible", 8), False),
+        (("unknown", None), ("feasible", 8), False),
+        (("optimal", 8), ("optimal", 8), False),
+        (("optimal", 9), ("feasible", 8), True),
+        (("infeasible", None), ("feasible", 8), True),
+    ],
+)
+def test_the_better_of_two_tries_is_kept(second, kept, is_disproved, sign, monkeypatch):
+    plans = plan_of("feasible", 8, sign), plan_of("optimal", 20, sign), plan_of(*second, sign)
+    answer_in_turn(plans, monkeypatch)
+    first, _ = mpsgen.what_if(TWO_VENDORS, scale=[2], time_limit=900)
+    assert ((first.status, sign * first.cost), bool(first.warnings)) == (kept, is_disproved)
+
+
+@pytest.mark.parametrize(("cost", "kept"), [(7, 7), (9, 8)])
+def test_ctrl_c_in_a_second_try_keeps_the_better_plan(cost, kept, monkeypatch):
+    interruption = workflow.InterruptedSolve(plan_of("feasible", cost))
+    answer_in_turn([plan_of("feasible", 8), plan_of("optimal", 20), interruption], monkeypatch)
+    with pytest.raises(KeyboardInterrupt) as caught:
+        mpsgen.what_if(TWO_VENDORS, scale=[2], time_limit=900)
+    assert caught.value.scenarios[0].cost == kept
+
+
+@pytest.mark.parametrize("error", [mpsgen.SolverError("crashed"), mpsgen.InputError("disk full"), MemoryError()])
+def test_no_failure_after_the_first_solve_loses_a_plan(error, monkeypatch):
+    answer_in_turn([plan_of("feasible", 8), error, plan_of("optimal", 20), error], monkeypatch)
+    scenarios = mpsgen.what_if(TWO_VENDORS, scale=[2, 3], time_limit=900)
+    assert [(each.status, each.cost) for each in scenarios] == [("feasible", 8), ("unknown", None), ("optimal", 20)]
+
+
+def test_a_failure_or_ctrl_c_keeps_what_is_known(monkeypatch):
+    answer_in_turn([plan_of("optimal", 8), mpsgen.SolverError("crashed"), KeyboardInterrupt()], monkeypatch)
     with pytest.raises(KeyboardInterrupt) as caught:
         mpsgen.what_if(TWO_VENDORS, scale=[2, 3], report="w.csv")
     assert [each.cause for each in caught.value.scenarios] == [None, "crashed", "It was not solved."]

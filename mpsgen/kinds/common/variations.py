@@ -8,12 +8,13 @@ from typing import ClassVar, Generic, NamedTuple, TypeVar
 from pydantic import ValidationError
 
 from mpsgen.errors import InputError, did_you_mean, quoted
-from mpsgen.kinds.common.description import Description
+from mpsgen.kinds.common.description import Description, Priced
 from mpsgen.kinds.common.plan import Plan
 from mpsgen.tariffs.tariff import Tariff
 from mpsgen.tariffs.values import Record
 
 AnyDescription = TypeVar("AnyDescription", bound=Description)
+AnyPriced = TypeVar("AnyPriced", bound=Priced)
 AnyRecord = TypeVar("AnyRecord", bound=Record)
 
 COSTLIEST = 5  # how many links or tariffs the usual questions leave out
@@ -65,9 +66,12 @@ class Variations(Generic[AnyDescription]):
         return InputError(f"{flag} does not apply to an instance of kind {vars(self.instance)['kind']}")
 
 
-def nothing_to_buy() -> Tariff:
-    """The tariff of something that is left out."""
-    return Tariff(price=Decimal(0), max_quantity=Decimal(0))
+def left_out(instance: Description, record: AnyPriced) -> AnyPriced:
+    """The link, offer or cost with a tariff that supplies nothing. The price of what is installed is still paid."""
+    installed = instance.tariff_of(record).installed
+    paid = installed.model_copy(update={"size": Decimal(0)}) if installed and installed.price else None
+    tariff = Tariff(price=Decimal(0), max_quantity=Decimal(0), installed=paid)
+    return record.model_copy(update={"tariff": tariff, "form": None})
 
 
 def refuse_unknown(noun: str, name: str, known: Iterable[str]) -> None:

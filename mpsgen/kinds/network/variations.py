@@ -10,7 +10,7 @@ from mpsgen.kinds.common.variations import (
     USUAL_SCALES,
     Variation,
     Variations,
-    nothing_to_buy,
+    left_out,
     refuse_unknown,
     scale_in_words,
     with_scaled,
@@ -27,7 +27,7 @@ class NetworkVariations(Variations[Network]):
         refuse_unknown("link", name, names)
         links = list(self.instance.links)
         place = names.index(name)
-        links[place] = links[place].model_copy(update={"tariff": nothing_to_buy(), "form": None})
+        links[place] = left_out(self.instance, links[place])
         return Variation(f"without {name}", self._changed(links=tuple(links)))
 
     def with_max_vendors(self, count: int) -> Variation:

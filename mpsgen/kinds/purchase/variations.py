@@ -12,7 +12,7 @@ from mpsgen.kinds.common.variations import (
     Place,
     Variation,
     Variations,
-    nothing_to_buy,
+    left_out,
     refuse_unknown,
     scale_in_words,
     with_scaled,
@@ -27,12 +27,19 @@ class PurchaseVariations(Variations[Purchase]):
     place_noun = "vendor"
 
     def without(self, name: str) -> Variation:
-        """The vendor's terms go with its offers, a share that it was promised among them."""
+        """The vendor's terms go with its offers, a share that it was promised among them.
+
+        An offer stays only to charge the price of what is installed.
+        """
         purchase = self.instance
         refuse_unknown("vendor", name, (offer.vendor for offer in purchase.offers))
-        offers = tuple(offer for offer in purchase.offers if offer.vendor != name)
+        offers = tuple(
+            left_out(purchase, offer) if offer.vendor == name else offer
+            for offer in purchase.offers
+            if offer.vendor != name or purchase.tariff_of(offer).installed_price
+        )
         # A purchase has at least one offer, so the only vendor keeps one that sells nothing.
-        empty = purchase.offers[0].model_copy(update={"tariff": nothing_to_buy(), "form": None})
+        empty = left_out(purchase, purchase.offers[0])
         vendors = tuple(vendor for vendor in purchase.vendors if vendor.name != name)
         changed = purchase.model_copy(update={"offers": offers or (empty,), "vendors": vendors})
         return Variation(f"without {name}", changed)
