@@ -126,6 +126,17 @@ def test_the_better_of_the_solvers_bound_and_the_formulations_is_reported(own_bo
     assert (plan.status, plan.bound, plan.gap) == ("feasible", reported, about(1 - reported / POOR_COST))
 
 
+@pytest.mark.parametrize("money", [1, 10**9])
+def test_the_bound_of_a_purchases_start_includes_the_installed_price(money, monkeypatch):
+    monkeypatch.setattr("mpsgen.kinds.purchase.starting.start._FEWEST_LINES", 0)
+    fake_glpsol(monkeypatch, "echo TIME LIMIT EXCEEDED")
+    tariff = {"price": 2 * money, "installed": {"size": 0, "price": 500 * money}}
+    offers = [{"vendor": "a", "item": "i", "tariff": tariff}]
+    items, vendors = [{"name": "i", "need": [3, 4], "holding": money}], [{"name": "a", "setup": 10 * money}]
+    plan = mpsgen.solve(mpsgen.Purchase(periods=2, items=items, offers=offers, vendors=vendors), solver="glpk")
+    assert (plan.cost > 500 * money, plan.bound) == (True, about(plan.cost))
+
+
 def test_a_stopped_run_is_not_charged_a_pack_for_the_solvers_tolerance(monkeypatch):
     offers = [{"vendor": "a", "item": "i", "tariff": {"packs": [{"size": 1000, "price": 100}]}}]
     offers.append({"vendor": "b", "item": "i", "tariff": {"price": 1}})

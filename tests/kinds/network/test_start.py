@@ -117,6 +117,13 @@ def test_polishing_does_without_a_pack_where_two_are_half_empty():
     assert costs[-1] <= costs[0] - 5
 
 
+def test_polishing_counts_the_installed_prices_in_judging_a_plan():
+    tariffs = [{"packs": [{"size": 10, "price": price}], "installed": {"size": 0, "price": 50}} for price in (5, 7)]
+    network = parallel_links(tariffs, 25)
+    assert polished_costs(network, {0: {(0,): 25.0}}) == [100 + 3 * 5]
+    assert polished_costs(network, {0: {(0,): 12.0, (1,): 13.0}})[-1] < 100 + 2 * 5 + 2 * 7
+
+
 def test_polishing_reroutes_over_the_open_links_and_then_opens_a_better_one():
     network = parallel_links([{"price": price, "setup": 10, "max_quantity": 6} for price in (1, 2, 3)], 9)
     costs = polished_costs(network, {0: {(1,): 4.0, (2,): 5.0}})

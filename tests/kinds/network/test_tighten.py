@@ -102,6 +102,35 @@ def test_three_cuts_that_each_need_a_pack_need_two_together(direction, first, se
     assert {F(row.side, value) for value in row.terms.values()} == {2}
 
 
+def two_way_traffic(*links):
+    """Nine units each way between A and B. Each link is its direction and the price of a pack of ten."""
+    tariffs = [{"direction": way, "tariff": {"packs": [{"size": 10, "price": price}]}} for way, price in links]
+    demands = [{"from": a, "to": b, "amount": 9} for a, b in ("AB", "BA")]
+    return mpsgen.Network(links=[{"from": "A", "to": "B", **each} for each in tariffs], demands=demands)
+
+
+def test_one_duplex_pack_serves_both_directions_beside_an_undirected_link():
+    assert emitted_optimum(two_way_traffic(("duplex", 10), ("undirected", 7)), tighten=True) == about(10)
+
+
+@pytest.mark.parametrize(
+    ("way", "weights", "demand"), [(Way.BOTH, [2, 1, 1], 18), (Way.FORWARD, [1, 1, 1], 9), (Way.BACKWARD, [1, 1, 0], 9)]
+)
+def test_a_cut_counts_each_link_once_for_each_capacity_that_it_offers(way, weights, demand):
+    network = two_way_traffic(("duplex", 10), ("undirected", 7), ("directed", 5))
+    deriver = Deriver(build(problem_of(network), Options()).formulation)
+    row = deriver.derive(Recipe("cut", 0b01, way, F(1)))  # rounding by 1 changes nothing
+    packs = [next(iter(capacity.supply)) for capacity in deriver.capacities.all()]
+    assert [F(row.terms.get(pack, 0), row.side) for pack in packs] == [F(10 * each, demand) for each in weights]
+
+
+@pytest.mark.parametrize("money", [1, 10**9])
+def test_the_bound_of_the_search_includes_the_installed_prices(money):
+    tariff = {"packs": [{"size": 99, "price": 7 * money}], "installed": {"size": 0, "price": 50 * money}}
+    formulation = problem_of(complete_network("ABCD", tariff)).formulate(Options(tighten=True))
+    assert (formulation.model.constant, formulation.bound) == (about(6 * 50 * money), about((6 * 50 + 3 * 7) * money))
+
+
 def test_a_narrow_border_is_found_in_a_network_too_large_to_try_them_all():
     """Every link of a ring is as good as another, and any two of them are a border."""
     tariff = {"packs": [{"size": 10, "price": 1}]}
