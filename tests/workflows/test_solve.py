@@ -11,6 +11,10 @@ import pytest
 import mpsgen
 from mpsgen.kinds.common.interruption import InterruptedStart
 from mpsgen.kinds.purchase.problem import PurchaseProblem
+from mpsgen.options import Options
+from mpsgen.progress import Deadline
+from mpsgen.workflows.steps.build import build
+from mpsgen.workflows.steps.completing import completed
 from tests.cli.support import run
 from tests.solvers.support import on_path
 from tests.support import FORMS, about, need, single_offer, write
@@ -135,6 +139,15 @@ def test_the_bound_of_a_purchases_start_includes_the_installed_price(money, monk
     items, vendors = [{"name": "i", "need": [3, 4], "holding": money}], [{"name": "a", "setup": 10 * money}]
     plan = mpsgen.solve(mpsgen.Purchase(periods=2, items=items, offers=offers, vendors=vendors), solver="glpk")
     assert (plan.cost > 500 * money, plan.bound) == (True, about(plan.cost))
+
+
+def test_the_target_of_a_completion_leaves_out_the_constant_that_highs_does_not_see(monkeypatch):
+    targets = []
+    monkeypatch.setattr("mpsgen.workflows.steps.completing.limit", lambda _, nodes, target: targets.append(target))
+    purchase = single_offer({"packs": [{"size": 4, "price": 3}], "installed": {"size": 0, "price": 500}}, 7)
+    model = build(PurchaseProblem(purchase), Options()).core
+    completed(model, np.full(len(model.cost), np.nan), Deadline(), good_enough=506)
+    assert targets == [6]
 
 
 def test_a_stopped_run_is_not_charged_a_pack_for_the_solvers_tolerance(monkeypatch):

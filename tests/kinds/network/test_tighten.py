@@ -124,6 +124,16 @@ def test_a_cut_counts_each_link_once_for_each_capacity_that_it_offers(way, weigh
     assert [F(row.terms.get(pack, 0), row.side) for pack in packs] == [F(10 * each, demand) for each in weights]
 
 
+def test_a_linking_row_never_adds_up_the_two_directions_of_a_duplex_link():
+    tariff = {"packs": [{"size": 10, "price": 1}]}
+    deriver = Deriver(build(problem_of(complete_network("ABCD", tariff, "duplex")), Options()).formulation)
+    group, link = deriver.groups[0], 5  # the flow from A can cross C-D either way
+    assert sorted(group.ways[group.links == link]) == [Way.FORWARD, Way.BACKWARD]
+    for way in Way:
+        row = deriver.derive(Recipe("fill", 0, 3 * link + way, F(1)))
+        assert sum(value < 0 for value in row.terms.values()) == (way != Way.BOTH)
+
+
 @pytest.mark.parametrize("money", [1, 10**9])
 def test_the_bound_of_the_search_includes_the_installed_prices(money):
     tariff = {"packs": [{"size": 99, "price": 7 * money}], "installed": {"size": 0, "price": 50 * money}}
