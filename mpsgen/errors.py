@@ -70,6 +70,15 @@ def warn(message: str) -> None:
     warnings.warn(message, MpsgenWarning, stacklevel=2)
 
 
+def cause_of(error: Exception) -> str:
+    """Any failure in a few words, to end a message with."""
+    if isinstance(error, OSError) and error.strerror:
+        return error.strerror
+    if isinstance(error, MemoryError):
+        return "out of memory"
+    return str(error) if isinstance(error, MpsgenError) else f"{type(error).__name__}: {error}"
+
+
 def shown(text: str, most: int = 80) -> str:
     """A user's text on one line, free of control characters and cut to a readable length."""
     safe = "".join(c if c.isprintable() else repr(c)[1:-1] for c in text[:most])

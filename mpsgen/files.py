@@ -8,14 +8,15 @@ import re
 import secrets
 import stat
 import sys
+import tempfile
 import unicodedata
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 from typing import BinaryIO, TypeAlias, cast
 
-from mpsgen.errors import InputError, warn
+from mpsgen.errors import InputError, cause_of, warn
 
 PathLike: TypeAlias = str | os.PathLike[str]
 
@@ -30,6 +31,16 @@ _BYTE_ORDER_MARKS = (
 )
 
 
+class WriteError(InputError):
+    """A file could not be written."""
+
+    def __init__(self, path: PathLike, cause: str) -> None:
+        super().__init__(path, cause)
+
+    def __str__(self) -> str:
+        return "{}: cannot write it: {}".format(*self.args)
+
+
 def bundled(folder: str) -> Path:
     """`templates` or `instances`: inside the package in a wheel, beside it in a checkout."""
     package = Path(__file__).parent
@@ -40,6 +51,30 @@ def bundled(folder: str) -> Path:
 def is_folder(output: PathLike) -> bool:
     """Whether an output names a folder: one that exists, or any name with a slash at its end."""
     return str(output).endswith(("/", os.sep)) or os.path.isdir(output)
+
+
+def can_write(output: PathLike) -> bool:
+    """Whether nothing that can be seen beforehand stands in the way of writing this file."""
+    try:
+        with suppress(FileNotFoundError):
+            os.stat(output)
+    except (OSError, ValueError):  # such as a name that is too long, or a loop of links
+        return False
+    if is_folder(output) or is_folder(Path(output)):
+        return False
+    if _is_device_or_pipe(Path(output)):
+        return os.access(output, os.W_OK)
+    folder = next((parent for parent in Path(os.path.realpath(output)).parents if os.path.exists(parent)), Path())
+    return folder.is_dir() and os.access(folder, os.W_OK)
+
+
+def _is_device_or_pipe(path: Path) -> bool:
+    return path.exists() and not path.is_file()
+
+
+def scratch_folder() -> tempfile.TemporaryDirectory[str]:
+    """A temporary folder. If it cannot be removed, as while a virus scanner reads it, the work in it still counts."""
+    return tempfile.TemporaryDirectory(prefix="mpsgen-", ignore_cleanup_errors=True)
 
 
 def read_bytes(path: Path, limit: int, instead: str = "") -> bytes:
@@ -169,7 +204,7 @@ def replacing(path: Path) -> Iterator[BinaryIO]:
                 _drop_unwritten(raw)
                 raise
     except OSError as error:
-        raise InputError(f"{path}: cannot write it: {error.strerror}") from error
+        raise WriteError(path, cause_of(error)) from error
 
 
 def _drop_unwritten(stream: BinaryIO) -> None:
@@ -181,13 +216,13 @@ def _drop_unwritten(stream: BinaryIO) -> None:
 @contextmanager
 def _beside(path: Path) -> Iterator[BinaryIO]:
     """A draft in the same folder, which takes the path's place if the block ends well."""
-    if path.exists() and not path.is_file():  # a device or a pipe must not be renamed over
+    if _is_device_or_pipe(path):  # it must not be renamed over
         with path.open("wb") as stream:
             yield stream
         return
     target = Path(os.path.realpath(path))
     target.parent.mkdir(parents=True, exist_ok=True)
-    draft = target.with_name(f".{target.name[:100]}.{secrets.token_hex(4)}.tmp")
+    draft = target.with_name(f".{target.name[:50]}.{secrets.token_hex(4)}.tmp")
     try:
         with draft.open("xb") as stream:
             yield stream
