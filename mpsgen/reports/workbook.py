@@ -2,13 +2,14 @@
 
 import io
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from pathlib import Path
 
 from openpyxl import Workbook
 
 from mpsgen import files
+from mpsgen.errors import cause_of
 from mpsgen.reports.amounts import Style, counted
 from mpsgen.reports.content import Column, Presentation, Statement, Table, readable
 from mpsgen.reports.worksheet import MOST_ROWS, SheetWriter
@@ -18,14 +19,37 @@ _NOT_IN_A_NAME = re.compile(r"[\[\]:*?/\\]")
 
 
 def write_workbook(content: Presentation, path: Path) -> None:
+    try:
+        packed = _packed(content)
+    except OSError as error:  # openpyxl keeps each sheet in a temporary file until the workbook is packed
+        raise files.WriteError(path, f"{cause_of(error)}, in the folder for temporary files") from error
+    with files.replacing(path) as stream:
+        stream.write(packed.getbuffer())
+
+
+def _packed(content: Presentation) -> io.BytesIO:
     book, style = Workbook(write_only=True), Style(content.currency, grouped=True)
     book.properties.creator = "mpsgen"
-    tables = [part for table in readable([content.main, *content.details]) for part in _in_sheets(table)]
+    sheets: list[SheetWriter] = []
     taken = {"history"}  # Excel keeps this name for itself
 
     def new_sheet(wanted: str) -> SheetWriter:
-        return SheetWriter(book, _sheet_name(wanted, taken), style)
+        sheets.append(SheetWriter(book, _sheet_name(wanted, taken), style))
+        return sheets[-1]
 
+    packed = io.BytesIO()
+    try:
+        _write_sheets(book, content, new_sheet)
+        book.save(packed)
+    except BaseException:
+        for sheet in sheets:
+            sheet.discard()
+        raise
+    return packed
+
+
+def _write_sheets(book: Workbook, content: Presentation, new_sheet: Callable[[str], SheetWriter]) -> None:
+    tables = [part for table in readable([content.main, *content.details]) for part in _in_sheets(table)]
     # Our own sheets choose their names first, so that a vendor called Notes cannot take one.
     summary = new_sheet("Summary")
     for table in tables:
@@ -36,11 +60,6 @@ def write_workbook(content: Presentation, path: Path) -> None:
     book.move_sheet(notes.name, len(content.statements))
     _write_summary(summary, content)
     _write_notes(notes, content)
-
-    packed = io.BytesIO()
-    book.save(packed)
-    with files.replacing(path) as stream:
-        stream.write(packed.getbuffer())
 
 
 def _write_summary(sheet: SheetWriter, content: Presentation) -> None:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from contextlib import suppress
 from copy import copy
 from typing import Any, NamedTuple
 
@@ -117,6 +118,7 @@ class SheetWriter:
             self._make_room(place, self._style.money(total.amount))
 
     def finish(self, filters: bool = False) -> None:
+        """Moves the rows to the sheet's temporary file, and closes that."""
         sheet = self._sheet
         widths = {place: min(_WIDEST, max(_NARROWEST, width)) + 3 for place, width in self._widths.items()}
         for place, width in widths.items():
@@ -129,6 +131,22 @@ class SheetWriter:
         sheet.page_setup.fitToHeight = 0  # one page wide, and as many long as it takes
         for row in self._rows:
             sheet.append([self._cell(value, look) for value, look in row])
+        self._rows.clear()
+        sheet.close()
+
+    def discard(self) -> None:
+        """Closes and removes the temporary file of a sheet that will not be saved.
+
+        openpyxl has no public way to do so. Left alone, it keeps the disk full until Python exits, and prints a
+        traceback when it collects the open streams.
+        """
+        rows, writer = self._sheet._rows, self._sheet._writer
+        for stream in filter(None, (rows, writer)):
+            with suppress(Exception):
+                stream.close()
+        if writer:
+            with suppress(OSError):
+                writer.cleanup()
 
     def _make_room(self, place: int, text: str) -> int:
         """Widens a column for this text, and returns the text's width."""
