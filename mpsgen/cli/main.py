@@ -14,7 +14,7 @@ from contextlib import suppress
 import typer
 
 from mpsgen.cli.app import app
-from mpsgen.cli.terminal import terminal
+from mpsgen.cli.terminal import drop_unwritten, terminal
 from mpsgen.errors import MpsgenError, MpsgenWarning
 
 _SECONDS_OF_ECHO = 1.0  # launchers such as `timeout` deliver one signal twice
@@ -46,6 +46,7 @@ def main() -> None:
     gc.set_threshold(200_000, 50, 50)
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # its threads only spin while NumPy starts
     signals = _Signals()
+    _replace_closed_streams()
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")
     warnings.simplefilter("always", MpsgenWarning)
@@ -55,7 +56,7 @@ def main() -> None:
     except (KeyboardInterrupt, SystemExit):  # Typer turns the first into the second
         if signals.received is None:
             raise
-        _drop_unwritten_output()
+        drop_unwritten(sys.stdout)
         terminal.say("Interrupted.")
         sys.exit(128 + signals.received)
     finally:
@@ -72,10 +73,10 @@ def run_command(arguments: list[str] | None = None) -> None:
     except MemoryError:
         _fail("Out of memory. The short form with routing: flow gives the smallest model.", 3)
     except BrokenPipeError:  # the reader wants no more, as `head` does
-        _drop_unwritten_output()
+        drop_unwritten(sys.stdout)
         sys.exit(2)
     except OSError as error:  # such as a full disk under standard output
-        _drop_unwritten_output()
+        drop_unwritten(sys.stdout)
         _fail(f"{error.filename or 'output'}: {error.strerror}", 2)
     except Exception:  # Python would exit with 1, which means infeasible
         _fail(f"{traceback.format_exc()}mpsgen failed unexpectedly, so nothing was decided.", 3)
@@ -98,6 +99,8 @@ def _run_app(arguments: list[str] | None) -> None:
         raise
 
 
-def _drop_unwritten_output() -> None:
-    """Python flushes standard output as it exits, which would fail on a full disk and hang on a stalled pipe."""
-    os.dup2(os.open(os.devnull, os.O_WRONLY), 1)
+def _replace_closed_streams() -> None:
+    """Python has None for a stream that was closed at its start, as by `>&-`. What goes there is then dropped."""
+    for name in ("stdout", "stderr"):
+        if getattr(sys, name) is None:
+            setattr(sys, name, os.fdopen(os.open(os.devnull, os.O_WRONLY), "w"))

@@ -5,6 +5,8 @@ import sys
 import threading
 import time
 import unicodedata
+from contextlib import suppress
+from typing import TextIO
 
 _SECONDS_UNTIL_SHOWN = 0.4  # quick work shows nothing
 _SECONDS_BETWEEN_DRAWS = 0.1
@@ -18,7 +20,7 @@ class Terminal:
 
     def __init__(self) -> None:
         self._lock = threading.RLock()
-        self._needs_drawer = sys.stderr.isatty()
+        self._needs_drawer = sys.stderr is not None and sys.stderr.isatty()
         self._state = self._drawn = ""
         self._said: set[str] = set()
 
@@ -33,7 +35,7 @@ class Terminal:
         """Removes the line of progress."""
         with self._lock:
             if self._drawn:
-                print(f"\r{' ' * _width(self._drawn)}\r", end="", file=sys.stderr, flush=True)
+                _tell(f"\r{' ' * _width(self._drawn)}\r")
             self._state = self._drawn = ""
 
     def say(self, message: str) -> None:
@@ -41,12 +43,15 @@ class Terminal:
         if message not in self._said:
             self._said.add(message)
             self.clear()
-            print(message, file=sys.stderr)
+            _tell(f"{message}\n")
 
     def result(self, text: str) -> None:
-        """Prints to standard output."""
+        """Prints to standard output. A reader that has seen enough, such as `head`, leaves the exit code as it is."""
         self.clear()
-        print(text, flush=True)
+        try:
+            print(text, flush=True)
+        except BrokenPipeError:
+            drop_unwritten(sys.stdout)
 
     def _keep_drawing(self) -> None:
         time.sleep(_SECONDS_UNTIL_SHOWN)
@@ -55,9 +60,23 @@ class Terminal:
                 line = _fitted(self._state)
                 if line and line != self._drawn:
                     padding = " " * (_width(self._drawn) - _width(line))
-                    print(f"\r{line}{padding}", end="", file=sys.stderr, flush=True)
+                    _tell(f"\r{line}{padding}")
                     self._drawn = line
             time.sleep(_SECONDS_BETWEEN_DRAWS)
+
+
+def drop_unwritten(stream: TextIO) -> None:
+    """Python flushes its standard streams as it exits, which would fail on a full disk and hang on a stalled pipe."""
+    with suppress(OSError), open(os.devnull, "wb") as nowhere:
+        os.dup2(nowhere.fileno(), stream.fileno())
+
+
+def _tell(text: str) -> None:
+    """A message that cannot be written, as to a log on a full disk, does not stop the work."""
+    try:
+        print(text, end="", file=sys.stderr, flush=True)
+    except OSError:
+        drop_unwritten(sys.stderr)
 
 
 def _fitted(text: str) -> str:

@@ -36,6 +36,9 @@ def plan(
         solution: The solver's solution file or MIP start, which may be compressed, or be a NEOS result.
         report: A file to write the plan to, or several: a workbook (.xlsx), a table (.csv), or else an HTML page.
         progress: Called with a line of text during long work.
+
+    Raises:
+        InputError: If a report cannot be written. The others are, and the plan is the exception's `plan`.
     """
     problem = problem_of(load(instance), progress)
     with collected_warnings() as warnings:

@@ -7,7 +7,7 @@ from typer import Option
 
 import mpsgen
 from mpsgen.cli import parameters as p
-from mpsgen.cli.common import load_all, print_plan
+from mpsgen.cli.common import load_all
 from mpsgen.cli.terminal import terminal
 
 EXAMPLE = "mpsgen plan meyer-1 --file out/meyer-1-short.mps --solution cluster.sol"
@@ -21,5 +21,10 @@ def command(
     report: p.Report = None,
 ) -> None:
     """Turn a solution made elsewhere into an audited plan."""
+    from mpsgen.cli.results import Printer
+
     (loaded,) = load_all([instance])
-    print_plan(loaded, mpsgen.plan(loaded, file, solution, report=report, progress=terminal.progress), json, report)
+    printer = Printer(loaded, json, report)
+    with printer.even_if_unfinished():
+        result = mpsgen.plan(loaded, file, solution, report=report, progress=terminal.progress)
+    printer.plan(result)

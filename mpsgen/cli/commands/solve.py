@@ -1,14 +1,12 @@
 """mpsgen solve"""
 
 import time
-from contextlib import suppress
 from typing import Annotated, Any, cast
 
 from typer import Exit, Option
 
 import mpsgen
 from mpsgen.cli import parameters as p
-from mpsgen.cli.common import print_plan
 from mpsgen.cli.terminal import terminal
 from mpsgen.progress import Deadline
 
@@ -31,34 +29,34 @@ def command(
 ) -> None:
     """Find the cheapest plan, audit it and print it."""
     called = time.monotonic()
+    from mpsgen.cli.results import Printer
     from mpsgen.workflows.solve import InterruptedSolve
     from mpsgen.workflows.steps.running import checked_time_limit
 
     seconds = checked_time_limit(time_limit)
     deadline = Deadline(seconds and seconds - (time.monotonic() - called))  # the imports above count too
     loaded = _loaded(instance, deadline, json)
+    printer = Printer(loaded, json, report)
     try:
-        result = mpsgen.solve(
-            loaded,
-            form=cast(Any, form),
-            binary=binary,
-            surplus_rows=surplus_rows,
-            tighten=tighten,
-            solver=solver,
-            time_limit=deadline.left(),
-            gap=gap,
-            report=report,
-            progress=terminal.progress,
-        )
+        with printer.even_if_unfinished():
+            result = mpsgen.solve(
+                loaded,
+                form=cast(Any, form),
+                binary=binary,
+                surplus_rows=surplus_rows,
+                tighten=tighten,
+                solver=solver,
+                time_limit=deadline.left(),
+                gap=gap,
+                report=report,
+                progress=terminal.progress,
+            )
     except InterruptedSolve as interruption:
-        with suppress(Exit):  # the exit code is that of Ctrl-C, whatever the plan's status
-            print_plan(loaded, interruption.plan, json, report)
+        printer.plan(interruption.plan)
         raise
-    if result.status == "feasible" and (result.gap is None or result.solver is None):  # no solver vouches for it
-        with suppress(Exit):
-            print_plan(loaded, result, json, report)
-        raise Exit(3)
-    print_plan(loaded, result, json, report)
+    printer.plan(result)
+    no_solver_vouches = result.status == "feasible" and (result.gap is None or result.solver is None)
+    raise Exit(1 if result.status == "infeasible" else 3 if result.timed_out or no_solver_vouches else 0)
 
 
 def _loaded(name: str, deadline: Deadline, json: bool) -> "mpsgen.Instance":

@@ -1,16 +1,13 @@
 """mpsgen what-if"""
 
 import time
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated
 
 from typer import Exit, Option
 
 from mpsgen.cli import parameters as p
-from mpsgen.cli.common import load_all, print_presentation
+from mpsgen.cli.common import load_all
 from mpsgen.cli.terminal import terminal
-
-if TYPE_CHECKING:
-    from mpsgen.kinds.common.scenarios import Scenario
 
 EXAMPLE = "mpsgen what-if workshop --without Mill --scale 1.2 --report what-if.html"
 
@@ -40,40 +37,30 @@ def command(
     tries each number of vendors from one up, and makes needs 10% lower and higher.
     """
     called = time.monotonic()
-    from mpsgen.cli import render
-    from mpsgen.kinds.base import problem_of
-    from mpsgen.kinds.common.present_scenarios import present_scenarios
+    from mpsgen.cli.results import Printer
     from mpsgen.workflows.steps.running import checked_time_limit
     from mpsgen.workflows.what_if import InterruptedWhatIf, what_if
 
     seconds = checked_time_limit(time_limit)
     (loaded,) = load_all([instance])
-
-    def show(scenarios: "list[Scenario]") -> None:
-        if json:
-            terminal.result(render.as_json(scenarios))
-        else:
-            place_noun = problem_of(loaded).variations().place_noun
-            print_presentation(present_scenarios(scenarios, place_noun), report, "what-if.xlsx")
-
+    printer = Printer(loaded, json, report)
     try:
-        scenarios = what_if(
-            loaded,
-            without=without or (),
-            max_vendors=max_vendors or (),
-            scale=scale or (),
-            solver=solver,
-            time_limit=seconds and max(0.0, seconds - (time.monotonic() - called)),  # reading counts too
-            gap=gap,
-            report=report,
-            progress=terminal.progress,
-        )
+        with printer.even_if_unfinished():
+            scenarios = what_if(
+                loaded,
+                without=without or (),
+                max_vendors=max_vendors or (),
+                scale=scale or (),
+                solver=solver,
+                time_limit=seconds and max(0.0, seconds - (time.monotonic() - called)),  # reading counts too
+                gap=gap,
+                report=report,
+                progress=terminal.progress,
+            )
     except InterruptedWhatIf as interruption:
-        show(interruption.scenarios)
+        printer.scenarios(interruption.scenarios)
         raise
-    show(scenarios)
-    if any(each.timed_out for each in scenarios):
-        terminal.say("The time limit ended some of the solves.")
+    printer.scenarios(scenarios)
     undecided = any(
         each.timed_out or (each.status in ("feasible", "unknown") and each.gap is None) for each in scenarios
     )

@@ -1,21 +1,27 @@
-"""The last step of `solve` and `plan`: the plan is compared with plans by hand, and its reports are written."""
+"""The last step of `solve`, `plan` and `what-if`: the comparison with plans by hand, and the reports.
+
+Nothing that goes wrong here loses the plan.
+"""
 
 import os
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from fractions import Fraction
+from functools import cache
 from pathlib import Path
 from typing import Any, TypeAlias
 
 from mpsgen import files
-from mpsgen.errors import InputError
-from mpsgen.files import PathLike
+from mpsgen.errors import InputError, cause_of
+from mpsgen.files import PathLike, WriteError
 from mpsgen.kinds.base import Problem
 from mpsgen.kinds.common.plan import Plan
+from mpsgen.kinds.common.scenarios import Scenario
 from mpsgen.progress import Deadline, OutOfTimeError
 from mpsgen.reports.content import Presentation
 from mpsgen.reports.formats import warn_of_suffix, write_report
 from mpsgen.workflows.steps.alarm import cut_off_at
+from mpsgen.workflows.steps.unfinished import InterruptedReport, ReportError
 
 Reports: TypeAlias = PathLike | Sequence[PathLike] | None
 
@@ -25,29 +31,60 @@ _FEWEST_SECONDS, _MOST_SECONDS = 0.2, 30.0  # for the plans by hand, whatever th
 
 def check_report(report: Reports, inputs: Sequence[Path]) -> None:
     """Before the solve, so that a long one is not lost to a mistyped name."""
-    files.refuse_overwriting(map(Path, _each(report)), inputs)
     for name in _each(report):
-        folder = next((parent for parent in Path(name).absolute().parents if os.path.exists(parent)), Path())
-        if files.is_folder(name) or files.is_folder(Path(name)) or not (folder.is_dir() and os.access(folder, os.W_OK)):
+        if not files.can_write(name):
             raise InputError(f"{name}: cannot write a report there")
         warn_of_suffix(Path(name))
+    files.refuse_overwriting(map(Path, _each(report)), inputs)
 
 
-def finished(problem: Problem[Any], plan: Plan, warnings: Sequence[str], report: Reports) -> Plan:
-    """`warnings` are those given since the instance was loaded."""
+def finished(
+    problem: Problem[Any], plan: Plan, warnings: Sequence[str], report: Reports, interrupted: bool = False
+) -> Plan:
+    """`warnings` are those given since the instance was loaded. `interrupted` says that Ctrl-C ended the search."""
     all_warnings = tuple(dict.fromkeys([*problem.instance.reading_warnings(), *warnings]))
     journal = problem.instance.table_journal()
     notes = (*(journal.notes if journal else ()), *plan.notes)
     plan = replace(plan, notes=notes, warnings=all_warnings, currency=problem.instance.currency)
-    plan = _compared_with_by_hand(problem, plan)
-    if report is not None:
-        write_reports(problem.present(plan), report)
+    interruption = None
+    try:
+        plan = _compared_with_by_hand(problem, plan)
+    except KeyboardInterrupt as error:
+        interruption, plan = error, _with_note(plan, "The comparison with a plan by hand was interrupted.")
+    write_reports(lambda: problem.present(plan), report, plan, interrupted=interrupted or interruption is not None)
+    if interruption:
+        raise InterruptedReport("", plan) from interruption
     return plan
 
 
-def write_reports(content: Presentation, report: Reports) -> None:
-    for name in _each(report):
-        write_report(content, Path(name))
+def write_reports(
+    present: Callable[[], Presentation],
+    report: Reports,
+    plan: Plan,
+    scenarios: Sequence[Scenario] = (),
+    interrupted: bool = False,
+) -> None:
+    """Writes every report that can be written. If any is missing, raises an `Unfinished` that carries the result."""
+    content, paths = cache(present), [Path(name) for name in _each(report)]
+    failures: list[WriteError] = []
+    first_cause: BaseException | None = None
+    for place, path in enumerate(paths):
+        try:
+            write_report(content(), path)
+        except KeyboardInterrupt as interruption:
+            failures += [WriteError(each, "interrupted") for each in paths[place:]]
+            first_cause, interrupted = interruption, True
+            break
+        except Exception as error:
+            failures.append(error if isinstance(error, WriteError) else WriteError(path, cause_of(error)))
+            first_cause = first_cause or error
+    if failures:
+        ending = InterruptedReport if interrupted else ReportError
+        raise ending("\n".join(map(str, failures)), plan, scenarios) from first_cause
+
+
+def _with_note(plan: Plan, note: str) -> Plan:
+    return replace(plan, notes=(*plan.notes, note))
 
 
 def _each(report: Reports) -> Sequence[PathLike]:
@@ -65,12 +102,14 @@ def _compared_with_by_hand(problem: Problem[Any], plan: Plan) -> Plan:
         with cut_off_at(Deadline(_MOST_SECONDS if left is None else min(max(left, _FEWEST_SECONDS), _MOST_SECONDS))):
             priced = problem.by_hand()
     except OutOfTimeError:
-        return replace(plan, notes=(*plan.notes, "There was no time to compare this with a plan by hand."))
+        return _with_note(plan, "There was no time to compare this with a plan by hand.")
+    except Exception as error:
+        return _with_note(plan, f"This could not be compared with a plan by hand: {cause_of(error)}.")
     by_hand = tuple(each if each.cost is None else replace(each, saving=each.cost - plan.cost) for each in priced)
     tolerance = _SOLVERS_TOLERANCE * (1 + abs(plan.cost))
     plan = replace(plan, by_hand=by_hand)
     for each in by_hand:
         if plan.status == "optimal" and (each.saving or 0) < -tolerance:
             note = f"The solver calls this plan optimal, but it is not: {each.name} costs less."
-            return replace(plan, status="feasible", bound=None, gap=None, notes=(*plan.notes, note))
+            return _with_note(replace(plan, status="feasible", bound=None, gap=None), note)
     return plan
