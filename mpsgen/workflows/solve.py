@@ -6,7 +6,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from mpsgen.errors import CheckError, InfeasibleError, InputError, MpsgenError, SolverError, collected_warnings, warn
+from mpsgen.errors import CheckError, InfeasibleError, InputError, SolverError, cause_of, collected_warnings, warn
 from mpsgen.files import PathLike
 from mpsgen.kinds.base import Problem, problem_of
 from mpsgen.kinds.common.description import Description
@@ -82,6 +82,7 @@ def solve(
 
     Raises:
         KeyboardInterrupt: On Ctrl-C. If there is a plan by then, it is the exception's `plan`, and is in the report.
+        InputError: If a report cannot be written. The others are, and the plan is the exception's `plan`.
 
     Example:
         >>> solve("dozen").cost
@@ -99,7 +100,7 @@ def solve(
         try:
             plan = best_plan(problem, options, solver, gap)
         except InterruptedSolve as interruption:
-            interruption.plan = finished(problem, interruption.plan, warnings, report)
+            interruption.plan = finished(problem, interruption.plan, warnings, report, interrupted=True)
             raise
     return finished(problem, plan, warnings, report)
 
@@ -137,7 +138,7 @@ def best_plan(problem: Problem[Any], options: Options, solver: str | None = None
         raise InterruptedSolve(replace(plan, timed_out=False, notes=notes)) from interruption
     except Exception as error:  # whatever fails later, a plan that has been audited is still the answer
         if findings.has_plan():
-            warn(cause_of(error))
+            warn(f"the search ended early: {cause_of(error)}")
         elif isinstance(error, InfeasibleError):
             return _explained(problem)
         else:
@@ -151,11 +152,6 @@ def best_plan(problem: Problem[Any], options: Options, solver: str | None = None
         cause = "calls the model infeasible, but HiGHS finds a plan for it. Try another solver or form"
         raise SolverError(f"{best.solver} {cause}")
     return replace(explained, solver=best.solver, notes=(*explained.notes, *findings.summary()))
-
-
-def cause_of(error: Exception) -> str:
-    """Why a step failed, as a message."""
-    return str(error) if isinstance(error, MpsgenError | OSError) else f"a step failed with {error!r}"
 
 
 def _search(problem: Problem[Any], options: Options, names: Sequence[str], findings: Findings) -> None:

@@ -3,9 +3,10 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from decimal import Decimal, InvalidOperation
+from functools import partial
 from typing import Any
 
-from mpsgen.errors import InputError, collected_warnings, warn
+from mpsgen.errors import InputError, cause_of, collected_warnings, warn
 from mpsgen.files import PathLike
 from mpsgen.kinds.base import problem_of
 from mpsgen.kinds.common.description import Description
@@ -68,6 +69,7 @@ def what_if(
 
     Raises:
         KeyboardInterrupt: On Ctrl-C. What was found by then is the exception's `scenarios`, and is in the report.
+        InputError: If a report cannot be written. The others are, and the result is the exception's `scenarios`.
 
     Example:
         >>> [(each.name, int(each.cost)) for each in what_if("dozen", scale=[2])]
@@ -94,8 +96,8 @@ def what_if(
         except KeyboardInterrupt as error:
             interruption = error
     scenarios = study.scenarios([*loaded.reading_warnings(), *warnings])
-    if report is not None:
-        write_reports(present_scenarios(scenarios, variations.place_noun), report)
+    present = partial(present_scenarios, scenarios, variations.place_noun)
+    write_reports(present, report, scenarios[0].plan, scenarios, interrupted=interruption is not None)
     if interruption:
         raise InterruptedWhatIf(scenarios) from interruption
     return scenarios
