@@ -1,8 +1,8 @@
 """Finds out early whether a model is too large for a solver's free licence."""
 
-import tempfile
 from pathlib import Path
 
+from mpsgen import files
 from mpsgen.errors import SolverError
 from mpsgen.solvers import process
 from mpsgen.solvers.base import Request, Solver
@@ -16,7 +16,7 @@ def refusal(solver: Solver, size: int) -> process.LicenceError | None:
     if solver.free_size is None or size <= solver.free_size:
         return None
     total = "\n".join(f" + x{column}" for column in range(solver.free_size + 1))
-    with tempfile.TemporaryDirectory(prefix="mpsgen-") as folder:
+    with files.scratch_folder() as folder:
         path = Path(folder, "trial.lp")
         path.write_text(f"Minimize\n cost: x0\nSubject To\n total:{total} >= 1\nEnd\n")
         try:

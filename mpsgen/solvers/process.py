@@ -4,13 +4,13 @@ import contextlib
 import dataclasses
 import math
 import re
-import tempfile
 import time
 from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 from typing import TextIO, TypeAlias
 
+from mpsgen import files
 from mpsgen.errors import CheckError, InputError, SolverError, shown
 from mpsgen.solvers import child
 from mpsgen.solvers.base import SOLUTION_FILE, Request, Solution, Solver, Status, relative_gap
@@ -82,7 +82,7 @@ def run_until_interrupted(solver: Solver, request: Request, watch: Watcher, star
         start: A solution to begin from, if the solver takes one.
     """
     try:
-        with tempfile.TemporaryDirectory(prefix="mpsgen-", ignore_cleanup_errors=True) as name:
+        with files.scratch_folder() as name:
             folder = Path(name)
             request = _moved_into(folder, request, solver, start)
             started = time.monotonic()

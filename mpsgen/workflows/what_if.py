@@ -18,7 +18,7 @@ from mpsgen.options import Options
 from mpsgen.progress import Deadline, Progress, silent
 from mpsgen.solvers import registry
 from mpsgen.workflows.load import load
-from mpsgen.workflows.solve import InterruptedSolve, best_plan, cause_of
+from mpsgen.workflows.solve import InterruptedSolve, best_plan
 from mpsgen.workflows.steps.reporting import check_report, write_reports
 from mpsgen.workflows.steps.running import checked_time_limit, objective_of
 

@@ -1,7 +1,6 @@
 """A model in a scratch file, ready to be solved: written afresh, or copied from a file that the user has kept."""
 
 import re
-import tempfile
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -56,7 +55,7 @@ class UnsoundFileError(CheckError):
 
 @contextmanager
 def _scratch_path(format: Format) -> Iterator[Path]:
-    with tempfile.TemporaryDirectory(prefix="mpsgen-") as folder:
+    with files.scratch_folder() as folder:
         yield Path(folder, f"model{format.suffix}")
 
 
