@@ -1,13 +1,14 @@
 """Numbers as people read them: money with its currency and usual decimals, quantities, and percentages."""
 
 import math
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
+from typing import Self
 
 from mpsgen.errors import shown
-from mpsgen.reports.content import Cell, Column, Fact, Meaning, Numeric, Phrase, Table
+from mpsgen.reports.content import Cell, Column, Fact, Meaning, Numeric, Phrase, Presentation
 
 # The currencies of ISO 4217 whose smallest unit is not a hundredth, and the signs that only such currencies have.
 _WHOLE = "BIF CLP DJF GNF ISK JPY KMF KRW PYG RWF UGX VND VUV XAF XOF XPF ₩ ₫ 円"
@@ -40,29 +41,33 @@ def percentage(share: Numeric, signed: bool = False) -> str:
 
 @dataclass(frozen=True)
 class Style:
-    """How a report writes its numbers. `grouped` sets thousands apart, which suits people but not programs."""
+    """How a report writes its numbers.
+
+    Attributes:
+        currency: The currency of all money, if it is known.
+        grouped: Thousands are set apart, which suits people but not programs.
+        sum_decimals: The decimals of every sum of money.
+        price_decimals: The decimals of every unit price.
+    """
 
     currency: str | None = None
     grouped: bool = False
+    sum_decimals: int = 2
+    price_decimals: int = 2
 
-    def decimals(self, meaning: Meaning, cells: Iterable[Cell]) -> int:
-        """How many decimals these sums or prices get, so that they line up.
+    @classmethod
+    def of(cls, content: Presentation, grouped: bool) -> Self:
+        """With decimals that suit all the money in the content."""
+        sums, prices = _sizes(content.amounts("money", "change")), _sizes(content.amounts("price"))
+        price_decimals = max([_usual_decimals(content.currency), *map(_decimals_of_price, prices)])
+        return cls(content.currency, grouped, _decimals_of_sums(sums, content.currency), price_decimals)
 
-        Sums get the currency's usual ones. With no currency the unit may be anything, so whole sums get none, and
-        small sums get more. Prices get as many more as they need.
-        """
-        sizes = {abs(float(cell)) for cell in cells if cell and not isinstance(cell, str)}
-        usual = _USUAL_DECIMALS.get((self.currency or "").upper(), 2)
-        if meaning == "price":
-            return max([usual, *map(_decimals_of_price, sizes)])
-        if self.currency:
-            return usual
-        return 0 if all(size.is_integer() for size in sizes) else max(usual, _decimals_needed(max(sizes)))
+    def decimals(self, meaning: Meaning) -> int:
+        return self.price_decimals if meaning == "price" else self.sum_decimals
 
-    def money(self, value: Numeric, meaning: Meaning = "money", peers: Iterable[Cell] = ()) -> str:
-        """A sum on its own, with the currency: `12.50 EUR`, or `$12.50`. It shares its decimals with its `peers`."""
-        sign = _sign(value, signed=meaning == "change")
-        digits = self._fixed(value, self.decimals(meaning, [value, *peers]))
+    def money(self, value: Numeric, meaning: Meaning = "money") -> str:
+        """A sum on its own, with the currency: `12.50 EUR`, or `$12.50`."""
+        sign, digits = self._sign_and_digits(value, meaning)
         if not self.currency:
             return sign + digits
         currency = shown(self.currency, _LONGEST_CURRENCY)
@@ -83,42 +88,54 @@ class Style:
     def fact(self, fact: Fact) -> str:
         if fact.meaning in ("money", "change") and not isinstance(fact.value, str | None):
             return self.money(fact.value, fact.meaning)
-        return self._writer(fact.meaning, [fact.value])(fact.value)
+        return self.cell(fact.value, fact.meaning)
 
     def heading(self, column: Column) -> str:
         return f"{column.title} ({shown(self.currency)})" if column.is_money and self.currency else column.title
 
-    def writers(self, table: Table) -> list[Callable[[Cell], str]]:
-        """For each column, what turns its cells into text."""
-        return [self._writer(column.meaning, table.peers_of(place)) for place, column in enumerate(table.columns)]
+    def cell(self, cell: Cell, meaning: Meaning) -> str:
+        """As it stands in a table, where the heading has the currency."""
+        if cell is None or isinstance(cell, str):
+            return cell or ""
+        if meaning in ("share", "share_change"):
+            return percentage(cell, signed=meaning == "share_change")
+        if meaning in ("money", "price", "change"):
+            return "".join(self._sign_and_digits(cell, meaning))
+        return self.quantity(cell)
 
-    def _writer(self, meaning: Meaning, peers: Iterable[Cell]) -> Callable[[Cell], str]:
-        decimals = self.decimals(meaning, peers) if meaning in ("money", "price", "change") else None
-
-        def write(cell: Cell) -> str:
-            if cell is None or isinstance(cell, str):
-                return cell or ""
-            if meaning in ("share", "share_change"):
-                return percentage(cell, signed=meaning == "share_change")
-            if decimals is None:
-                return self.quantity(cell)
-            return _sign(cell, signed=meaning == "change") + self._fixed(cell, decimals)
-
-        return write
-
-    def _fixed(self, value: Numeric, decimals: int) -> str:
-        """The digits, without a sign. Halves round up, as on an invoice. What is not 0 never shows as 0."""
-        size = abs(Fraction(value))
-        units = math.floor(size * 10**decimals + Fraction(1, 2))
-        if size and not units:
-            return number(float(f"{float(size):.2g}"), _MOST_DECIMALS)
+    def _sign_and_digits(self, value: Numeric, meaning: Meaning) -> tuple[str, str]:
+        """Halves round up, as on an invoice. What rounds to 0 has no sign."""
+        decimals = self.decimals(meaning)
+        units = math.floor(abs(Fraction(value)) * 10**decimals + Fraction(1, 2))
         whole, rest = divmod(units, 10**decimals)
         digits = f"{whole:,}" if self.grouped else str(whole)
-        return f"{digits}.{rest:0{decimals}}" if decimals else digits
+        sign = _sign(value, signed=meaning == "change") if units else ""
+        return sign, f"{digits}.{rest:0{decimals}}" if decimals else digits
 
 
 def _sign(value: Numeric, signed: bool) -> str:
     return "-" if value < 0 else "+" if signed and value > 0 else ""
+
+
+def _sizes(amounts: Iterable[Numeric]) -> set[float]:
+    return {abs(float(amount)) for amount in amounts if amount}
+
+
+def _usual_decimals(currency: str | None) -> int:
+    return _USUAL_DECIMALS.get((currency or "").upper(), 2)
+
+
+def _decimals_of_sums(sizes: set[float], currency: str | None) -> int:
+    """The currency's usual ones, unless even the largest sum is below its smallest coin.
+
+    With no currency the unit may be anything, so whole sums get none, and small sums get more.
+    """
+    usual, largest = _usual_decimals(currency), max(sizes, default=0.0)
+    if currency and not 0 < largest < 10**-usual:
+        return usual
+    if all(size.is_integer() for size in sizes):
+        return 0
+    return max(usual, _decimals_needed(largest))
 
 
 def _decimals_of_price(size: float) -> int:

@@ -1,6 +1,6 @@
 """What a report is given: tables and figures in which numbers are still numbers, and each column says what it means."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from typing import Literal, NamedTuple, TypeAlias
@@ -64,7 +64,7 @@ class Table:
     columns: Sequence[Column]
     rows: Sequence[Sequence[Cell]]
     totals: Sequence[Total] = ()
-    remarks: Sequence[str] = ()
+    remarks: Sequence[Phrase] = ()
     sheet: str = ""
     always_whole: bool = False
 
@@ -75,13 +75,6 @@ class Table:
 
     def cells_of(self, place: int) -> list[Cell]:
         return [row[place] for row in self.rows]
-
-    def peers_of(self, place: int) -> list[Cell]:
-        """The cells that share their decimals with those of a column: all the table's sums, if it holds sums."""
-        sums = [place for place, column in enumerate(self.columns) if column.meaning in ("money", "change")]
-        if place not in sums:
-            return self.cells_of(place)
-        return [*(row[each] for row in self.rows for each in sums), *(total.amount for total in self.totals)]
 
     def only(self, places: Sequence[int]) -> "Table":
         """With just the columns at these positions."""
@@ -154,6 +147,21 @@ class Presentation:
     notes: Sequence[str] = ()
     warnings: Sequence[str] = ()
     draw: Callable[[], Figures] = Figures
+
+    def amounts(self, *meanings: Meaning) -> Iterator[Numeric]:
+        """Every number that has one of these meanings, wherever it stands."""
+        orders = [part for statement in self.statements for part in statement.parts]
+        tables = [*self.summaries, self.main, *self.details, *orders]
+        cells = [fact.value for fact in self.facts if fact.meaning in meanings]
+        for table in tables:
+            places = [place for place, column in enumerate(table.columns) if column.meaning in meanings]
+            cells += [row[place] for row in table.rows for place in places]
+        if "money" in meanings:
+            phrases = [self.headline, *self.findings, *(fact.detail for fact in self.facts)]
+            phrases += [remark for table in tables for remark in table.remarks]
+            cells += [part for phrase in phrases for part in phrase]
+            cells += [total.amount for table in tables for total in table.totals]
+        return (cell for cell in cells if not isinstance(cell, str | None))
 
 
 def readable(tables: Sequence[Table]) -> list[Table]:

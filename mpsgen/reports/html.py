@@ -22,7 +22,7 @@ class _Field(NamedTuple):
 
 
 def write_page(content: Presentation, path: Path) -> None:
-    style = Style(content.currency, grouped=True)
+    style = Style.of(content, grouped=True)
 
     filters = {"money": style.money, "quantity": style.quantity, "readable": readable}
     script = _bundled("report.js")
@@ -47,15 +47,13 @@ def write_template(template: str, path: Path, filters: Mapping[str, Any] | None 
 
 
 def _fields(table: Table, style: Style) -> list[list[_Field]]:
-    writers = style.writers(table)
     ranks = [{name: rank for rank, name in enumerate(column.order)} for column in table.columns]
 
     def field(place: int, cell: Cell) -> _Field:
         if isinstance(cell, str):
             return _Field(cell, False, ranks[place].get(cell))
-        return _Field(
-            writers[place](cell), table.columns[place].meaning != "text", None if cell is None else float(cell)
-        )
+        meaning = table.columns[place].meaning
+        return _Field(style.cell(cell, meaning), meaning != "text", None if cell is None else float(cell))
 
     return [[field(place, cell) for place, cell in enumerate(row)] for row in table.rows]
 

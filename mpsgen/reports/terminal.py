@@ -29,13 +29,13 @@ def as_text(content: Presentation, size: os.terminal_size | None, where: str) ->
     if size is None:
         warnings = [f"warning: {warning}" for warning in content.warnings]
         tables = readable([*content.summaries, content.main, *content.details])
-        return "\n".join(_page(content, tables, [*content.notes, *warnings], Style(content.currency), None))
+        return "\n".join(_page(content, tables, [*content.notes, *warnings], Style.of(content, grouped=False), None))
     return "\n".join(_on_screen(content, size, where))
 
 
 def _on_screen(content: Presentation, size: os.terminal_size, where: str) -> list[str]:
     """Warnings were printed when they arose, so they are only counted here, and given room to stay in view."""
-    style, count = Style(content.currency, grouped=True), len(content.warnings)
+    style, count = Style.of(content, grouped=True), len(content.warnings)
     reminder = [f"Please check {counted(count, 'warning')} above."] if count else []
     above = sum(len(wrapped(f"warning: {warning}", size.columns)) for warning in content.warnings[: size.lines])
     height = size.lines - _PROMPT_LINES - min(above, size.lines // 4)
@@ -122,13 +122,13 @@ def _columns_kept(columns: Sequence[Column], widths: Sequence[int], width: int |
 
 
 def _texts(table: Table, style: Style) -> list[list[str]]:
-    writers = style.writers(table)
+    meanings = [column.meaning for column in table.columns]
     rows = [[column.title for column in table.columns]]
-    rows += [[write(cell) for write, cell in zip(writers, row, strict=True)] for row in table.rows]
+    rows += [list(map(style.cell, row, meanings)) for row in table.rows]
     if (place := table.sum_column) is not None:
         for total in table.totals:
-            row = [total.label, *[""] * (len(writers) - 1)]
-            row[place] = writers[place](total.amount)
+            row = [total.label, *[""] * (len(meanings) - 1)]
+            row[place] = style.cell(total.amount, "money")
             rows.append(row)
     return rows
 

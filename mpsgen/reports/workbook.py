@@ -28,7 +28,7 @@ def write_workbook(content: Presentation, path: Path) -> None:
 
 
 def _packed(content: Presentation) -> io.BytesIO:
-    book, style = Workbook(write_only=True), Style(content.currency, grouped=True)
+    book, style = Workbook(write_only=True), Style.of(content, grouped=True)
     book.properties.creator = "mpsgen"
     sheets: list[SheetWriter] = []
     taken = {"history"}  # Excel keeps this name for itself
@@ -105,7 +105,7 @@ def _write_statement(sheet: SheetWriter, statement: Statement, reference: str) -
 def _write_notes(sheet: SheetWriter, content: Presentation) -> None:
     rows = [("warning", warning) for warning in content.warnings] + [("note", note) for note in content.notes]
     for table in readable([*content.summaries, content.main, *content.details]):
-        rows += [(table.sheet or table.title, remark) for remark in table.remarks]
+        rows += [(table.sheet or table.title, sheet.style.phrase(remark)) for remark in table.remarks]
     table = Table("Notes", [Column("about"), Column("text")], rows or [("note", "There are no warnings or notes.")])
     sheet.header(table)
     sheet.freeze()

@@ -50,7 +50,7 @@ class SheetWriter:
     def __init__(self, book: Workbook, name: str, style: Style) -> None:
         self.name = name
         self._sheet: Any = book.create_sheet(name)
-        self._style = style
+        self.style = style
         self._rows: list[Sequence[tuple[Cell, _Look]]] = []
         self._widths: dict[int, int] = {}
         self._styles: dict[tuple[_Look, bool], Any] = {}
@@ -77,26 +77,26 @@ class SheetWriter:
         self._sheet.print_title_rows = f"{len(self._rows)}:{len(self._rows)}"
 
     def fact(self, fact: Fact) -> None:
-        number_format = self._number_format(fact.meaning, [fact.value], with_currency=True)
+        number_format = self._number_format(fact.meaning, with_currency=True)
         value = fact.value, _Look("bold", _fitted(number_format, fact.value), right=True)
-        self._rows.append([(fact.label, _Look()), value, (self._style.phrase(fact.detail) or None, _Look("remark"))])
+        self._rows.append([(fact.label, _Look()), value, (self.style.phrase(fact.detail) or None, _Look("remark"))])
         self._make_room(0, fact.label)
-        self._make_room(1, self._style.fact(fact))
+        self._make_room(1, self.style.fact(fact))
 
     def header(self, table: Table) -> None:
         row = []
         for place, column in enumerate(table.columns):
-            heading = self._style.heading(column)
+            heading = self.style.heading(column)
             row.append((heading[0].upper() + heading[1:], _Look("header", right=column.meaning != "text")))
             self._make_room(place, f"{heading}__")  # a filter's button covers two characters
         self._rows.append(row)
 
     def body(self, table: Table) -> None:
-        formats, writers = self._number_formats(table), self._style.writers(table)
+        formats = [self._number_format(column.meaning) for column in table.columns]
         for row in table.rows:
             cells, lines = [], 1
             for place, cell in enumerate(row):
-                text = writers[place](cell)
+                text = self.style.cell(cell, table.columns[place].meaning)
                 if wraps := self._make_room(place, text) > _WIDEST:
                     lines = max(lines, len(wrapped(text, _WIDEST)))
                 right = table.columns[place].meaning != "text"
@@ -108,14 +108,14 @@ class SheetWriter:
     def totals(self, table: Table) -> None:
         if (place := table.sum_column) is None:
             return
-        number_format = self._number_format("money", table.peers_of(place), with_currency=True)
+        number_format = self._number_format("money", with_currency=True)
         for total in table.totals:
             role = "total" if total is table.totals[-1] else "plain"
             label = total.label[0].upper() + total.label[1:]
             between = [(None, _Look(role))] * (place - 1)
             self._rows.append([(label, _Look(role)), *between, (total.amount, _Look(role, number_format, True))])
             self._make_room(0, label)
-            self._make_room(place, self._style.money(total.amount))
+            self._make_room(place, self.style.money(total.amount))
 
     def finish(self, filters: bool = False) -> None:
         """Moves the rows to the sheet's temporary file, and closes that."""
@@ -154,19 +154,16 @@ class SheetWriter:
         self._widths[place] = max(self._widths.get(place, 0), width)
         return width
 
-    def _number_formats(self, table: Table) -> list[str]:
-        return [self._number_format(each.meaning, table.peers_of(place)) for place, each in enumerate(table.columns)]
-
-    def _number_format(self, meaning: Meaning, peers: Sequence[Cell], with_currency: bool = False) -> str:
+    def _number_format(self, meaning: Meaning, with_currency: bool = False) -> str:
         if meaning in ("text", "quantity"):
             return _QUANTITY
         if meaning in ("share", "share_change"):
             digits = "0.0%"
         else:
-            digits = ("#,##0." + "0" * self._style.decimals(meaning, peers)).rstrip(".")
-            if with_currency and self._style.currency:
-                currency = "".join(c for c in self._style.currency[:20] if c.isprintable() and c not in '"\\')
-                digits = f'"{currency}"{digits}' if self._style.currency_leads else f'{digits}" {currency}"'
+            digits = ("#,##0." + "0" * self.style.decimals(meaning)).rstrip(".")
+            if with_currency and self.style.currency:
+                currency = "".join(c for c in self.style.currency[:20] if c.isprintable() and c not in '"\\')
+                digits = f'"{currency}"{digits}' if self.style.currency_leads else f'{digits}" {currency}"'
         return f"+{digits};-{digits};{digits}" if meaning in ("change", "share_change") else digits
 
     def _cell(self, value: Cell, look: _Look) -> Any:

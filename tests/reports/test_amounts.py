@@ -3,7 +3,12 @@ from fractions import Fraction
 import pytest
 
 from mpsgen.reports.amounts import Style, percentage
-from mpsgen.reports.content import Column, Table
+from mpsgen.reports.content import Column, Presentation, Table
+
+
+def style_for(currency, meaning, amounts, grouped=False):
+    table = Table("", [Column("amount", meaning)], [[Fraction(each)] for each in amounts])
+    return Style.of(Presentation("", "", [], table, currency), grouped)
 
 
 @pytest.mark.parametrize(
@@ -23,8 +28,8 @@ from mpsgen.reports.content import Column, Table
     ],
 )
 def test_money_has_its_currency_and_usual_decimals(currency, value, text):
-    assert Style(currency, grouped=True).money(Fraction(value)) == text
-    assert Style(currency).money(Fraction(value)) == text.replace(",", "")
+    assert style_for(currency, "money", [value], grouped=True).money(Fraction(value)) == text
+    assert style_for(currency, "money", [value]).money(Fraction(value)) == text.replace(",", "")
 
 
 @pytest.mark.parametrize(
@@ -37,8 +42,14 @@ def test_money_has_its_currency_and_usual_decimals(currency, value, text):
     ],
 )
 def test_a_column_of_prices_has_the_decimals_that_they_need(prices, texts):
-    (write,) = Style("EUR").writers(Table("", [Column("price", "price")], [[Fraction(each)] for each in prices]))
-    assert [write(Fraction(each)) for each in prices] == texts
+    style = style_for("EUR", "price", prices)
+    assert [style.cell(Fraction(each), "price") for each in prices] == texts
+
+
+@pytest.mark.parametrize(("currency", "large"), [(None, "1400.00"), ("EUR", "1400.00 EUR")])
+def test_a_tiny_sum_has_the_decimals_of_the_others(currency, large):
+    style = style_for(currency, "money", ["1400", "-0.0004"])
+    assert (style.money(1400), style.cell(Fraction("-0.0004"), "money")) == (large, "0.00")
 
 
 def test_a_small_share_is_not_shown_as_none():

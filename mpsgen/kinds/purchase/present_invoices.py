@@ -9,7 +9,7 @@ from mpsgen.kinds.common.plan import Award, Invoice, Plan, PlanLine, Threshold
 from mpsgen.kinds.common.present import packs_in_words
 from mpsgen.kinds.purchase.description import Purchase
 from mpsgen.reports.amounts import Style
-from mpsgen.reports.content import Cell, Column, Statement, Table, Total
+from mpsgen.reports.content import Cell, Column, Phrase, Statement, Table, Total
 
 _UNORDERED = "paid without an order"  # such as installed stock
 # The columns of the order lines that a vendor may see. The need, and why more is bought, are the buyer's own business.
@@ -68,7 +68,8 @@ def thresholds(plan: Plan, period: Column) -> Table:
         Column("vendor"),
         period,
         Column("would get"),
-        Column("from", "quantity"),
+        Column("from spend", "money", optional=True),
+        Column("from", "quantity", optional=True),
         Column("with more spend", "money", optional=True),
         Column("with more units", "quantity", optional=True),
         Column("with more weight", "quantity", optional=True),
@@ -77,7 +78,8 @@ def thresholds(plan: Plan, period: Column) -> Table:
     for invoice in plan.invoices:
         for each in invoice.thresholds:
             missing = [each.missing if each.by == measure else None for measure in ("spend", "quantity", "weight")]
-            rows.append((invoice.vendor, _period_of(invoice), each.name, each.at, *missing))
+            at = (each.at, None) if each.by == "spend" else (None, each.at)
+            rows.append((invoice.vendor, _period_of(invoice), each.name, *at, *missing))
     return Table(
         "Next thresholds", columns, rows, remarks=["How far each order is from the vendor's next better terms."]
     )
@@ -90,14 +92,14 @@ def statements(purchase: Purchase, plan: Plan, ordered: Sequence[PlanLine], orde
     row_of = {line.name: row for line, row in zip(ordered, public.rows, strict=True)}
     cost_of = {line.name: line.cost for line in ordered}
     free_from = {each.name: each.shipping.free_from for each in purchase.vendors if each.shipping}
-    style, invoices = Style(plan.currency, grouped=True), _by_vendor(plan)
+    invoices = _by_vendor(plan)
 
     def order(invoice: Invoice) -> Table:
         names = [name for name in invoice.lines if name in row_of]
         totals = _totals(invoice, ordered_cost=_sum(cost_of[name] for name in names))
-        remarks = [_distance(each, style) for each in invoice.thresholds]
+        remarks = [_distance(each) for each in invoice.thresholds]
         if names and not invoice.shipping and (threshold := free_from.get(invoice.vendor)):
-            remarks.insert(0, f"Shipping is free, from a spend of {style.money(Fraction(threshold))}.")
+            remarks.insert(0, ["Shipping is free, from a spend of ", Fraction(threshold), "."])
         return Table(_title(invoice), public.columns, [row_of[name] for name in names], totals, remarks)
 
     found = []
@@ -140,10 +142,13 @@ def _charges(invoice: Invoice) -> list[Total]:
     ]
 
 
-def _distance(threshold: Threshold, style: Style) -> str:
-    write = style.money if threshold.by == "spend" else style.quantity
+def _distance(threshold: Threshold) -> Phrase:
+    missing, at = (
+        amount if threshold.by == "spend" else Style(grouped=True).quantity(amount)
+        for amount in (threshold.missing, threshold.at)
+    )
     measure = "units" if threshold.by == "quantity" else threshold.by
-    return f"{write(threshold.missing)} more {measure} would bring {threshold.name}, from {write(threshold.at)}."
+    return [missing, f" more {measure} would bring {threshold.name}, from ", at, "."]
 
 
 def _period_of(invoice: Invoice) -> str | None:
