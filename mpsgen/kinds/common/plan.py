@@ -224,7 +224,8 @@ class Plan:
     """What to do, audited against the instance and priced exactly; or why nothing can be done.
 
     The cost of a purchase is the total of its invoices, plus holding, plus the cost of unmet need, plus the cost of any
-    line that is paid for although its vendor gets no order, such as installed stock.
+    line that is paid for although its vendor gets no order, such as installed stock. That of a network is the cost of
+    its lines. That of an overlay is `base_objective` plus the cost of its lines, or less it where `maximise` holds.
 
     Attributes:
         instance: The instance's name.
@@ -251,6 +252,7 @@ class Plan:
         unmet: The need that goes unmet at a price.
         currency: The currency of all costs, if the instance names one.
         by_hand: What simple rules would cost instead.
+        base_objective: The objective of an overlay's own model, with its constant and without the tariffs.
 
     Example:
         >>> import mpsgen
@@ -282,6 +284,7 @@ class Plan:
     unmet: tuple[Unmet, ...] = ()
     currency: str | None = None
     by_hand: tuple[ByHand, ...] = ()
+    base_objective: Fraction | None = None
 
 
 def as_data(value: object) -> Any:

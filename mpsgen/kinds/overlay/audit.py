@@ -30,7 +30,8 @@ def audit(
     lines, notes = with_gaps_shown(quantities, [_priced(quantity, values, precision) for quantity in quantities])
 
     own_costs = (exact(cost) * value for cost, value in zip(base.cost.tolist(), values, strict=True) if cost)
-    total = exact(base.constant) + sum(own_costs) + sum(line.cost for line in lines)
+    base_cost = exact(base.constant) + sum(own_costs)
+    total = base_cost + sum(line.cost for line in lines)
     return Plan(
         overlay.name,
         overlay.kind,
@@ -39,6 +40,7 @@ def audit(
         lines=lines,
         columns=dict(zip(base.column_names, values, strict=True)),
         notes=notes,
+        base_objective=-base_cost if base.maximise else base_cost,
     )
 
 
