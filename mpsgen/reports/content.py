@@ -1,6 +1,6 @@
 """What a report is given: tables and figures in which numbers are still numbers, and each column says what it means."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from typing import Literal, NamedTuple, TypeAlias
@@ -98,6 +98,20 @@ class Fact(NamedTuple):
     detail: Phrase = ()
 
 
+class OtherCost(NamedTuple):
+    """A part of a plan's cost that is in no row of its main table.
+
+    Attributes:
+        entry: What kind of cost it is, such as `shipping`.
+        amount: What it adds, so a discount is negative.
+        cells: What it belongs to, by the titles of the main table's columns.
+    """
+
+    entry: str
+    amount: Numeric
+    cells: Mapping[str, Cell]
+
+
 class Statement(NamedTuple):
     """All that concerns one party, such as a vendor's orders, and nothing that this party must not see.
 
@@ -131,6 +145,7 @@ class Presentation:
         statements: One for each party, each of which gets a sheet of its own.
         notes: Sentences on how the result was found.
         warnings: What the reader should check before relying on it.
+        other_costs: With the main table's costs, these make up the total. None if its rows are not parts of a total.
         draw: Works out the pictures, which takes time and which only a page needs.
     """
 
@@ -146,6 +161,7 @@ class Presentation:
     statements: Sequence[Statement] = ()
     notes: Sequence[str] = ()
     warnings: Sequence[str] = ()
+    other_costs: Sequence[OtherCost] | None = None
     draw: Callable[[], Figures] = Figures
 
     def amounts(self, *meanings: Meaning) -> Iterator[Numeric]:
@@ -165,5 +181,5 @@ class Presentation:
 
 
 def readable(tables: Sequence[Table]) -> list[Table]:
-    """The tables that have rows, each without the columns that have nothing to say."""
-    return [table.for_reading() for table in tables if table.rows]
+    """The tables that have rows or a sum to show, each without the columns that have nothing to say."""
+    return [table.for_reading() for table in tables if table.rows or any(total.amount for total in table.totals)]

@@ -26,7 +26,7 @@ def warn_of_suffix(path: Path) -> None:
 
 
 def holds_everything(path: Path) -> bool:
-    """A CSV file has only the main table."""
+    """A CSV file has only the costs."""
     return _suffix(path) != ".csv"
 
 

@@ -93,11 +93,14 @@ def test_the_csv_has_a_row_for_each_order_line_and_opens_in_excel():
     mpsgen.solve(CART, report=[Path("plan.csv"), "plan.csv.gz"])
     assert Path("plan.csv").read_bytes().startswith(b"\xef\xbb\xbfvendor,item,")
     assert gzip.decompress(Path("plan.csv.gz").read_bytes()) == Path("plan.csv").read_bytes()
-    keys = ("vendor", "item", "quantity", "unit_price", "cost", "currency")
+    assert list(records("plan.csv")[0])[-3:] == ["currency", "warnings", "entry"]
+    keys = ("vendor", "item", "quantity", "unit_price", "cost", "currency", "entry")
     assert [[row[key] for key in keys] for row in records("plan.csv")] == [
-        ["Acme", "écrou", "100", "1.5", "150", "EUR"],
-        ["Acme", "glue", "2.5", "20", "50", "EUR"],
-        ["Bolt Co", "tape", "3", "4", "12", "EUR"],
+        ["Acme", "écrou", "100", "1.5", "150", "EUR", "line"],
+        ["Acme", "glue", "2.5", "20", "50", "EUR", "line"],
+        ["Bolt Co", "tape", "3", "4", "12", "EUR", "line"],
+        ["Acme", "", "", "", "-20", "EUR", "discount"],
+        ["Bolt Co", "", "", "", "5", "EUR", "shipping"],
     ]
 
 
@@ -106,7 +109,8 @@ def test_periods_get_arrivals_and_a_sheet_of_stock():
     offer = {"vendor": "Acme", "item": "resin", "tariff": {"price": 2, "setup": 50}, "lead_time": 1}
     purchase = mpsgen.Purchase(periods=["Jan", "Feb", "Mar"], items=[item], offers=[offer])
     mpsgen.solve(purchase, report=["plan.xlsx", "plan.csv"])
-    assert [(row["period"], row["arrival"], row["quantity"]) for row in records("plan.csv")] == [("Jan", "Feb", "20")]
+    rows = [(row["entry"], row["period"], row["arrival"], row["quantity"]) for row in records("plan.csv")]
+    assert rows == [("line", "Jan", "Feb", "20"), ("holding", "Feb", "", "")]
     found = sheets("plan.xlsx")
     assert found["Stock by period"][2] == ["resin", "Feb", 10, 20, 10, 10]
     assert [row[0] for row in found["Summary"][-2:]] == ["Holding stock", "Total"]

@@ -32,6 +32,7 @@ def presentation(
         summaries=[*_causes(plan), *summaries],
         notes=[*plan.notes, *unpriced],
         warnings=plan.warnings,
+        other_costs=(),
     )
 
 

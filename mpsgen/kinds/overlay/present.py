@@ -6,10 +6,11 @@ from fractions import Fraction
 
 from mpsgen.kinds.common.plan import Plan
 from mpsgen.kinds.common.present import PRICED_AS, REASON, cost_curves, presentation, priced_as
-from mpsgen.reports.content import Column, Fact, Presentation, Table, Total
+from mpsgen.reports.content import Column, Fact, OtherCost, Presentation, Table, Total
 from mpsgen.reports.figures import Figures
 from mpsgen.tariffs.tariff import Tariff
 
+_BASE_MODEL = "your own model"
 _LINE_COLUMNS = (
     Column("name"),
     Column("used", "quantity"),
@@ -43,5 +44,24 @@ def present(tariffs: Sequence[Tariff], plan: Plan) -> Presentation:
     values = [(name, float(value)) for name, value in plan.columns.items() if value]
     columns = Table("Columns that are not 0", [Column("column"), Column("value", "quantity")], values, sheet="Columns")
     facts = [Fact("Paid under tariffs", paid, "money")] if plan.lines else []
-    common = presentation(plan, "Plan", lines, facts=facts)
-    return replace(common, details=[columns], draw=lambda: Figures(curves=cost_curves(priced)))
+    common = presentation(plan, "Plan", lines, [_objective(plan, paid)], facts)
+    return replace(
+        common, details=[columns], other_costs=_base_cost(plan), draw=lambda: Figures(curves=cost_curves(priced))
+    )
+
+
+def _objective(plan: Plan, paid: Fraction) -> Table:
+    """Empty where the tariffs are all of it."""
+    columns = [Column("part"), Column("amount", "money")]
+    if plan.cost is None or not (plan.base_objective or plan.maximise):
+        return Table("Objective", columns, [])
+    rows = [(_BASE_MODEL, plan.base_objective), ("tariffs", -paid if plan.maximise else paid)]
+    return Table("Objective", columns, rows, [Total("total", plan.cost)], always_whole=True)
+
+
+def _base_cost(plan: Plan) -> list[OtherCost]:
+    """As a cost, like the tariffs. So a gain is negative."""
+    if not plan.base_objective:
+        return []
+    cost = -plan.base_objective if plan.maximise else plan.base_objective
+    return [OtherCost("base model", cost, {"name": _BASE_MODEL})]

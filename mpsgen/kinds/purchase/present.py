@@ -1,7 +1,7 @@
 """A purchase's plan as tables and figures: what to order from whom and when, and what that leaves in stock."""
 
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from fractions import Fraction
 
@@ -9,8 +9,8 @@ from mpsgen.kinds.common.plan import Plan, PlanLine, StockLevel
 from mpsgen.kinds.common.present import PRICED_AS, REASON, by_hand_charts, cost_curves, presentation, priced_as
 from mpsgen.kinds.purchase import present_invoices as invoices
 from mpsgen.kinds.purchase.description import Offer, Purchase
-from mpsgen.reports.amounts import counted
-from mpsgen.reports.content import Column, Fact, Presentation, Table
+from mpsgen.reports.amounts import counted, number
+from mpsgen.reports.content import Column, Fact, OtherCost, Presentation, Table
 from mpsgen.reports.figures import Bar, BarChart, Figures, StockFigure, stock_figure
 
 
@@ -18,7 +18,7 @@ def present(purchase: Purchase, plan: Plan) -> Presentation:
     offers = dict(zip(purchase.offer_names(), purchase.offers, strict=True)) if plan.lines else {}
     period = Column("period", optional=True, order=purchase.period_names())
     ordered = _ordered_lines(purchase, plan)
-    offer_of = {line.name: offers[line.offer or line.name] for line in ordered}
+    offer_of = {line.name: offers[line.offer or line.name] for line in (*ordered, *_unordered_lines(plan))}
     lines = _order_lines(purchase, ordered, offer_of)
 
     def draw() -> Figures:
@@ -41,6 +41,7 @@ def present(purchase: Purchase, plan: Plan) -> Presentation:
         findings=findings,
         details=[table(plan, period) for table in details],
         statements=invoices.statements(purchase, plan, ordered, lines),
+        other_costs=[each for each in _other_costs(purchase, plan, offer_of) if each.amount],
         draw=draw,
     )
 
@@ -51,6 +52,30 @@ def _ordered_lines(purchase: Purchase, plan: Plan) -> list[PlanLine]:
     vendors: dict[str | None, int] = {award.vendor: place for place, award in enumerate(invoices.by_size(plan))}
     lines = [line for line in plan.lines if line.bought]
     return sorted(lines, key=lambda line: (periods.get(line.period, 0), vendors.get(line.vendor, 0)))
+
+
+def _unordered_lines(plan: Plan) -> list[PlanLine]:
+    """The lines that buy nothing, but are used or paid for."""
+    return [line for line in plan.lines if not line.bought and (line.cost or line.load)]
+
+
+def _other_costs(purchase: Purchase, plan: Plan, offer_of: Mapping[str, Offer]) -> Iterator[OtherCost]:
+    """None of them has a quantity, so that this column counts only what is ordered."""
+    for line in _unordered_lines(plan):
+        offer = offer_of[line.name]
+        cells = {"period": line.period, "vendor": line.vendor, "item": line.item, "offer": offer.name}
+        why = priced_as(purchase.tariff_of(offer), line)
+        yield OtherCost("without an order", line.cost, cells | {PRICED_AS.title: why})
+    yield from invoices.terms(plan)
+    for level in plan.stock:
+        if level.holding:
+            why = f"{number(level.stock)} in stock"
+            yield OtherCost(
+                "holding", level.holding, {"period": level.period, "item": level.item, PRICED_AS.title: why}
+            )
+    for each in plan.unmet:
+        why = f"{number(each.quantity)} unmet"
+        yield OtherCost("unmet need", each.cost, {"period": each.period, "item": each.item, PRICED_AS.title: why})
 
 
 def _order_lines(purchase: Purchase, ordered: Sequence[PlanLine], offer_of: Mapping[str, Offer]) -> Table:
@@ -86,8 +111,7 @@ def _unmet(plan: Plan, period: Column) -> Table:
 
 def _unordered(plan: Plan, period: Column) -> Table:
     columns = [period, Column("vendor"), Column("item"), Column("used", "quantity"), Column("cost", "money")]
-    unordered = [line for line in plan.lines if not line.bought and (line.cost or line.load)]
-    rows = [(line.period, line.vendor, line.item, line.load, line.cost) for line in unordered]
+    rows = [(line.period, line.vendor, line.item, line.load, line.cost) for line in _unordered_lines(plan)]
     return Table("Without an order", columns, rows, remarks=["Installed stock, and what a tariff bills for nothing."])
 
 

@@ -1,15 +1,15 @@
 """A purchase's invoices as tables: each vendor's totals, its discounts and charges, and its orders in full."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from fractions import Fraction
 
 from mpsgen.kinds.common.plan import Award, Invoice, Plan, PlanLine, Threshold
-from mpsgen.kinds.common.present import packs_in_words
+from mpsgen.kinds.common.present import PRICED_AS, packs_in_words
 from mpsgen.kinds.purchase.description import Purchase
 from mpsgen.reports.amounts import Style
-from mpsgen.reports.content import Cell, Column, Phrase, Statement, Table, Total
+from mpsgen.reports.content import Cell, Column, OtherCost, Phrase, Statement, Table, Total
 
 _UNORDERED = "paid without an order"  # such as installed stock
 # The columns of the order lines that a vendor may see. The need, and why more is bought, are the buyer's own business.
@@ -108,6 +108,18 @@ def statements(purchase: Purchase, plan: Plan, ordered: Sequence[PlanLine], orde
         parts = [order(invoice).only(filled) for invoice in invoices[award.vendor]]
         found.append(Statement(award.vendor, parts, award.cost))
     return found
+
+
+def terms(plan: Plan) -> Iterator[OtherCost]:
+    """All that the invoices add to their lines, or take off."""
+    for invoice in plan.invoices:
+        order = {"vendor": invoice.vendor, "period": invoice.period}
+        for name, amount in _discounts(invoice):
+            yield OtherCost("discount", amount, order | {PRICED_AS.title: name})
+        yield OtherCost("shipping", invoice.shipping, order)
+        for name, amount in _charges(invoice):
+            yield OtherCost("charge", amount, order | {PRICED_AS.title: name})
+        yield OtherCost("setup", invoice.setup, order)
 
 
 def _title(invoice: Invoice) -> str:
