@@ -8,7 +8,7 @@ from fractions import Fraction
 from typing import Self
 
 from mpsgen.errors import shown
-from mpsgen.reports.content import Cell, Column, Fact, Meaning, Numeric, Phrase, Presentation
+from mpsgen.reports.content import Cell, Column, Fact, Meaning, Numeric, Phrase, Presentation, is_unlimited
 
 # The currencies of ISO 4217 whose smallest unit is not a hundredth, and the signs that only such currencies have.
 _WHOLE = "BIF CLP DJF GNF ISK JPY KMF KRW PYG RWF UGX VND VUV XAF XOF XPF ₩ ₫ 円"
@@ -79,6 +79,8 @@ class Style:
         return self.currency is not None and not self.currency[-1:].isalpha()
 
     def quantity(self, value: Numeric) -> str:
+        if is_unlimited(value):
+            return "no limit"
         digits = number(value, 6 if isinstance(value, float) else 4)
         return f"{Decimal(digits):,f}" if self.grouped else digits
 

@@ -1,5 +1,6 @@
 """What a report is given: tables and figures in which numbers are still numbers, and each column says what it means."""
 
+import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
@@ -178,6 +179,11 @@ class Presentation:
             cells += [part for phrase in phrases for part in phrase]
             cells += [total.amount for table in tables for total in table.totals]
         return (cell for cell in cells if not isinstance(cell, str | None))
+
+
+def is_unlimited(cell: Cell) -> bool:
+    """A quantity that has no limit is infinite. Each report has its own way to say so."""
+    return isinstance(cell, float) and cell == math.inf
 
 
 def readable(tables: Sequence[Table]) -> list[Table]:

@@ -5,7 +5,7 @@ import io
 from pathlib import Path
 
 from mpsgen import files
-from mpsgen.reports.content import Cell, OtherCost, Presentation, Table
+from mpsgen.reports.content import Cell, OtherCost, Presentation, Table, is_unlimited
 from mpsgen.tariffs.values import text
 
 
@@ -44,4 +44,6 @@ def _as_row(other: OtherCost, main: Table) -> list[Cell]:
 def _field(cell: Cell) -> str:
     if cell is None:
         return ""
+    if is_unlimited(cell):
+        return "inf"
     return files.spreadsheet_text(cell) if isinstance(cell, str) else text(cell)

@@ -65,15 +65,27 @@ class StockFigure:
 
 @dataclass
 class Label:
+    """A text around its centre. `leader` is the SVG path to what it names, if that is not right beside it."""
+
     text: str
     x: float
     y: float
     half_width: float
+    leader: str | None = None
+
+
+@dataclass
+class DrawnNode:
+    name: str
+    x: float
+    y: float
+    label: Label | None
 
 
 @dataclass
 class DrawnLink:
     line: Use
+    capacity: Fraction | float
     path: str
     capacity_width: float
     load_width: float
@@ -84,9 +96,18 @@ class DrawnLink:
 @dataclass
 class Map:
     height: float
-    nodes: list[tuple[float, float, Label]]
+    nodes: list[DrawnNode]
     links: list[DrawnLink]
     widest: Fraction
+
+    @property
+    def is_capped(self) -> bool:
+        """Some capacity is beyond what the widest band stands for."""
+        return any(self.widest < link.capacity < math.inf for link in self.links)
+
+    @property
+    def has_unlimited(self) -> bool:
+        return any(link.capacity == math.inf for link in self.links)
 
 
 @dataclass

@@ -2,6 +2,7 @@
 
 import base64
 import hashlib
+import sys
 from collections.abc import Mapping
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -53,7 +54,8 @@ def _fields(table: Table, style: Style) -> list[list[_Field]]:
         if isinstance(cell, str):
             return _Field(cell, False, ranks[place].get(cell))
         meaning = table.columns[place].meaning
-        return _Field(style.cell(cell, meaning), meaning != "text", None if cell is None else float(cell))
+        value = None if cell is None else min(float(cell), sys.float_info.max)  # a script cannot read `inf`
+        return _Field(style.cell(cell, meaning), meaning != "text", value)
 
     return [[field(place, cell) for place, cell in enumerate(row)] for row in table.rows]
 

@@ -12,7 +12,7 @@ from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
 from openpyxl.utils import get_column_letter
 
 from mpsgen.reports.amounts import Style
-from mpsgen.reports.content import Cell, Fact, Meaning, Table
+from mpsgen.reports.content import Cell, Fact, Meaning, Table, is_unlimited
 from mpsgen.reports.text_layout import width_of, wrapped
 
 MOST_ROWS = 1_048_576
@@ -100,7 +100,8 @@ class SheetWriter:
                 if wraps := self._make_room(place, text) > _WIDEST:
                     lines = max(lines, len(wrapped(text, _WIDEST)))
                 right = table.columns[place].meaning != "text"
-                cells.append((cell, _Look("plain", _fitted(formats[place], cell), right, wraps)))
+                value = text if is_unlimited(cell) else cell
+                cells.append((value, _Look("plain", _fitted(formats[place], value), right, wraps)))
             self._rows.append(cells)
             if lines > 1:  # LibreOffice does not make the row higher by itself
                 self._sheet.row_dimensions[len(self._rows)].height = min(_HIGHEST_ROW, lines * _LINE_HEIGHT)

@@ -26,7 +26,7 @@ SUBTOTALS = ("subtotal",)
 def purchase(rng):
     data = random_purchase(rng, periods=rng.choice([1, 1, 2, 3]), whole=rng.random() < 0.7)
     for offer in data["offers"]:
-        if "periods" not in data and rng.random() < 0.5:
+        if rng.random() < 0.4:
             offer["tariff"] |= {"installed": {"size": rng.randint(1, 7), "price": rng.randint(0, 9)}}
         if rng.random() < 0.3:
             offer["tariff"] |= {"usage_price": rng.choice([0.5, 1])}

@@ -1,71 +1,121 @@
 """Lays a network out as a map, with each link's capacity and load."""
 
 import math
-from collections import Counter, defaultdict
-from collections.abc import Sequence
+from collections import Counter
+from collections.abc import Iterator, Sequence
 from fractions import Fraction
 
 import numpy as np
 
 from mpsgen.arrays import Floats
-from mpsgen.kinds.common.plan import Plan
+from mpsgen.kinds.common.plan import Plan, PlanLine
 from mpsgen.kinds.common.present import use_of
+from mpsgen.kinds.network.capacities import capacity_of
 from mpsgen.kinds.network.description import Network
 from mpsgen.reports.amounts import number
-from mpsgen.reports.figures import DrawnLink, Label, Map
+from mpsgen.reports.figures import DrawnLink, DrawnNode, Label, Map
+from mpsgen.reports.labels import Canvas
 
 WIDTH, MARGIN = 1000.0, 70.0
 _LABELLED_LINKS = 25
 _LAID_OUT_NODES = 400
-Box = tuple[float, float, float, float]  # centre x, centre y, half width, half height
+_LONGEST_NAME = 20
+_NODE_RADIUS = 6  # with its outline
+_THINNEST, _THICKEST = 2, 14
+_BOW = 56  # between the control points of parallel links
+_WIDEST_BAND = 4  # times the largest load, so that a loose limit does not make every load a hairline
+_POINTS_OF_A_CURVE = np.linspace(0, 1, 400)
+_LEADER_STARTS = 17  # of the places below, which begin at the middle
+_PLACES_ON_A_CURVE = np.array(sorted(np.linspace(0.1, 0.9, 33), key=lambda share: abs(share - 0.5)))
 
 
 def network_map(network: Network, plan: Plan) -> Map:
-    graph = network.graph()
-    points = _positions(network)
-    points -= points.min(axis=0)
+    points = _fitted(_positions(network))
+    height = float(points[:, 1].max()) + MARGIN
+    curves = list(_curves(network, points))
+    capacities = [
+        capacity_of(network.tariff_of(link), line) for link, line in zip(network.links, plan.lines, strict=True)
+    ]
+
+    canvas = Canvas(WIDTH, height)
+    for curve, capacity in zip(curves, capacities, strict=True):
+        if capacity:
+            canvas.add_line(_along(curve, _POINTS_OF_A_CURVE))
+    nodes = _nodes(network.graph().nodes, points, canvas)
+
+    widest, links = _widest(plan.lines, capacities), []
+    for link, line, capacity, curve in zip(network.links, plan.lines, capacities, curves, strict=True):
+        label = _link_label(line, capacity, curve, canvas) if capacity and len(curves) <= _LABELLED_LINKS else None
+        path = "M{:.1f} {:.1f}Q{:.1f} {:.1f} {:.1f} {:.1f}".format(*curve.flat)
+        widths = _widths(line.load, capacity, widest)
+        links.append(DrawnLink(use_of(line), capacity, path, *widths, link.direction == "directed", label))
+    return Map(height, nodes, links, widest)
+
+
+def _fitted(points: Floats) -> Floats:
+    """Scaled and centred for the picture."""
+    points = points - points.min(axis=0)
     extent = np.maximum(points.max(axis=0), 1e-9)
     points *= min((WIDTH - 2 * MARGIN) / extent[0], (1000 if len(points) > 20 else 400) / extent[1])
-    points += (WIDTH - points[:, 0].max()) / 2, MARGIN
-    widest = max((line.capacity for line in plan.lines), default=Fraction(0)) or Fraction(1)
-    taken: list[Box] = [(x, y, 6, 6) for x, y in points.tolist()]
-    around = [(0, -1), (0, 1), (1, 0), (-1, 0), (1, -1), (-1, -1), (1, 1), (-1, 1)]
-    nodes = []
-    for name, (x, y) in zip(graph.nodes, points.tolist(), strict=True):
-        text = name if len(name) <= 20 else f"{name[:19]}…"
-        spots = [(x + dx * (3.6 * len(text) + 9), y + dy * 15) for dx, dy in around]
-        nodes.append((x, y, _place(text, spots, taken if len(points) <= _LAID_OUT_NODES else [])))
+    centring = np.array([(WIDTH - points[:, 0].max()) / 2, MARGIN])
+    return np.asarray(points + centring)
 
-    pairs = [tuple(sorted((graph.index[link.from_], graph.index[link.to]))) for link in network.links]
-    total, seen, links = Counter(pairs), defaultdict[tuple[int, ...], int](int), []
-    for link, line, pair in zip(network.links, plan.lines, pairs, strict=True):
-        start, end = points[graph.index[link.from_]], points[graph.index[link.to]]
-        along = points[pair[1]] - points[pair[0]]
-        bend = (seen[pair] - (total[pair] - 1) / 2) * 56 / max(1.0, math.hypot(*along))  # parallel links bow apart
+
+def _curves(network: Network, points: Floats) -> Iterator[Floats]:
+    """For each link, the start, control point and end of a quadratic Bézier curve. Parallel links bow apart."""
+    index = network.graph().index
+    ends = [(index[link.from_], index[link.to]) for link in network.links]
+    total, seen = Counter(map(frozenset, ends)), Counter[frozenset[int]]()
+    for start, end in ends:
+        pair, along = frozenset((start, end)), points[max(start, end)] - points[min(start, end)]
+        bend = (seen[pair] - (total[pair] - 1) / 2) * _BOW / max(1.0, math.hypot(*along))
         seen[pair] += 1
-        middle = (start + end) / 2 + bend * np.array([-along[1], along[0]])
-        spots = [tuple((1 - t) ** 2 * start + 2 * t * (1 - t) * middle + t**2 * end) for t in (0.4, 0.6, 0.3, 0.7, 0.5)]
-        text = f"{number(line.load, 1)} / {number(line.capacity, 1)}"
-        label = _place(text, spots, taken) if line.capacity and len(pairs) <= _LABELLED_LINKS else None
-        width = 2 + 12 * float(line.capacity / widest) if line.capacity else 0
-        used = width * float(line.load / line.capacity) if line.capacity else 0
-        path = "M{:.1f} {:.1f}Q{:.1f} {:.1f} {:.1f} {:.1f}".format(*start, *middle, *end)
-        links.append(
-            DrawnLink(use_of(line), path, round(width, 2), round(used, 2), link.direction == "directed", label)
-        )
-    return Map(float(points[:, 1].max()) + MARGIN, nodes, links, widest)
+        control = (points[start] + points[end]) / 2 + bend * np.array([-along[1], along[0]])
+        yield np.array([points[start], control, points[end]])
 
 
-def _place(text: str, spots: Sequence[tuple[float, ...]], taken: list[Box]) -> Label:
-    """At the first spot that overlaps the least."""
-    width, height = 3.6 * len(text) + 2, 8.0
+def _along(curve: Floats, shares: Floats) -> Floats:
+    """The points at these shares of the way."""
+    return np.column_stack([(1 - shares) ** 2, 2 * shares * (1 - shares), shares**2]) @ curve
 
-    def overlap(spot: tuple[float, ...]) -> float:
-        return sum(max(0, width + w - abs(spot[0] - x)) * max(0, height + h - abs(spot[1] - y)) for x, y, w, h in taken)
 
-    x, y = min(spots, key=overlap)
-    taken.append((x, y, width, height))
-    return Label(text, round(x, 1), round(y, 1), width + 2)
+def _nodes(names: Sequence[str], points: Floats, canvas: Canvas) -> list[DrawnNode]:
+    """Names that fit right beside their nodes go first. In a small network, the others then go further away."""
+    nodes = [DrawnNode(name, x, y, None) for name, (x, y) in zip(names, points.tolist(), strict=True)]
+    for node in nodes:
+        canvas.add_mark((node.x, node.y), _NODE_RADIUS)
+    for node in nodes:
+        node.label = canvas.label_near(_shortened(node.name), (node.x, node.y))
+    if len(nodes) <= _LAID_OUT_NODES:
+        for node in nodes:
+            node.label = node.label or canvas.label_apart(_shortened(node.name), (node.x, node.y))
+    return nodes
+
+
+def _shortened(name: str) -> str:
+    return name if len(name) <= _LONGEST_NAME else f"{name[: _LONGEST_NAME - 1]}…"
+
+
+def _link_label(line: PlanLine, capacity: Fraction | float, curve: Floats, canvas: Canvas) -> Label | None:
+    text = number(line.load, 1) if capacity == math.inf else f"{number(line.load, 1)} / {number(capacity, 1)}"
+    places = [(x, y) for x, y in _along(curve, _PLACES_ON_A_CURVE).tolist()]
+    return canvas.label_on(text, places) or canvas.label_apart(text, *places[:_LEADER_STARTS])
+
+
+def _widest(lines: Sequence[PlanLine], capacities: Sequence[Fraction | float]) -> Fraction:
+    """The quantity that the thickest band stands for."""
+    load = max(line.load for line in lines)
+    capacity = max((Fraction(each) for each in capacities if each != math.inf), default=load)
+    return (min(max(capacity, load), _WIDEST_BAND * load) if load else capacity) or Fraction(1)
+
+
+def _widths(load: Fraction, capacity: Fraction | float, widest: Fraction) -> tuple[float, float]:
+    """Of the band and of its core. Without a limit, the core is all there is."""
+    if not capacity:
+        return 0, 0
+    drawn = float(load if capacity == math.inf else min(capacity, widest)) or float(widest)
+    band = _THINNEST + (_THICKEST - _THINNEST) * drawn / float(widest)
+    return round(band, 2), round(band * float(load) / drawn, 2)
 
 
 def _positions(network: Network) -> Floats:

@@ -2,16 +2,19 @@
 
 from dataclasses import replace
 
-from mpsgen.kinds.common.plan import Plan
+from mpsgen.kinds.common.plan import Plan, PlanLine
 from mpsgen.kinds.common.present import PRICED_AS, REASON, by_hand_charts, cost_curves, presentation, priced_as
-from mpsgen.kinds.network.description import Network
-from mpsgen.reports.content import Column, Fact, Presentation, Table, Total
+from mpsgen.kinds.network.capacities import capacity_of
+from mpsgen.kinds.network.description import Link, Network
+from mpsgen.reports.amounts import number
+from mpsgen.reports.content import Cell, Column, Fact, Presentation, Table, Total
 from mpsgen.reports.figures import Figures
 
 
 def present(network: Network, plan: Plan) -> Presentation:
     links = _links(network, plan)
-    facts = [Fact("Links in use", len(links.rows), "quantity", [f"of {len(plan.lines):,}"])] if plan.lines else []
+    in_use = sum(1 for line in plan.lines if line.load)
+    facts = [Fact("Links in use", in_use, "quantity", [f"of {len(plan.lines):,}"])] if plan.lines else []
     common = presentation(plan, "Network plan", links, facts=facts)
     return replace(common, details=[_routes(plan)], draw=lambda: _figures(network, plan))
 
@@ -30,15 +33,18 @@ def _links(network: Network, plan: Plan) -> Table:
         Column("cost", "money"),
         REASON._replace(when_narrow=""),
     ]
-    rows = [
-        (
-            *(line.name, link.from_, link.to, priced_as(network.tariff_of(link), line)),
-            *(line.capacity, line.load, line.spare, line.unit_price, line.cost, line.reason),
-        )
-        for link, line in zip(network.links, plan.lines, strict=False)
-        if line.cost or line.capacity
-    ]
+    pairs = zip(network.links, plan.lines, strict=False)
+    rows = [_link_row(network, link, line) for link, line in pairs if line.cost or line.capacity]
     return Table("What to buy", columns, rows, [Total("total", plan.cost or 0)], sheet="Links")
+
+
+def _link_row(network: Network, link: Link, line: PlanLine) -> tuple[Cell, ...]:
+    tariff = network.tariff_of(link)
+    capacity, why = capacity_of(tariff, line), priced_as(tariff, line)
+    if line.spare and capacity != line.capacity:  # neither the load nor the capacity shows what is paid for
+        why = ", ".join(filter(None, [f"{number(line.bought)} bought", why]))
+    spare = max(capacity - line.load, 0)
+    return line.name, link.from_, link.to, why, capacity, line.load, spare, line.unit_price, line.cost, line.reason
 
 
 def _routes(plan: Plan) -> Table:
