@@ -19,7 +19,7 @@ _HALF_HEIGHT, _PADDING = 9, 3
 _NARROW, _WIDE = " !'(),-./:;I[]fijlrt|", "#%&+<=>@MW^mw~"
 _NARROW_WIDTH, _USUAL_WIDTH, _CAPITAL_WIDTH, _WIDE_WIDTH = 0.42, 0.64, 0.8, 1.1
 # The gaps to try between a mark and its label. Beyond the first two, a line must lead from one to the other.
-_NEAR_GAPS, _FAR_GAPS = (8, 13), (24, 38, 54, 72)
+_NEAR_GAPS, _FAR_GAPS = (8, 13), (24, 38, 54, 72, 96, 128)
 _MISLEADING_GAP = 15  # a label may be taken for the name of any mark within this
 _DIRECTIONS = [(0, -1), (0, 1), (1, 0), (-1, 0), (1, -1), (-1, -1), (1, 1), (-1, 1)]
 
