@@ -68,7 +68,11 @@ def _plan_in(problem: Problem[Any], file: Path, solution_file: Path) -> Plan:
     if answer.doubt:
         return replace(answer.plan, notes=(*notes, doubt_note(answer.doubt)))
     if solution.status == "optimal" and answer.saving <= answer.noise:
-        return replace(
-            answer.plan, status="optimal", notes=(*notes, "Optimal is the solver's claim, within the gap it was given.")
-        )
+        notes = (*notes, "Optimal is the solver's claim, within the gap it was given.")
+        if model_file.is_of_an_earlier_formulation:
+            notes = (
+                *notes,
+                "An earlier mpsgen wrote the model. mpsgen verify --file compares its optimum with today's.",
+            )
+        return replace(answer.plan, status="optimal", notes=notes)
     return replace(answer.plan, notes=notes)

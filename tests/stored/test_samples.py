@@ -52,6 +52,11 @@ def test_a_stored_solution_needs_no_builder(model, monkeypatch):
     assert planned(model).cost == OPTIMA[instance_of(model).stem]
 
 
+@pytest.mark.parametrize("model", [path for path in MODELS if "spares" in path.name], ids=lambda path: path.name)
+def test_an_optimum_by_other_rules_is_said_to_be_one(model):
+    assert "An earlier mpsgen wrote the model" in planned(model).notes[-1]
+
+
 def records(base=Record):
     for record in base.__subclasses__():
         yield record

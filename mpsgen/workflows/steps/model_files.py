@@ -44,6 +44,10 @@ class ModelFile:
     has_sets: bool
     source: Built | Mapping[str, DecisionReader]
 
+    @property
+    def is_of_an_earlier_formulation(self) -> bool:
+        return self.options.as_version_1 or not isinstance(self.source, Built)
+
 
 class UnsoundFileError(CheckError):
     """A kept file is damaged, or belongs to another instance."""
