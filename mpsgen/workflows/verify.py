@@ -266,4 +266,4 @@ def _reasons(plan: Plan) -> list[str]:
     short = [
         f"{quoted(each.name)} falls short by {text(each.short)} of {text(each.wanted)}" for each in plan.shortfalls
     ]
-    return [*short, *plan.limits]
+    return [*short, *plan.limits, *plan.notes]

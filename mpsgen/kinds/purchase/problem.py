@@ -60,8 +60,9 @@ class PurchaseProblem(Problem[Purchase]):
         schedule = self._by_first_rules if options.as_version_1 else self.schedule
         formulation = formulate(schedule, options, self.progress)
         if messages := list(islice(plain_shortfalls(formulation.columns.bounds), limits.ERRORS_SHOWN)):
-            causes = self._explanation.limits if any(self.schedule.counted) or self.instance.periods else ()
-            raise InfeasibleError("\n".join([*messages, *causes]))
+            if any(self.schedule.counted) or self.instance.periods:
+                messages += [*self._explanation.limits, *self._explanation.notes]
+            raise InfeasibleError("\n".join(messages))
         if options.form != "auto":
             return formulation
         from mpsgen.kinds.purchase.starting.start import is_trusted
