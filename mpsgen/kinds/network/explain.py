@@ -1,94 +1,89 @@
-"""Explains an infeasible network: the least demand that must go unmet, and the links that block it."""
+"""Explains an infeasible network: the least demand that must go unmet, and the tariffs and rules that cause it."""
 
+from collections.abc import Iterator
 from dataclasses import replace
+from decimal import Decimal
 from fractions import Fraction
 
 import numpy as np
 
 from mpsgen.arrays import Floats
-from mpsgen.kinds.common.audit import Precision
-from mpsgen.kinds.common.decode import meant
-from mpsgen.kinds.common.explain import least_shortfalls, limit_of, with_a_cause
+from mpsgen.errors import shown
+from mpsgen.kinds.common.conflicts import Lifted
+from mpsgen.kinds.common.elastic import Elastic, amount, with_shortfall_columns
+from mpsgen.kinds.common.explain import Restrictions, explanation
 from mpsgen.kinds.common.plan import Plan, Shortfall
-from mpsgen.kinds.network.audit import link_loads
-from mpsgen.kinds.network.decode import decode
-from mpsgen.kinds.network.description import lots_of, unit_of
-from mpsgen.kinds.network.formulate import NetworkFormulation, formulate, link_lines
-from mpsgen.kinds.network.routing.graph import Graph
+from mpsgen.kinds.common.restriction import Restriction, without
+from mpsgen.kinds.common.tariff_limits import limits_on_load
+from mpsgen.kinds.network.description import Demand, Network, lots_of, unit_of
+from mpsgen.kinds.network.formulate import formulate, link_lines
 from mpsgen.kinds.network.routing.ways import Ways
 from mpsgen.options import Options
 from mpsgen.progress import Deadline, silent
+from mpsgen.tariffs.tariff import Tariff
 
-_PRECISION = Precision()
-_A_LITTLE_MORE = Fraction(1, 1000)
-
-
-def explain(ways: Ways, deadline: Deadline) -> Plan:
-    """It works in the short form and without `assume_load_at_most`, so that only the tariffs limit the links."""
-    network = ways.network
-    unpromised = network.model_copy(update={"assume_load_at_most": None})
-    lines = [line._replace(form=None) for line in link_lines(unpromised, ways)]
-    formulation = formulate(ways, lines, Options(), silent)
-    plan = Plan(network.name, network.kind, "infeasible")
-    if found := _least_unmet(formulation, deadline):
-        plan = _with_shortfalls(plan, formulation, *found)
-    return with_a_cause(plan, lines)
+_ANY_LOAD = Tariff(price=Decimal(0))
 
 
-def _least_unmet(formulation: NetworkFormulation, deadline: Deadline) -> tuple[Floats, dict[int, Fraction]] | None:
-    """The solution that leaves the least demand unmet, and what each demand lacks in it. None if there is none."""
-    routed = np.flatnonzero(formulation.demand_row >= 0)
-    demands = [formulation.ways.network.demands[index] for index in routed]
-    unit = np.array([float(unit_of(demand) or 1) for demand in demands])
-    lots = np.array([float(lots_of(demand)) for demand in demands])
-    in_lots = np.array([demand.split != "any" for demand in demands], bool)
-    rows = formulation.demand_row[routed]
-    found = least_shortfalls(formulation.model, rows, np.ones(len(routed)), unit, lots, in_lots, deadline)
-    if not found:
-        return None
-    solution, unmet_lots = found
-    amounts = [meant(value, _PRECISION) for value in unmet_lots * unit]
-    return solution, {index: amount for index, amount in zip(routed.tolist(), amounts, strict=True) if amount}
+def explain(network: Network, deadline: Deadline) -> Plan:
+    """`assume_load_at_most` is no restriction, so it is named only if the network is feasible without it."""
+    plan = explanation(network.name, network.kind, _NetworkRestrictions(network), deadline)
+    if plan.status == "unknown" and network.assume_load_at_most:
+        limit = f"assume_load_at_most: {network.assume_load_at_most} is too low. Remove it"
+        return replace(plan, status="infeasible", limits=(limit,))
+    return plan
 
 
-def _with_shortfalls(plan: Plan, formulation: NetworkFormulation, solution: Floats, unmet: dict[int, Fraction]) -> Plan:
-    network, lines = formulation.ways.network, formulation.lines
-    if not unmet and network.assume_load_at_most:
-        return replace(plan, limits=(f"assume_load_at_most: {network.assume_load_at_most} is too low. Remove it",))
-    if not unmet:
-        return replace(plan, status="unknown")
+class _NetworkRestrictions(Restrictions):
+    """The demands' rules on routing, and the links' tariffs."""
 
-    decided = {name: solution[columns] for name, columns in formulation.decisions.items()}
-    loads = link_loads(network, decode(network, formulation.ways, decided, _PRECISION))
-    names, shortfalls, blocking = network.demand_names(), [], set[int]()
-    for index, amount in unmet.items():
-        shortfalls.append(Shortfall(names[index], Fraction(network.demands[index].amount), amount))
-        blocking |= _blocking(formulation, loads, index, amount)
-    limits = tuple(limit_of("link", lines[link], loads[lines[link].name]) for link in sorted(blocking))
-    return replace(plan, shortfalls=tuple(shortfalls), limits=limits)
+    preposition = "of demand"
+
+    def __init__(self, network: Network) -> None:
+        self._restrictions = [
+            Restriction(f"demand {shown(name)}'s {words}", "demands", index, key, lifted)
+            for index, (name, demand) in enumerate(zip(network.demand_names(), network.demands, strict=True))
+            for words, key, lifted in _of_demand(demand)
+        ]
+        links = []
+        for index, (name, link) in enumerate(zip(network.link_names(), network.links, strict=True)):
+            if limits := limits_on_load(network.tariff_of(link)):
+                words = f"link {shown(name)}'s tariff ({limits})"
+                self._restrictions.append(Restriction(words, "links", index, "tariff", _ANY_LOAD))
+            # HiGHS cannot solve every form, and a tariff that allows any load only makes the model larger.
+            links.append(link.model_copy(update={"form": None, "tariff": link.tariff if limits else _ANY_LOAD}))
+        has_exact_tariff = not all(network.tariff_of(link).free_surplus for link in links)
+        routing = "flow" if network.routing == "flow" and not has_exact_tariff else None
+        changes = {"links": tuple(links), "routing": routing, "assume_load_at_most": None}
+        self._network = network.model_copy(update=changes)
+        self.words = [each.words for each in self._restrictions]
+
+    def elastic(self, lifted: Lifted) -> Elastic:
+        """A demand that travels in lots falls short by whole lots."""
+        network = without(self._network, [self._restrictions[each] for each in lifted])
+        ways, names = Ways.of(network), network.demand_names()
+        formulation = formulate(ways, link_lines(network, ways), Options(), silent)
+        routed = np.flatnonzero(formulation.demand_row >= 0)
+        demands = [network.demands[index] for index in routed]
+        lots, in_lots = [float(lots_of(each)) for each in demands], [each.split != "any" for each in demands]
+        model, columns = with_shortfall_columns(formulation.model, formulation.demand_row[routed], lots, in_lots)
+        lot_sizes = [Fraction(unit_of(each) or 1) for each in demands]
+
+        def read(values: Floats) -> tuple[Shortfall, ...]:
+            figures = zip(routed, demands, lot_sizes, map(amount, values[columns]), strict=True)
+            return tuple(
+                Shortfall(names[index], Fraction(demand.amount), size * unmet_lots)
+                for index, demand, size, unmet_lots in figures
+                if unmet_lots > 0
+            )
+
+        return Elastic(model, columns, read, np.array(lot_sizes, float))
 
 
-def _blocking(formulation: NetworkFormulation, loads: dict[str, Fraction], index: int, unmet: Fraction) -> set[int]:
-    """The links that cannot take more of a demand: those around its source if they cut it off, or else all of them."""
-    ways, graph = formulation.ways, formulation.ways.graph
-    demand = ways.network.demands[index]
-    more = Fraction(unit_of(demand) or min(unmet, _A_LITTLE_MORE))
-    full = {link for link, line in enumerate(formulation.lines) if line.tariff.cost(loads[line.name] + more) is None}
-    if index in ways.paths:
-        full &= {graph.arcs[arc].link for path in ways.paths[index] for arc in path}
-    reached = _reached_without(graph, graph.index[demand.from_], full)
-    if graph.index[demand.to] in reached:
-        return full
-    return full & {arc.link for arc in graph.arcs if arc.tail in reached and arc.head not in reached}
-
-
-def _reached_without(graph: Graph, source: int, closed: set[int]) -> set[int]:
-    """The nodes that can be reached without the `closed` links."""
-    reached, waiting = {source}, [source]
-    while waiting:
-        for arc in graph.leaving[waiting.pop()]:
-            _, head, link, _ = graph.arcs[arc]
-            if link not in closed and head not in reached:
-                reached.add(head)
-                waiting.append(head)
-    return reached
+def _of_demand(demand: Demand) -> Iterator[tuple[str, str, object]]:
+    if demand.split != "any":
+        yield "single path" if demand.split == "none" else f"lots of {demand.unit}", "split", "any"
+    if demand.max_hops is not None:
+        yield f"max_hops of {demand.max_hops}", "max_hops", None
+    if demand.paths is not None:
+        yield "listed paths", "paths", None

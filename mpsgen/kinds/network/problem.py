@@ -82,7 +82,7 @@ class NetworkProblem(Problem[Network]):
     def explain(self) -> "Plan":
         from mpsgen.kinds.network.explain import explain
 
-        return explain(self.ways, self.deadline)
+        return explain(self.instance, self.deadline)
 
     def by_hand(self) -> Sequence["ByHand"]:
         from mpsgen.kinds.network.by_hand import by_hand

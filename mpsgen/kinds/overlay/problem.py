@@ -87,7 +87,7 @@ class OverlayProblem(Problem[Overlay]):
     def explain(self) -> "Plan":
         from mpsgen.kinds.overlay.explain import explain
 
-        return explain(self.instance, self.base, self._quantities, self._bounds.lines(Options()), self.deadline)
+        return explain(self.instance, self.base, self._quantities, self.deadline)
 
     def variations(self) -> "OverlayVariations":
         from mpsgen.kinds.overlay.variations import OverlayVariations

@@ -78,7 +78,7 @@ def test_one_capacity_bounds_another_column(capped):
 def test_capacities_that_leave_no_solution_are_blamed_and_not_the_column_that_they_bound():
     write("b.lp", "Minimize\n 0 t\nSubject To\n need: x >= 150\n same: x - t = 0\nEnd\n")
     plan = mpsgen.solve(overlay("b.lp", x=TIERS, t={"price": 0, "max_quantity": 100}))
-    assert plan.limits == ('column "t" gives 100, and its tariff allows at most 100',)
+    assert plan.limits == ('the tariff of column "t" (a capacity of 100) leaves 50 of t uncovered',)
 
 
 def test_a_sum_of_whole_columns_has_a_whole_bound():

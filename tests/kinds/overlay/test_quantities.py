@@ -98,7 +98,7 @@ def test_an_infeasible_sum_is_explained_by_its_name():
     costs = [{"name": "freight", "sum": ["*"], "tariff": {"price": 1, "setup": 1, "max_quantity": 7}}]
     plan = mpsgen.solve(mpsgen.Overlay(model=write("b.lp", SHIPS), costs=costs))
     assert [(each.name, each.wanted, each.short) for each in plan.shortfalls] == [("freight", 9, 2)]
-    assert plan.limits == ('sum "freight" gives 7, and its tariff allows at most 7',)
+    assert plan.limits == ('the tariff of sum "freight" (a capacity of 7) leaves 2 of freight uncovered',)
 
 
 @pytest.mark.parametrize(

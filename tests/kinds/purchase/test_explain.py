@@ -1,11 +1,15 @@
 import pytest
 
 import mpsgen
+from mpsgen.model.relaxation import Relaxation
 
 
 @pytest.mark.parametrize(
     ("more", "short", "limit"),
-    [({"max_vendors": 1}, 4, "max_vendors is 1"), ({"items": [{"name": "i", "need": 12}]}, 1, "at most 5")],
+    [
+        ({"max_vendors": 1}, 4, "and max_vendors of 1 leave 4 i"),
+        ({"items": [{"name": "i", "need": 12}]}, 1, "(a capacity of 5) leave 1 i"),
+    ],
 )
 def test_an_infeasible_purchase_names_the_need_and_the_limit(more, short, limit):
     offers = [
@@ -46,3 +50,65 @@ def test_a_need_that_cannot_be_met_names_the_item_the_first_period_and_the_cause
     )
     plan = mpsgen.solve(purchase)
     assert (plan.status, plan.limits[0][: len(cause)]) == ("infeasible", cause)
+
+
+def test_an_item_that_needs_its_closing_stock_to_fit_an_order_is_not_blamed():
+    items = [{"name": "bolt", "need": 5, "closing_stock": 1}, {"name": "nut", "need": 6}]
+    offers = [
+        {"vendor": "A", "item": "bolt", "tariff": {"price": 8, "min_quantity": 6}},
+        {"vendor": "A", "item": "nut", "tariff": {"packs": [{"size": 5, "price": 15}]}},
+    ]
+    for vendors in ([], [{"name": "A", "max_quantity": 99}]):  # which ties the items together
+        plan = mpsgen.solve(mpsgen.Purchase(items=items, offers=offers, vendors=vendors, exact=True))
+        assert [(each.name, each.short) for each in plan.shortfalls] == [("nut", 1)]
+        assert plan.limits == ("A-nut's tariff (whole packs) and exact (no surplus) leave 1 nut uncovered",)
+
+
+def test_a_tariff_is_lifted_at_its_own_prices_so_that_a_loose_capacity_is_not_blamed_for_the_spend():
+    offers = [{"vendor": "A", "item": "x", "tariff": {"price": 5, "setup": 100, "max_quantity": 1000}}]
+    vendors = [{"name": "A", "max_spend": 120}]
+    plan = mpsgen.solve(mpsgen.Purchase(items=[{"name": "x", "need": 10}], offers=offers, vendors=vendors))
+    assert plan.limits == ("A's max_spend of 120 leaves 6 x uncovered",)
+
+
+def short_items(count):
+    items = [{"name": f"i{n}", "need": 2} for n in range(count)]
+    offers = [{"vendor": "A", "item": item["name"], "tariff": {"price": 1, "max_quantity": 1}} for item in items]
+    return mpsgen.Purchase(items=items, offers=offers)
+
+
+def test_a_note_tells_of_conflicts_beyond_the_first_twenty():
+    plan = mpsgen.solve(short_items(21))
+    assert (len(plan.shortfalls), len(plan.limits)) == (21, 20)
+    assert plan.notes == ("There are more conflicts than these 20.",)
+
+
+def test_an_explanation_that_runs_out_of_time_says_so_and_keeps_only_what_is_proved(monkeypatch):
+    full, minimum, seen = mpsgen.solve(short_items(2)), Relaxation.minimum, set()
+    for solves_in_time in range(99):
+        runs = iter(range(solves_in_time))
+
+        def cut_short(relaxation, runs=runs):
+            if next(runs, None) is None:
+                relaxation.highs.setOptionValue("presolve", "off")
+                relaxation.highs.setOptionValue("time_limit", 0.0)
+            return minimum(relaxation)
+
+        monkeypatch.setattr(Relaxation, "minimum", cut_short)
+        if (plan := mpsgen.solve(short_items(2))) == full:
+            break
+        assert (plan.status, plan.notes[0][:12]) == ("infeasible", "Time ran out")
+        assert (plan.shortfalls in ((), full.shortfalls), plan.limits) == (True, full.limits[: len(plan.limits)])
+        seen.add((len(plan.shortfalls), len(plan.limits)))
+    assert seen == {(0, 0), (2, 0), (2, 1)}
+
+
+def test_emit_counts_the_opening_stock_and_gives_its_shortfall_as_a_least():
+    offers = [{"vendor": "A", "item": "x", "tariff": {"packs": [{"size": 4, "price": 1}], "max_quantity": 5}}]
+    purchase = mpsgen.Purchase(items=[{"name": "x", "need": 10, "opening_stock": 2}], offers=offers)
+    with pytest.raises(mpsgen.InfeasibleError) as raised:
+        mpsgen.emit(purchase, "model.lp")
+    assert "opening stock and the offers cover at most 7 of the need of 10, a shortfall of 3 or more" in str(
+        raised.value
+    )
+    assert str(raised.value).endswith("leaves 4 x uncovered")

@@ -1,0 +1,48 @@
+"""The search for the restrictions that make an instance infeasible. Restrictions go by their positions.
+
+To lift a restriction is to take its key out of the instance. That does not always widen the choice of plans: under
+`exact`, a purchase without its `closing_stock` must end with no stock at all. Restrictions that conflict once all
+others are lifted may therefore be innocent. So this search lifts as few as it can, and all that it returns rests on a
+solve of just the instance that the claim is about.
+"""
+
+from collections.abc import Callable, Iterator
+from typing import TypeAlias
+
+Lifted: TypeAlias = frozenset[int]
+
+_TRIED_SINGLY = 8  # halving so small a batch saves few solves, and one of its members might undo another's help
+
+
+def correction_set(count: int, is_feasible: Callable[[Lifted], bool]) -> Lifted:
+    """Restrictions whose lifting makes the instance feasible, of which none can be spared; empty if none are found.
+
+    This is a deletion filter. All are lifted, and ever smaller batches are put back if the instance stays feasible.
+    The first are put back first, so those that remain are the last that will do.
+    """
+    lifted, before = frozenset(range(count)), None
+    if not is_feasible(lifted):
+        return frozenset()
+    while lifted != before:  # putting one back may make another dispensable that was not
+        before, batches = lifted, [sorted(lifted)]
+        while batches:
+            batch = batches.pop()
+            if is_feasible(lifted.difference(batch)):
+                lifted = lifted.difference(batch)
+            elif len(batch) > 1:
+                batches += reversed(_halves(batch))
+    return lifted
+
+
+def remedies(candidates: list[int], lifted: Lifted, is_feasible: Callable[[Lifted], bool]) -> Iterator[int]:
+    """Candidates that each make the instance feasible, if lifted along with `lifted`."""
+    if len(candidates) <= _TRIED_SINGLY:
+        yield from (each for each in candidates if is_feasible(lifted | {each}))
+        return
+    for half in _halves(candidates):
+        if is_feasible(lifted.union(half)):
+            yield from remedies(half, lifted, is_feasible)
+
+
+def _halves(batch: list[int]) -> tuple[list[int], list[int]]:
+    return batch[: len(batch) // 2], batch[len(batch) // 2 :]

@@ -1,0 +1,83 @@
+"""The terms of a purchase that can make it infeasible, in the user's words."""
+
+from collections.abc import Iterator
+from decimal import Decimal
+from fractions import Fraction
+
+from mpsgen.errors import shown
+from mpsgen.kinds.common.restriction import Restriction
+from mpsgen.kinds.common.tariff_limits import limits_on_load, limits_on_orders, without_limits
+from mpsgen.kinds.purchase.description import Item, Offer, Purchase, by_period
+from mpsgen.kinds.purchase.vendor_terms import Vendor
+from mpsgen.tariffs.values import text
+
+NOBODY = ""  # the vendor of the empty offer that stands in where an item has none. No real vendor has this name
+_ROOM_FOR_EXTRA_UNITS = 10  # lifted points reach this many times as far as the item is needed, for vendors' minimums
+
+_Term = tuple[str, str, object]  # its words, its key, and the value that lifts it
+
+
+def restrictions_of(purchase: Purchase) -> list[Restriction]:
+    """From the narrowest to the widest. Every offer must have a name."""
+    found = []
+    periods = len(purchase.period_names())
+    reach = {item.name: _ROOM_FOR_EXTRA_UNITS * _most_needed(item, periods) for item in purchase.items}
+    for index, offer in enumerate(purchase.offers):
+        for words, key, lifted in _of_offer(purchase, offer, reach[offer.item]):
+            words = f"{shown(offer.name or '')}'s {words}"
+            if offer.vendor == NOBODY:
+                words = f"the lack of an offer for {shown(offer.item)}"
+            found.append(Restriction(words, "offers", index, key, lifted))
+    for index, item in enumerate(purchase.items):
+        for words, key, lifted in _of_item(item):
+            found.append(Restriction(f"{shown(item.name)}'s {words}", "items", index, key, lifted))
+    for index, vendor in enumerate(purchase.vendors):
+        for words, key, lifted in terms_of_vendor(purchase, vendor):
+            found.append(Restriction(f"{shown(vendor.name)}'s {words}", "vendors", index, key, lifted))
+    if purchase.max_vendors is not None:
+        found.append(Restriction(f"max_vendors of {purchase.max_vendors}", "", 0, "max_vendors", None))
+    if purchase.exact:
+        meaning = "no surplus" if purchase.periods is None else "no more than closing_stock is left"
+        found.append(Restriction(f"exact ({meaning})", "", 0, "exact", False))
+    return found
+
+
+def _most_needed(item: Item, periods: int) -> Fraction:
+    return item.total_need(periods) + max(*by_period(item.min_stock, periods), Fraction(item.closing_stock))
+
+
+def _of_offer(purchase: Purchase, offer: Offer, reach: Fraction) -> Iterator[_Term]:
+    tariff = purchase.tariff_of(offer)
+    if limits := limits_on_orders(tariff):
+        yield f"tariff ({limits})", "tariff", without_limits(tariff, reach)
+    if offer.lead_time and purchase.periods is not None:
+        yield f"lead_time of {offer.lead_time}", "lead_time", 0
+    if offer.periods is not None:
+        yield f"periods ({shown(', '.join(offer.periods))})", "periods", None
+
+
+def _of_item(item: Item) -> Iterator[_Term]:
+    if item.whole:
+        yield "whole units", "whole", False
+    if item.max_vendors is not None:
+        yield f"max_vendors of {item.max_vendors}", "max_vendors", None
+    if item.max_stock is not None:
+        opening = f" (with an opening_stock of {item.opening_stock})" if item.opening_stock else ""
+        yield _with_value("max_stock", item.max_stock) + opening, "max_stock", None
+    for key in ("min_stock", "closing_stock"):
+        if value := getattr(item, key):
+            yield _with_value(key, value), key, Decimal(0)
+
+
+def _with_value(key: str, value: Decimal | tuple[Decimal, ...]) -> str:
+    return key if isinstance(value, tuple) else f"{key} of {value}"
+
+
+def terms_of_vendor(purchase: Purchase, vendor: Vendor) -> Iterator[_Term]:
+    for key in ("min_quantity", "max_quantity", "min_spend", "max_spend", "min_share", "max_share"):
+        value, lifted = getattr(vendor, key), Vendor.model_fields[key].default
+        if value != lifted:
+            yield f"{key} of {text(100 * value)}%" if key.endswith("share") else f"{key} of {value}", key, lifted
+    limited = [(charge.by, limits_on_load(purchase.tariff_of(charge))) for charge in vendor.charges]
+    if any(limits for _, limits in limited):
+        yield " with its ".join(f"charge by {by} ({limits})" for by, limits in limited if limits), "charges", ()
