@@ -35,6 +35,7 @@ def plain_shortfalls(bounds: Bounds) -> Iterator[str]:
                 until = "" if (name := schedule.period_name(period)) is None else f" up to period {quoted(name)}"
                 stock = f" and the stock of {text(needs.least[period])}" if needs.least[period] else ""
                 limited = "within all limits, " if any(schedule.counted[line] for line in lines) else ""
-                cause = f"{limited}the offers cover at most {text(covered)} of the need of {text(wanted)}{stock}{until}"
-                yield schedule.purchase.tell(location, f"{cause}, a shortfall of {text(short)}")
+                supply = "the opening stock and the offers" if needs.opening else "the offers"
+                cause = f"{limited}{supply} cover at most {text(covered)} of the need of {text(wanted)}{stock}{until}"
+                yield schedule.purchase.tell(location, f"{cause}, a shortfall of {text(short)} or more")
                 break
