@@ -27,12 +27,22 @@ def limits_on_orders(tariff: Tariff) -> str:
 
 def limits_on_load(tariff: Tariff) -> str:
     """The same where a surplus does no harm, so that only what leaves some quantity without a cost counts."""
-    if tariff.program or not tariff.free_surplus:
-        return limits_on_orders(tariff) if limits_on_orders(tariff.model_copy(update={"exact": False})) else ""
+    return limits_on_orders(simplest_for_loads(tariff))
+
+
+def simplest_for_loads(tariff: Tariff) -> Tariff:
+    """A tariff that allows the same loads, whatever they cost. Where it can, it needs no integers."""
     capacity = tariff.capacity()
-    if tariff.cost(capacity or 0) is None:
-        return limits_on_orders(tariff)
-    return "" if capacity is None else f"a capacity of {text(capacity)}"
+    if tariff.program:
+        has_gaps = True
+    elif tariff.exact:
+        has_gaps = bool(limits_on_orders(tariff.model_copy(update={"exact": False})))
+    else:  # with a free surplus, whatever order gives the largest load gives every other too
+        has_gaps = tariff.cost(capacity or 0) is None
+    if has_gaps:
+        return tariff
+    most = None if capacity is None else Decimal(capacity.numerator) / capacity.denominator
+    return Tariff.model_construct(price=Decimal(0), max_quantity=most)
 
 
 def without_limits(tariff: Tariff, reach: Fraction) -> Tariff:

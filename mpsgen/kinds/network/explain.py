@@ -14,7 +14,7 @@ from mpsgen.kinds.common.elastic import Elastic, amount, with_shortfall_columns
 from mpsgen.kinds.common.explain import Restrictions, explanation
 from mpsgen.kinds.common.plan import Plan, Shortfall
 from mpsgen.kinds.common.restriction import Restriction, without
-from mpsgen.kinds.common.tariff_limits import limits_on_load
+from mpsgen.kinds.common.tariff_limits import limits_on_orders, simplest_for_loads
 from mpsgen.kinds.network.description import Demand, Network, lots_of, unit_of
 from mpsgen.kinds.network.formulate import formulate, link_lines
 from mpsgen.kinds.network.routing.ways import Ways
@@ -47,11 +47,11 @@ class _NetworkRestrictions(Restrictions):
         ]
         links = []
         for index, (name, link) in enumerate(zip(network.link_names(), network.links, strict=True)):
-            if limits := limits_on_load(network.tariff_of(link)):
+            tariff = simplest_for_loads(network.tariff_of(link))
+            links.append(link.model_copy(update={"tariff": tariff, "form": None}))  # HiGHS cannot solve every form
+            if limits := limits_on_orders(tariff):
                 words = f"link {shown(name)}'s tariff ({limits})"
                 self._restrictions.append(Restriction(words, "links", index, "tariff", _ANY_LOAD))
-            # HiGHS cannot solve every form, and a tariff that allows any load only makes the model larger.
-            links.append(link.model_copy(update={"form": None, "tariff": link.tariff if limits else _ANY_LOAD}))
         has_exact_tariff = not all(network.tariff_of(link).free_surplus for link in links)
         routing = "flow" if network.routing == "flow" and not has_exact_tariff else None
         changes = {"links": tuple(links), "routing": routing, "assume_load_at_most": None}
