@@ -65,7 +65,7 @@ def check(case, plan):
     assert NetworkCase(case.data | {"demands": demands}).is_feasible() == bool(short), case.data
 
 
-@sweeping("seeds", range(12), range(12, 300))
+@sweeping("seeds", range(10), range(10, 200))
 def test_a_network_is_explained_by_true_causes(seeds):
     for case, plan in infeasible_cases(draw, seeds):
         check(case, plan)

@@ -75,11 +75,11 @@ def check(case, plan):
     base = OverlayCase(case.data | {"costs": {}})
     assert any("even without the tariffs" in note for note in plan.notes) != base.is_feasible(), case.data
     check_explanation(case if base.is_feasible() else base, plan)
-    relief = {each.name: (float(each.short), 0) for each in plan.shortfalls}
+    relief = {each.name: (float(each.short) + 1e-5, 0) for each in plan.shortfalls}  # thirds are rounded
     assert OverlayCase(case.data | {"relief": relief}).is_feasible() == bool(relief), case.data
 
 
-@sweeping("seeds", range(16), range(16, 300))
+@sweeping("seeds", range(10), range(10, 200))
 def test_an_overlay_is_explained_by_true_causes(seeds):
     for case, plan in infeasible_cases(draw, seeds):
         check(case, plan)

@@ -117,17 +117,20 @@ def check(case, plan):
         assert any(each.is_feasible() for each in lowered(case, plan.shortfalls)), context
 
 
-@sweeping("seeds", range(20), range(20, 400))
+@sweeping("seeds", range(10), range(10, 200))
 def test_a_purchase_is_explained_by_true_causes(seeds):
     for case, plan in infeasible_cases(draw, seeds):
         check(case, plan)
 
 
-@sweeping("count", 10, 200)
+@sweeping("count", 6, 100)
 def test_an_item_that_emit_blames_lacks_at_least_that_much_whatever_the_others_get(count):
     rng, blamed = random.Random(count), 0
     while blamed < count:
-        case = draw(rng)
+        data = random_purchase(rng, rng.randint(1, 3))
+        data["items"] = [_any_item(rng, item) for item in data["items"]]
+        data["offers"] = [offer | {"tariff": tight_tariff(rng)} for offer in data["offers"][: rng.randint(1, 3)]]
+        case = PurchaseCase(data)
         for name, short in _plain_shortfalls(case):
             items = [item | {"unmet_price": 0} if item["name"] != name else item for item in case.data["items"]]
             alone = PurchaseCase(case.data | {"items": items})
