@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import TextIO, TypeAlias
 
 from mpsgen import files
-from mpsgen.errors import CheckError, InputError, SolverError, shown
+from mpsgen.errors import CheckError, InputError, SolverError, cause_of, shown
 from mpsgen.solvers import child
 from mpsgen.solvers.base import SOLUTION_FILE, Request, Solution, Solver, Status, relative_gap
 from mpsgen.solvers.solutions.reading import read_solution
@@ -89,7 +89,7 @@ def run_until_interrupted(solver: Solver, request: Request, watch: Watcher, star
             ending = _wait(solver, request, folder, watch)
             return _outcome(solver, request, folder, ending, time.monotonic() - started)
     except OSError as error:  # such as a full temporary folder
-        raise SolverError(f"{solver.name} could not be run: {error}") from error
+        raise SolverError(f"{solver.name} could not be run: {cause_of(error)}") from error
 
 
 def _moved_into(folder: Path, request: Request, solver: Solver, start: Start | None) -> Request:

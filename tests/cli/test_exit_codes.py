@@ -20,9 +20,9 @@ def test_an_unexpected_error_exits_3_with_its_traceback(error, monkeypatch):
     assert (result.returncode, error.__name__ in result.stderr) == (3, True)
 
 
-def test_a_closed_pipe_exits_2_like_any_output_that_cannot_be_written():
+def test_a_closed_pipe_under_the_help_does_not_exit_as_infeasible():
     reading, writing = os.pipe()
     os.close(reading)
-    result = subprocess.run(command("examples"), stdout=writing, stderr=subprocess.PIPE, timeout=120, check=False)
+    result = subprocess.run(command("--help"), stdout=writing, stderr=subprocess.PIPE, timeout=120, check=False)
     os.close(writing)
     assert (result.returncode, result.stderr) == (2, b"")

@@ -1,6 +1,11 @@
-"""Seeded instances that draw all the keys of their kind together, and restrictions to add to them, as plain data."""
+"""Seeded instances that draw all the keys of their kind together, and restrictions to add to them, as plain data.
+
+Each instance leaves out about half of the keys, and uses the others freely (swarm testing: Groce and others, 2012). With
+one chance for each key, some limit would nearly always hide the effect of any two of them together.
+"""
 
 import copy
+import functools
 from fractions import Fraction as F
 
 from tests import oracle
@@ -12,64 +17,79 @@ from tests.support import write
 CRATES = {"variables": [{"name": "n", "price": 5, "integer": True, "max": 6}], "rows": [{"terms": {"n": 3}, "x": 1}]}
 
 
-def _some(rng):
-    return lambda chance, **keys: {key: value for key, value in keys.items() if rng.random() < chance}
+_MODIFIERS = ("setup", "min_quantity", "max_quantity", "exact", "usage_price", "installed", "multiple")
 
 
-def tariff(rng, programs=True):
-    found = oracle.any_tariff(rng, rng.choice([*oracle.KINDS, "price", "points"]))
-    if "points" in found and rng.random() < 0.4:
-        found["points"][0][1] = rng.randint(5, 30)  # so that buying something may cost less than buying nothing
-    if "packs" in found and rng.random() < 0.7:  # packs that must be bought make too many instances infeasible
-        found["packs"] = [pack | {"min": 0} for pack in found["packs"]]
-    if programs and rng.random() < 0.03:
-        kept = {key: found[key] for key in ("setup", "installed", "usage_price", "min_quantity") if key in found}
-        return kept | {"program": CRATES | {"rows": [CRATES["rows"][0] | {"sense": rng.choice([">=", "="])}]}}
-    return found
+class Swarm:
+    """The keys and the kinds of tariff that one instance may use."""
+
+    def __init__(self, rng):
+        self.rng, self.kinds = rng, rng.sample([*oracle.KINDS, "price", "points"], rng.randint(1, 3))
+        self.uses = functools.cache(lambda key: rng.random() < 0.45)
+
+    def some(self, chance, **keys):
+        return {key: value for key, value in keys.items() if self.uses(key) and self.rng.random() < 2 * chance}
+
+    def tariff(self, programs=True):
+        rng = self.rng
+        found = oracle.any_tariff(rng, rng.choice(self.kinds))
+        found |= self.some(0.2, exact=True, installed={"size": rng.randint(1, 7), "price": rng.randint(0, 3)})
+        found = {key: value for key, value in found.items() if key not in _MODIFIERS or self.uses(key)}
+        if "points" in found and self.uses("a cost at 0"):
+            found["points"][0][1] = rng.randint(5, 30)  # so that buying something may cost less than buying nothing
+        if "packs" in found and not self.uses("min"):
+            found["packs"] = [pack | {"min": 0} for pack in found["packs"]]
+        if programs and rng.random() < 0.03:
+            kept = {key: found[key] for key in ("setup", "installed", "usage_price", "min_quantity") if key in found}
+            return kept | {"program": CRATES | {"rows": [CRATES["rows"][0] | {"sense": rng.choice([">=", "="])}]}}
+        return found
 
 
 def purchase(rng):
-    some, periods = _some(rng), rng.choice([1, 1, 2, 3])
-    data = {"kind": "purchase", "items": [], "offers": [], "vendors": [], **some(0.1, exact=True, max_vendors=2)}
+    swarm, periods = Swarm(rng), rng.choice([1, 1, 2, 3])
+    some = swarm.some
+    data = {"kind": "purchase", "items": [], "offers": [], "vendors": []}
+    data |= some(0.15, exact=True, max_vendors=rng.randint(1, 2))
     for name in "xy"[: rng.randint(1, 2)]:
-        needs = [rng.choice([0, *range(7)]) for _ in range(periods)]
+        needs = [rng.choice([0, 0, *range(1, 9)]) for _ in range(periods)]
         item = {"name": name, "need": needs if periods > 1 else needs[0], "weight": rng.randint(1, 3)}
         item |= {"group": name.upper(), **some(0.5, whole=True), **some(0.1, max_vendors=rng.randint(1, 2))}
-        item |= some(
-            0.2, unmet_price=rng.randint(2, 20), opening_stock=rng.randint(1, 9), holding=rng.choice([0.25, 2])
-        )
-        item |= some(0.1, max_stock=rng.randint(4, 12), closing_stock=rng.randint(1, 4))
-        item |= some(0.15, min_stock=[rng.randint(0, 4) for _ in needs] if periods > 1 else rng.randint(1, 4))
+        item |= some(0.2, unmet_price=rng.randint(2, 20), holding=rng.choice([0.25, 2]))
+        item |= some(0.4, opening_stock=rng.randint(1, 4 + sum(needs)))
+        item |= some(0.1, max_stock=rng.randint(6, 20), closing_stock=rng.randint(1, 4))
+        item |= some(0.2, min_stock=[rng.randint(0, 6) for _ in needs] if periods > 1 else rng.randint(1, 4))
         data["items"].append(item)
     for name in "abc"[: rng.randint(1, 3)]:
-        has_order_terms = rng.random() < 0.55
-        sold = [item for item in data["items"] if rng.random() < 0.8] or data["items"]
+        has_order_terms = bool(some(0.45, order_terms=True))
+        sold = [item for item in data["items"] if name == "a" or rng.random() < 0.8] or data["items"]
         for item in sold:
-            offer = {"vendor": name, "item": item["name"], "tariff": tariff(rng, programs=not has_order_terms)}
+            offer = {"vendor": name, "item": item["name"], "tariff": swarm.tariff(programs=not has_order_terms)}
             if periods > 1:
                 offer |= some(0.15, lead_time=1, periods=rng.sample(range(1, periods + 1), periods - 1))
             data["offers"].append(offer)
         vendor = {"name": name, **some(0.4, setup=rng.randint(1, 12))}
         if has_order_terms:
             vendor = purchases.random_vendor(rng, some, data, name, periods > 1)
-        data["vendors"].append(vendor | some(0.2, min_share=rng.choice([0.2, 0.3]), max_share=rng.choice([0.5, 0.75])))
+        vendor |= some(0.35, min_share=rng.choice([0.2, 0.3])) | some(0.2, max_share=rng.choice([0.5, 0.75]))
+        data["vendors"].append(vendor)
     return data | ({"periods": periods} if periods > 1 else {})
 
 
 def network(rng):
     splits, directions = ("any", "whole", "none"), ("undirected", "duplex", "directed")
     data = networks.random_network(rng, modifiers=True, splits=splits, directions=directions)
+    swarm = Swarm(rng)
     for link in data["links"]:
-        link["tariff"] = tariff(rng)
+        link["tariff"] = swarm.tariff()
     for demand in data["demands"]:
         demand["amount"] = rng.randint(0, 6)
-        demand |= _some(rng)(0.4, unit=2) if demand["split"] == "whole" and demand["amount"] % 2 == 0 else {}
-    return {"kind": "network", **data, **_some(rng)(0.4, routing=rng.choice(["flow", "paths"]))}
+        demand |= swarm.some(0.4, unit=2) if demand["split"] == "whole" and demand["amount"] % 2 == 0 else {}
+    return {"kind": "network", **data, **swarm.some(0.4, routing=rng.choice(["flow", "paths"]))}
 
 
 def overlay(rng):
     """Writes its base model, of three columns that only its rows may bound."""
-    some = _some(rng)
+    swarm = Swarm(rng)
 
     def terms(low, high):
         return " ".join(f"{rng.randint(low, high):+d} {column}" for column in "xyz")
@@ -86,9 +106,9 @@ def overlay(rng):
         "End\n",
     ]
     write("base.lp", "\n".join(sections))
-    costs = [{"column": column, "tariff": tariff(rng)} for column in rng.sample("xyz", rng.randint(1, 3))]
-    total = {"name": "total", "sum": {"x": rng.choice([1, 0.5]), "y": rng.randint(1, 2)}, "tariff": tariff(rng)}
-    return {"kind": "overlay", "model": "base.lp", "costs": [*costs, *some(0.4, total=total).values()]}
+    costs = [{"column": column, "tariff": swarm.tariff()} for column in rng.sample("xyz", rng.randint(1, 3))]
+    total = {"name": "total", "sum": {"x": rng.choice([1, 0.5]), "y": rng.randint(1, 2)}, "tariff": swarm.tariff()}
+    return {"kind": "overlay", "model": "base.lp", "costs": [*costs, *swarm.some(0.4, total=total).values()]}
 
 
 def restricted(rng, data):

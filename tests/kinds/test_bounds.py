@@ -62,12 +62,12 @@ def allowance(data):
 
 
 def check_restriction(rng, data):
-    narrower = everything.restricted(rng, data)
-    after = math.inf
-    with suppress(InputError):  # the restriction may leave a demand no route at all
-        after, _ = solved(problem_for(narrower))
     before, _ = solved(problem_for(data))
-    assert after >= before - allowance(data), (data, narrower)
+    for _ in range(3):
+        narrower = everything.restricted(rng, data)
+        with suppress(InputError):  # the restriction may leave a demand no route at all
+            after, _ = solved(problem_for(narrower))
+            assert after >= before - allowance(data), (data, narrower)
 
 
 def check_widening(rng, data):
@@ -138,14 +138,14 @@ WALKS = {"purchase": among_orders, "network": among_routes, "overlay": among_col
 
 
 @each_kind
-@sweeping("rounds", 30, 400)
+@sweeping("rounds", 20, 200)
 def test_a_restriction_never_lowers_the_optimum(kind, rounds):
     for rng, data in drawn(kind, rounds, first=rounds):
         check_restriction(rng, data)
 
 
 @each_kind
-@sweeping("rounds", 30, 400)
+@sweeping("rounds", 80, 400)
 def test_widening_every_derived_bound_leaves_the_optimum(kind, rounds):
     for rng, data in drawn(kind, rounds, first=1000 + rounds):
         check_widening(rng, data)

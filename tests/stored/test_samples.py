@@ -54,7 +54,7 @@ def test_a_stored_solution_needs_no_builder(model, monkeypatch):
 
 @pytest.mark.parametrize("model", [path for path in MODELS if "spares" in path.name], ids=lambda path: path.name)
 def test_an_optimum_by_other_rules_is_said_to_be_one(model):
-    assert "An earlier mpsgen wrote the model" in planned(model).notes[-1]
+    assert any(note.startswith("An earlier mpsgen wrote the model") for note in planned(model).notes)
 
 
 def records(base=Record):

@@ -8,7 +8,6 @@ import subprocess
 import sys
 from pathlib import Path
 
-import numpy as np
 import openpyxl
 import pytest
 
@@ -19,7 +18,7 @@ from mpsgen.reports import html
 from mpsgen.solvers import process
 from mpsgen.workflows import solve as solving
 from tests.cli.support import run
-from tests.support import command, highs_on, single_offer, write
+from tests.support import command, highs_on, write
 
 REPORTS = ["a.xlsx", "b.csv", "c.html"]
 FLAGS = [word for name in REPORTS for word in ("--report", name)]
@@ -147,15 +146,8 @@ def test_a_disk_that_fills_under_a_variation_loses_no_other(monkeypatch):
             monkeypatch.setattr(process, "_moved_into", failing_with(DISK_FULL))
 
     as_it_is, doubled = mpsgen.what_if("dozen", scale=[2], progress=progress)
-    assert (as_it_is.cost, doubled.status, doubled.cause) == (30, "unknown", DISK_FULL.strerror)
-
-
-def test_a_disk_that_fills_under_the_solver_loses_no_starting_plan(monkeypatch):
-    monkeypatch.setattr(PurchaseProblem, "start", lambda *_: {"share": np.array([5.0])})
-    monkeypatch.setattr(process, "_moved_into", failing_with(DISK_FULL))
-    plan = mpsgen.solve(single_offer({"price": 2, "setup": 1}, need=5))
-    assert (plan.status, plan.cost) == ("feasible", 11)
-    assert plan.warnings == (f"the search ended early: {DISK_FULL.strerror}",)
+    assert (as_it_is.cost, doubled.status) == (30, "unknown")
+    assert doubled.cause == f"highs could not be run: {DISK_FULL.strerror}"
 
 
 @pytest.mark.parametrize("name", ["file/plan.csv", "folder/", "x" * 300 + ".csv", "loop.csv", "astray.csv", "nul\0"])

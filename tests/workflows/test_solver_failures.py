@@ -135,7 +135,8 @@ def test_a_start_survives_every_later_step(step, error, monkeypatch):
     monkeypatch.setattr(PurchaseProblem, "start", lambda *_: {"share": np.array([36.0])})
     monkeypatch.setattr(f"mpsgen.workflows.solve.{step}", fail)
     plan = mpsgen.solve("dozen")
-    assert (plan.status, plan.cost, plan.warnings) == ("feasible", 30, (str(error),))
+    cause = DISK_FULL.strerror if error is DISK_FULL else error
+    assert (plan.status, plan.cost, plan.warnings) == ("feasible", 30, (f"the search ended early: {cause}",))
 
 
 def test_a_solver_without_room_for_its_files_has_failed(monkeypatch):
@@ -154,3 +155,9 @@ def test_compare_is_undecided_on_a_false_claim(other, status, answers):
     answers(highs=[CRASH, RIGHT], scip=[other])  # the first run is for the LP bound
     rows = mpsgen.compare("p.yaml", forms=["short"], solvers=["all"])
     assert [(row.lp_bound, row.status, row.optimum) for row in rows] == [(None, "optimal", 110), (None, status, None)]
+
+
+def test_a_plan_that_is_further_from_its_bound_than_was_asked_exits_3(answers):
+    answers(highs=[LEAKING])
+    codes = [run("solve", "p.yaml", "--form", "short", "--gap", gap).returncode for gap in (0, 0.6)]
+    assert codes == [3, 0]

@@ -7,6 +7,7 @@ from typer import Exit, Option
 
 import mpsgen
 from mpsgen.cli import parameters as p
+from mpsgen.cli.common import is_undecided
 from mpsgen.cli.terminal import terminal
 from mpsgen.progress import Deadline
 
@@ -55,8 +56,8 @@ def command(
         printer.plan(interruption.plan)
         raise
     printer.plan(result)
-    no_solver_vouches = result.status == "feasible" and (result.gap is None or result.solver is None)
-    raise Exit(1 if result.status == "infeasible" else 3 if result.timed_out or no_solver_vouches else 0)
+    no_solver_vouches = result.status == "feasible" and result.solver is None
+    raise Exit(1 if result.status == "infeasible" else 3 if no_solver_vouches or is_undecided(result, gap) else 0)
 
 
 def _loaded(name: str, deadline: Deadline, json: bool) -> "mpsgen.Instance":

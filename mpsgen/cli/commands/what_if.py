@@ -6,7 +6,7 @@ from typing import Annotated
 from typer import Exit, Option
 
 from mpsgen.cli import parameters as p
-from mpsgen.cli.common import load_all
+from mpsgen.cli.common import is_undecided, load_all
 from mpsgen.cli.terminal import terminal
 
 EXAMPLE = "mpsgen what-if workshop --without Mill --scale 1.2 --report what-if.html"
@@ -61,8 +61,5 @@ def command(
         printer.scenarios(interruption.scenarios)
         raise
     printer.scenarios(scenarios)
-    undecided = any(
-        each.timed_out or (each.status in ("feasible", "unknown") and each.gap is None) for each in scenarios
-    )
-    # A variation that is infeasible is an answer. Only the instance itself fails by being so.
+    undecided = any(is_undecided(each.plan, gap) for each in scenarios)
     raise Exit(1 if scenarios[0].status == "infeasible" else 3 if undecided else 0)

@@ -25,6 +25,7 @@ from mpsgen.tariffs.terms import TariffError
 from mpsgen.tariffs.values import exact
 
 _MOST_LPS_TO_TIGHTEN = 500  # with more quantities than this, a bound that one already has is taken as it is
+_LP_NOISE = 1e-6  # an LP may end this far below a bound of 0, by the solver's tolerance
 _SMALL = 100_000  # quantities times the size of the base model, up to which all the LPs together take a moment
 
 
@@ -79,7 +80,7 @@ class QuantityBounds:
         own = self._own_reach(index, -1)
         if own is not None and own >= 0:
             return False
-        return self._reach(index, -1, within_capacities=self._quantities[index].key == "sum") < -1e-9
+        return self._reach(index, -1, within_capacities=self._quantities[index].key == "sum") < -_LP_NOISE
 
     def _upper(self, index: int, is_needed: bool, as_version_1: bool) -> Fraction | None:
         """The lesser of what the columns' own bounds and an LP allow. `line` cuts it to the tariff's capacity."""
@@ -103,13 +104,7 @@ class QuantityBounds:
                 return reach
         if (has_a_bound and self._has_many) or not (is_needed or self._is_small):
             return math.inf
-        reach = self._reach(index, 1, within_capacities=True)
-        return reach if reach or not self._capacities else self._room_to_explain(index)
-
-    def _room_to_explain(self, index: int) -> float:
-        """In place of a bound of 0, which may mean that the capacities leave no solution. Any larger one holds too."""
-        most = self._reach(index, 1, within_capacities=False)
-        return most if math.isfinite(most) else max(0.0, self._reach(index, -1, within_capacities=False))
+        return self._reach(index, 1, within_capacities=True)
 
     def _own_reach(self, index: int, direction: int) -> Fraction | None:
         """How far up (1) or down (-1) the columns' own bounds let a quantity go; None if without end."""

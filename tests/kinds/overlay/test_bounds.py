@@ -85,3 +85,10 @@ def test_a_sum_of_whole_columns_has_a_whole_bound():
     write("b.lp", "Minimize\n 0 a\nSubject To\n 2 a + 2 b <= 7\nGenerals\n a b\nEnd\n")
     costs = [{"sum": ["a", "b"], "tariff": SETUP}, {"sum": {"a": 0.5, "b": 0.5}, "tariff": SETUP}]
     assert [line.up_to for line in problem_of(mpsgen.Overlay(model="b.lp", costs=costs)).lines()] == [3, Fraction(7, 4)]
+
+
+def test_a_sum_that_a_row_keeps_from_0_does_not_go_negative_by_rounding():
+    rows = " thirds: 3 x >= 5\n kept: x - u >= 0\n"
+    write("base.lp", f"Minimize\n obj: x\nSubject To\n{rows}Bounds\n u <= 1.6666666667\nEnd\n")
+    costs = [{"name": "rest", "sum": {"x": 1, "u": -1}, "tariff": {"price": 1}}]
+    assert float(mpsgen.solve(mpsgen.Overlay(model="base.lp", costs=costs)).cost) == pytest.approx(5 / 3)
