@@ -1,7 +1,7 @@
 """Seeded instances that draw all the keys of their kind together, and restrictions to add to them, as plain data.
 
-Each instance leaves out about half of the keys, and uses the others freely (swarm testing: Groce and others, 2012). With
-one chance for each key, some limit would nearly always hide the effect of any two of them together.
+Each instance leaves out about half of the keys, and uses the others freely (swarm testing: Groce and others, 2012).
+With one chance for each key, some limit would nearly always hide the effect of any two of them together.
 """
 
 import copy
