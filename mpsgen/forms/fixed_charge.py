@@ -10,9 +10,8 @@ from typing import NamedTuple
 from mpsgen.forms.block import LOAD, Block
 from mpsgen.forms.short.modifiers import COVER, MOST, USE
 from mpsgen.tariffs.curve import curve_of
-from mpsgen.tariffs.terms import TariffError, Terms, is_priced_by_the_unit
-
-_NO_CHARGE = Fraction(0)
+from mpsgen.tariffs.terms import TariffError
+from mpsgen.tariffs.traits import Traits
 
 
 class FixedCharge(NamedTuple):
@@ -23,18 +22,13 @@ class FixedCharge(NamedTuple):
     capacity: Fraction | None
 
 
-def as_fixed_charge(terms: Terms, up_to: Fraction) -> FixedCharge | None:
+def as_fixed_charge(terms: Traits, up_to: Fraction) -> FixedCharge | None:
     """None unless the cost on [0, up_to] has that shape, with nothing to pay at 0. `up_to` is above 0, and within
     what the tariff can supply.
     """
-    if is_priced_by_the_unit(terms):
-        unit_price = Fraction(terms.price or 0)
-        if terms.usage_price:
-            unit_price += Fraction(terms.usage_price)
+    if terms.is_priced_by_the_unit and (unit_price := terms.unit_price) is not None:
         has_limit = terms.setup or terms.max_quantity is not None
-        return FixedCharge(
-            Fraction(terms.setup) if terms.setup else _NO_CHARGE, unit_price, up_to if has_limit else None
-        )
+        return FixedCharge(terms.setup_cost, unit_price, up_to if has_limit else None)
     if terms.installed or len(terms.packs or ()) > 1:  # the curve of several packs can take long, and is seldom a line
         return None
     try:

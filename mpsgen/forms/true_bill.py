@@ -9,7 +9,7 @@ setup for nothing. That is harmless until spending more earns something. Here ev
 """
 
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from fractions import Fraction
 from typing import NamedTuple
 
@@ -21,9 +21,10 @@ from mpsgen.options import FormName
 from mpsgen.tariffs import multiples, spans
 from mpsgen.tariffs.combinations import TooManyBreakpointsError
 from mpsgen.tariffs.curve import Curve, Piece, curve_of
+from mpsgen.tariffs.repetition import Repetition, repetition_of, step_of
 from mpsgen.tariffs.spans import Span
 from mpsgen.tariffs.terms import TariffError, Terms
-from mpsgen.tariffs.values import Rational, exact, round_up, text
+from mpsgen.tariffs.values import Rational, common_divisor, common_multiple, exact, round_up, text
 
 OPTION = Role("option", "k", "{}: 1 if the bill is that of the range that starts at quantity {}", integer=True)
 _BEYOND = Role("beyond", "m", "{}: units bought in the range that starts at quantity {}, beyond that start")
@@ -41,14 +42,6 @@ class Resolution(NamedTuple):
 
     whole: bool
     grain: Fraction
-
-
-class Repetition(NamedTuple):
-    """From the quantity `start` on, every `size` more units add `price` to the bill. A size of 0 stands for any."""
-
-    start: Fraction
-    size: Fraction
-    price: Fraction
 
 
 def block(form: FormName, terms: Terms, up_to: Fraction, resolution: Resolution) -> Block:
@@ -86,47 +79,6 @@ def _has_one_mix_for_each_total(counted: Block, terms: Terms) -> bool:
                 return False
             divisor = common_divisor([divisor, size])
     return True
-
-
-def step_of(terms: Terms, whole: bool) -> Fraction:
-    """All quantities that can be bought are multiples of this; 0 if there is no such number."""
-    steps = [Fraction(terms.multiple or 0), Fraction(whole)]
-    if terms.packs and not any(pack.divisible for pack in terms.packs):
-        steps.append(common_divisor(Fraction(pack.size) for pack in terms.packs))
-    return common_multiple(steps)
-
-
-def repetition_of(terms: Terms, step: Fraction) -> Repetition | None:
-    """How the bill for quantities in steps goes on for ever; None if it ends, or is that of a program."""
-    start, usage = Fraction(terms.minimum_order), Fraction(terms.usage_price)
-    if terms.price is not None or terms.tiers:
-        rate = Fraction(terms.tiers[-1].price if terms.tiers else terms.price or 0)
-        start = max(start, step, Fraction(terms.tiers[-1].from_ if terms.tiers else 0))
-        return Repetition(start, step, (rate + usage) * step)
-    unlimited = [pack for pack in terms.packs or () if pack.max is None and not terms.choose_one]
-    if not unlimited:
-        return None
-    best = min(unlimited, key=lambda pack: (Fraction(pack.price) / Fraction(pack.size), not pack.divisible, pack.size))
-    size = common_multiple([step, Fraction(0 if best.divisible else best.size)])
-    # A cheapest mix needs no more of another pack than the best one could replace.
-    for pack in terms.packs or ():
-        start += Fraction(pack.size) * Fraction(pack.min if pack.max is None else pack.max)
-        if pack.max is None:
-            is_traded = pack is not best and not pack.divisible
-            start += common_multiple([size, Fraction(pack.size)]) if is_traded else size
-    return Repetition(start, size, (Fraction(best.price) / Fraction(best.size) + usage) * size)
-
-
-def common_multiple(numbers: Iterable[Fraction]) -> Fraction:
-    """The least one of those that are not 0; 0 if all are."""
-    if not (given := [number for number in numbers if number]):
-        return Fraction(0)
-    return Fraction(math.lcm(*(each.numerator for each in given)), math.gcd(*(each.denominator for each in given)))
-
-
-def common_divisor(numbers: Iterable[Fraction]) -> Fraction:
-    given = list(numbers)
-    return Fraction(math.gcd(*(each.numerator for each in given)), math.lcm(*(each.denominator for each in given)))
 
 
 def _bills(terms: Terms, up_to: Fraction, step: Fraction, grain: Fraction) -> list[Span]:

@@ -9,24 +9,23 @@ from typing import NamedTuple
 from mpsgen import limits
 from mpsgen.errors import SolverError
 from mpsgen.tariffs.terms import Pack
-from mpsgen.tariffs.values import round_down, round_up
+from mpsgen.tariffs.values import fraction, round_down, round_up
 
 Counts = tuple[Fraction, ...]
 
 _GAVE_UP = "gave up looking for the cheapest mix of packs: their sizes allow too many near ties"
+_ZERO = Fraction(0)
 _MOST_SPLITS = 100_000
 
 
 def cheapest_counts(packs: Sequence[Pack], low: Fraction, high: Fraction | None) -> Counts | None:
     """How many of each pack make between `low` and `high` units at the least cost; None if none do."""
-    forced = sum(Fraction(pack.size) * Fraction(pack.min) for pack in packs)
+    if not (forced := sum(fraction(pack.size) * fraction(pack.min) for pack in packs if pack.min)):
+        return _Search(packs, low, high).run()
     if high is not None and high < forced:
         return None
-    need, room = max(Fraction(0), low - forced), None if high is None else high - forced
-    extra = _Search(packs, need, room).run()
-    if extra is None:
-        return None
-    return tuple(Fraction(pack.min) + count for pack, count in zip(packs, extra, strict=True))
+    extra = _Search(packs, max(_ZERO, low - forced), None if high is None else high - forced).run()
+    return extra and tuple(fraction(pack.min) + count for pack, count in zip(packs, extra, strict=True))
 
 
 def cheapest_multiple(packs: Sequence[Pack], low: Fraction, high: Fraction | None, step: Fraction) -> Counts | None:
@@ -56,11 +55,11 @@ def cheapest_multiple(packs: Sequence[Pack], low: Fraction, high: Fraction | Non
 
 
 def size_of(packs: Sequence[Pack], counts: Counts) -> Fraction:
-    return sum((Fraction(pack.size) * count for pack, count in zip(packs, counts, strict=True)), Fraction(0))
+    return sum((fraction(pack.size) * count for pack, count in zip(packs, counts, strict=True) if count), _ZERO)
 
 
 def price_of(packs: Sequence[Pack], counts: Counts) -> Fraction:
-    return sum((Fraction(pack.price) * count for pack, count in zip(packs, counts, strict=True)), Fraction(0))
+    return sum((fraction(pack.price) * count for pack, count in zip(packs, counts, strict=True) if count), _ZERO)
 
 
 def _largest_useful_total(packs: Sequence[Pack], low: Fraction, step: Fraction) -> Fraction:
@@ -88,16 +87,18 @@ class _Search:
     """
 
     def __init__(self, packs: Sequence[Pack], need: Fraction, room: Fraction | None) -> None:
-        sizes = [Fraction(pack.size) for pack in packs]
-        stocks = [_stock(pack, need) for pack in packs]
-        rates = [Fraction(pack.price) / Fraction(pack.size) for pack in packs]
-        quantity_scale = math.lcm(*(value.denominator for value in (*sizes, *stocks, need, room or need)))
-        rate_scale = math.lcm(*(rate.denominator for rate in rates))
-        self.size = [int(size * quantity_scale) for size in sizes]
-        self.stock = [int(stock * quantity_scale) for stock in stocks]
-        self.rate = [int(rate * rate_scale) for rate in rates]
-        self.need = int(need * quantity_scale)
-        self.leeway = None if room is None else int((room - need) * quantity_scale)
+        sizes, prices = [fraction(pack.size) for pack in packs], [fraction(pack.price) for pack in packs]
+        stocks = [_stock(pack) for pack in packs]
+        quantity_scale = math.lcm(*(value.denominator for value in (*sizes, *stocks, need, room) if value))
+        self.need = _scaled(need, quantity_scale)
+        self.leeway = None if room is None else _scaled(room, quantity_scale) - self.need
+        self.size = [_scaled(size, quantity_scale) for size in sizes]
+        self.stock = [
+            round_up(self.need, size) if stock is None else _scaled(stock, quantity_scale)
+            for size, stock in zip(self.size, stocks, strict=True)
+        ]
+        cost_scale = math.lcm(*(price.denominator for price in prices)) * math.lcm(*self.size)
+        self.rate = [_scaled(price, cost_scale) // size for price, size in zip(prices, self.size, strict=True)]
 
         by_rate = sorted(range(len(packs)), key=lambda i: (self.rate[i], not packs[i].divisible, -self.size[i]))
         self.whole = [i for i in by_rate if not packs[i].divisible]
@@ -112,11 +113,11 @@ class _Search:
         self.best_units: list[int] = []
         self.least_spent: dict[tuple[int, int], int] = {}  # on the way to each (depth, need) that was visited
 
-    def run(self) -> list[Fraction] | None:
+    def run(self) -> Counts | None:
         self._visit(0, self.need, 0)
         if self.best_cost is None:
             return None
-        return [Fraction(units, size) for units, size in zip(self.best_units, self.size, strict=True)]
+        return tuple(Fraction(units, size) for units, size in zip(self.best_units, self.size, strict=True))
 
     def _fill(self, packs: list[int], need: int) -> _Filling | None:
         """None if these packs cannot cover the need."""
@@ -186,7 +187,10 @@ class _Search:
         return min(bounds, default=None)
 
 
-def _stock(pack: Pack, need: Fraction) -> Fraction:
-    """The most units of a pack, beyond its min, that can be of use."""
-    size = Fraction(pack.size)
-    return round_up(need, size) if pack.max is None else size * (Fraction(pack.max) - Fraction(pack.min))
+def _stock(pack: Pack) -> Fraction | None:
+    """Returns the units of a pack that can be had beyond its min, or None if it has no max."""
+    return None if pack.max is None else fraction(pack.size) * (fraction(pack.max) - fraction(pack.min))
+
+
+def _scaled(value: Fraction, scale: int) -> int:
+    return value.numerator * (scale // value.denominator)

@@ -15,7 +15,7 @@ from mpsgen.tariffs import knapsack
 from mpsgen.tariffs.knapsack import Counts
 from mpsgen.tariffs.program import Program
 from mpsgen.tariffs.terms import Pack, Terms, Tier
-from mpsgen.tariffs.values import round_down, round_up
+from mpsgen.tariffs.values import fraction, round_down, round_up
 
 _ZERO = Fraction(0)
 
@@ -61,18 +61,49 @@ class _Wanted(NamedTuple):
 
 def cheapest_order(terms: Terms, x: Fraction, slack: Fraction = _ZERO) -> Order | None:
     """The cheapest order for x, or for any quantity within `slack` of it; None if there is none."""
-    low = max(_ZERO, x - slack - terms.installed_size)
+    low = terms.beyond_installed(max(_ZERO, x - slack) if slack else x)
     high = None if terms.free_surplus else x + slack  # what is installed may stay unused
     order = cheapest_between(terms, low, high)
     if order is None or not (terms.installed or terms.usage_price):
         return order
-    return replace(order, cost=order.cost + terms.installed_price + Fraction(terms.usage_price) * x)
+    return replace(order, cost=order.cost + terms.installed_price + fraction(terms.usage_price) * x)
 
 
 def nearest_edge(terms: Terms, order: Order, x: Fraction) -> Fraction:
     """The most that an order can supply, or the least if it allows no surplus and that is nearer to x."""
     most = order.quantity + terms.installed_size
     return most if terms.free_surplus else min(most, order.quantity, key=lambda edge: abs(edge - x))
+
+
+def packs_in(terms: Terms, order: Order) -> list[tuple[Fraction, Fraction, Fraction]]:
+    """Returns the size, the count and the price of each pack that the order has."""
+    counts = zip(terms.packs or (), order.counts, strict=True)
+    return [(fraction(pack.size), count, fraction(pack.price)) for pack, count in counts if count]
+
+
+def tier_start(terms: Terms, order: Order) -> Fraction | None:
+    """Returns the `from` of the tier that the order is in, if it is in one."""
+    return None if order.tier is None or not terms.tiers else fraction(terms.tiers[order.tier].from_)
+
+
+def cheapest_quantity_from(terms: Terms, least: Fraction, whole: bool) -> Fraction | None:
+    """Returns the quantity of the cheapest order of `least` units or more, or None if none is known.
+
+    Where the cost never falls, that is the first quantity on sale, even if it lies beyond the capacity.
+    """
+    least = Fraction(math.ceil(least)) if whole else least
+    never_falls = terms.price is not None or (terms.program is not None and terms.program.is_monotone())
+    if not least and (never_falls or terms.tiers):
+        return _ZERO
+    if never_falls and terms.multiple is None:
+        first = max(least, fraction(terms.minimum_order))
+        return Fraction(math.ceil(first)) if whole else first
+    if whole and terms.program is not None:  # a program takes no multiple
+        return None
+    if whole:
+        terms = terms.model_copy(update={"multiple": Fraction(terms.multiple or 1).numerator})
+    order = cheapest_between(terms, least, None)
+    return None if order is None else order.quantity
 
 
 def cheapest_between(terms: Terms, low: Fraction, high: Fraction | None) -> Order | None:
@@ -82,20 +113,24 @@ def cheapest_between(terms: Terms, low: Fraction, high: Fraction | None) -> Orde
     the bill for exactly that quantity.
     """
     candidates = [] if low else list(_orders(terms, _Wanted(_ZERO, _ZERO, None)))
-    low = max(low, Fraction(terms.minimum_order))
+    if minimum := terms.minimum_order:
+        low = max(low, fraction(minimum))
     if terms.max_quantity is not None:
-        high = Fraction(terms.max_quantity) if high is None else min(high, Fraction(terms.max_quantity))
+        high = fraction(terms.max_quantity) if high is None else min(high, fraction(terms.max_quantity))
     if high is None or low <= high:
-        step = None if terms.multiple is None else Fraction(terms.multiple)
+        step = None if terms.multiple is None else fraction(terms.multiple)
         for order in _orders(terms, _Wanted(low, high, step)):
-            candidates.append(replace(order, cost=order.cost + Fraction(terms.setup)) if terms.setup else order)
+            candidates.append(replace(order, cost=order.cost + fraction(terms.setup)) if terms.setup else order)
+    if len(candidates) == 1:
+        return candidates[0]
     return min(candidates, key=lambda order: (order.cost, order.quantity), default=None)
 
 
 def _orders(terms: Terms, wanted: _Wanted) -> Iterator[Order]:
     """Orders of the wanted quantities that include a cheapest one, priced without the modifiers."""
     if terms.price is not None:
-        return (Order(quantity, Fraction(terms.price) * quantity) for quantity in wanted.ends_within(_ZERO, None))
+        price = fraction(terms.price)
+        return (Order(quantity, price * quantity) for quantity in wanted.ends_within(_ZERO, None)[:1])
     if terms.tiers is not None:
         return _in_tiers(terms.tiers, terms.discount == "all_units", wanted)
     if terms.points is not None:
@@ -111,19 +146,19 @@ def _in_tiers(tiers: Sequence[Tier], all_units: bool, wanted: _Wanted) -> Iterat
     """The smallest wanted quantity of each tier, since the cost does not fall within a tier."""
     start = below = _ZERO  # `below` is the incremental cost of `start` units
     for index, tier in enumerate(tiers):
-        price = Fraction(tier.price)
-        end = Fraction(tiers[index + 1].from_) if index + 1 < len(tiers) else None
+        price = fraction(tier.price)
+        end = fraction(tiers[index + 1].from_) if index + 1 < len(tiers) else None
         for quantity in wanted.ends_within(start, end)[:1]:
             if quantity != end:  # which belongs to the next tier
                 cost = price * quantity if all_units else below + price * (quantity - start)
                 yield Order(quantity, cost, tier=index if quantity else None)
         if end is not None:
-            start, below = end, below + price * (end - start)
+            start, below = end, below if all_units else below + price * (end - start)
 
 
 def _along_points(points: Sequence[tuple[Decimal, Decimal]], wanted: _Wanted) -> Iterator[Order]:
     """The first and the last wanted quantity on each line, since the cost is straight between them."""
-    corners = [(Fraction(quantity), Fraction(cost)) for quantity, cost in points]
+    corners = [(fraction(quantity), fraction(cost)) for quantity, cost in points]
     for (start, start_cost), (end, end_cost) in pairwise([corners[0], *corners]):
         for quantity in wanted.ends_within(start, end):
             share = (quantity - start) / (end - start) if start < end else 1
@@ -153,8 +188,8 @@ def _single_packs(packs: Sequence[Pack], wanted: _Wanted) -> Iterator[Counts]:
         yield (_ZERO,) * len(packs)
     for index in forced or range(len(packs)):
         pack = packs[index]
-        size = Fraction(pack.size)
-        fewest = Fraction(pack.min if pack.divisible else 1)
-        most = Fraction(1) if pack.max is None else min(Fraction(pack.max), Fraction(1))
+        size = fraction(pack.size)
+        fewest = fraction(pack.min if pack.divisible else 1)
+        most = Fraction(1) if pack.max is None else min(fraction(pack.max), Fraction(1))
         for quantity in wanted.ends_within(size * fewest, size * most)[:1]:
             yield tuple(quantity / size if place == index else _ZERO for place in range(len(packs)))

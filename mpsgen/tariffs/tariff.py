@@ -5,11 +5,12 @@ from fractions import Fraction
 from mpsgen.errors import InputError
 from mpsgen.tariffs.curve import Curve, curve_of
 from mpsgen.tariffs.orders import Order, cheapest_order
-from mpsgen.tariffs.terms import Pack, TariffError, Terms
+from mpsgen.tariffs.terms import Pack, TariffError
+from mpsgen.tariffs.traits import Traits
 from mpsgen.tariffs.values import Amount, exact, round_down
 
 
-class Tariff(Terms):
+class Tariff(Traits):
     """The least cost of obtaining at least x units. Give exactly one of price, packs, tiers, points and program.
 
     Attributes:

@@ -9,7 +9,7 @@ from pydantic import Field, model_validator
 
 from mpsgen import limits
 from mpsgen.tariffs.program import Program
-from mpsgen.tariffs.values import Number, Positive, Record, UnitPrice
+from mpsgen.tariffs.values import Number, Positive, Record, UnitPrice, fraction
 
 _ZERO = Fraction(0)
 
@@ -169,11 +169,11 @@ class Terms(Record):
 
     @property
     def installed_size(self) -> Fraction:
-        return Fraction(self.installed.size) if self.installed else _ZERO
+        return fraction(self.installed.size) if self.installed else _ZERO
 
     @property
     def installed_price(self) -> Fraction:
-        return Fraction(self.installed.price) if self.installed else _ZERO
+        return fraction(self.installed.price) if self.installed else _ZERO
 
     @property
     def buys_before_installed(self) -> bool:
@@ -190,8 +190,3 @@ class Terms(Record):
     def of_orders_alone(self) -> Self:
         """The terms of what is bought, with nothing installed and no usage price."""
         return self.model_copy(update={"installed": None, "usage_price": Decimal(0)})
-
-
-def is_priced_by_the_unit(terms: Terms) -> bool:
-    """Whether any quantity within the capacity can be had, and each unit adds the same to the cost after a setup."""
-    return terms.price is not None and not (terms.min_quantity or terms.multiple or terms.installed)

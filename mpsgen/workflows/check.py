@@ -10,10 +10,10 @@ from mpsgen.errors import InputError, collected_warnings
 from mpsgen.files import PathLike
 from mpsgen.kinds.base import problem_of
 from mpsgen.kinds.common.description import Description
-from mpsgen.kinds.common.tables.wording import tariff_in_words
 from mpsgen.reading.faults import value_of
 from mpsgen.reading.tables.journal import Journal, SheetReading, TableError
 from mpsgen.reading.tables.layout_file import layout_text
+from mpsgen.tariffs.wording import tariff_in_words
 from mpsgen.workflows.load import LAYOUT_ADVICE, load
 from mpsgen.workflows.steps.tables import tables_of
 

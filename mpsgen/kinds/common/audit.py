@@ -9,7 +9,7 @@ from fractions import Fraction
 
 from mpsgen.errors import CheckError, quoted
 from mpsgen.kinds.common.plan import Packs, PlanLine
-from mpsgen.tariffs.orders import Order, cheapest_order, nearest_edge
+from mpsgen.tariffs.orders import Order, cheapest_order, nearest_edge, packs_in, tier_start
 from mpsgen.tariffs.terms import Terms
 from mpsgen.tariffs.values import exact, text
 
@@ -67,10 +67,9 @@ def line_of(name: str, tariff: Terms, load: Fraction, order: Order) -> PlanLine:
         packs=packs_of(tariff, order),
         variables=order.values,
         unit_price=order.cost / order.quantity if order.quantity else None,
-        tier=None if order.tier is None or not tariff.tiers else Fraction(tariff.tiers[order.tier].from_),
+        tier=tier_start(tariff, order),
     )
 
 
 def packs_of(tariff: Terms, order: Order) -> tuple[Packs, ...]:
-    counts = zip(tariff.packs or (), order.counts, strict=True)
-    return tuple(Packs(Fraction(pack.size), count, Fraction(pack.price)) for pack, count in counts if count)
+    return tuple(Packs(*each) for each in packs_in(tariff, order))

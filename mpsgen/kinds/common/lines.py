@@ -22,8 +22,9 @@ from mpsgen.model.model import Builder
 from mpsgen.options import FormName, FormRefusedError, Options
 from mpsgen.progress import Progress
 from mpsgen.reading.faults import Location
+from mpsgen.tariffs.shape import last_break
 from mpsgen.tariffs.tariff import Tariff
-from mpsgen.tariffs.terms import TariffError, UnboundedRangeError, is_priced_by_the_unit
+from mpsgen.tariffs.terms import TariffError, UnboundedRangeError
 
 _WIDENING = 2  # every bound is a big-M too, so a much wider one would strain the solvers' tolerances
 
@@ -57,10 +58,7 @@ def line(
 
 def widened_range(tariff: Tariff, up_to: Fraction) -> Fraction:
     """A range far beyond `up_to` and every quantity that the tariff lists, as far as the tariff can supply it."""
-    listed = [tariff.minimum_order, tariff.multiple or 0, *(tier.from_ for tier in tariff.tiers or ())]
-    listed += [quantity for quantity, _ in tariff.points or ()]
-    listed += [pack.size * (pack.min + 1) for pack in tariff.packs or ()]
-    wide = _WIDENING * (up_to + Fraction(max(listed))) or Fraction(1)
+    wide = _WIDENING * (up_to + last_break(tariff)) or Fraction(1)
     capacity = tariff.capacity()
     return wide if capacity is None else min(wide, capacity)
 
@@ -69,11 +67,6 @@ def widened(lines: Sequence[Line]) -> list[Line]:
     return [
         each if each.up_to is None else each._replace(up_to=widened_range(each.tariff, each.up_to)) for each in lines
     ]
-
-
-def has_one_price(tariff: Tariff) -> bool:
-    """Whether the tariff sells any quantity within its capacity, and all at the same price a unit."""
-    return is_priced_by_the_unit(tariff) and not (tariff.setup or tariff.usage_price)
 
 
 def price(
@@ -86,9 +79,11 @@ def price(
     for number, each in enumerate(lines):
         _, _, tariff, form, up_to, mode, resolution, fixed = each
         form = "short" if options.widened else form or options.form
-        if mode == "column" and form in ("short", "auto") and up_to and has_one_price(tariff):
-            most = up_to if tariff.max_quantity is None else min(up_to, Fraction(tariff.max_quantity))
-            blocks.append(placement.add_column(number, float(tariff.price or 0), most.numerator / most.denominator))
+        if mode == "column" and form in ("short", "auto") and up_to and tariff.has_one_price:
+            most = up_to if (capacity := tariff.capacity()) is None else min(up_to, capacity)
+            blocks.append(
+                placement.add_column(number, float(tariff.unit_price or 0), most.numerator / most.denominator)
+            )
             continue
         key: tuple[object, ...] = id(tariff), form, up_to and up_to.as_integer_ratio(), mode, resolution
         if fixed:

@@ -8,6 +8,7 @@ from mpsgen.reports.amounts import number, percentage
 from mpsgen.reports.content import Column, Fact, Phrase, Presentation, Table
 from mpsgen.reports.figures import Bar, BarChart, CurveFigure, Use, cost_curve
 from mpsgen.tariffs.tariff import Tariff
+from mpsgen.tariffs.wording import terms_that_apply
 
 PRICED_AS = Column("priced as", optional=True)
 REASON = Column("reason", optional=True, when_narrow="{}")
@@ -40,14 +41,7 @@ def priced_as(tariff: Tariff, line: PlanLine) -> str | None:
     """The packs, the tier or the program's variables that give a line its cost, and what the tariff adds to them."""
     parts = [packs_in_words(line.packs)] if line.packs else []
     parts += [f"{name} = {number(value)}" for name, value in line.variables.items() if value]
-    if line.bought and tariff.tiers and len(tariff.tiers) > 1:
-        parts.append(_tier_in_words(tariff, line.bought))
-    if line.bought and tariff.setup:
-        parts.append(f"setup {number(Fraction(tariff.setup))}")
-    if tariff.installed_size:
-        parts.append(f"{number(tariff.installed_size)} installed")
-    if line.load and tariff.usage_price:
-        parts.append(f"usage at {number(Fraction(tariff.usage_price))}")
+    parts += terms_that_apply(tariff, line.bought, line.load, number)
     return ", ".join(parts) or None
 
 
@@ -61,7 +55,9 @@ def use_of(line: PlanLine) -> Use:
 
 def cost_curves(priced: Iterable[tuple[Tariff, PlanLine]]) -> list[CurveFigure]:
     """Of the costliest lines, leaving out those whose curve is a straight line."""
-    curved = [(tariff, line) for tariff, line in priced if line.bought and (tariff.price is None or tariff.setup)]
+    curved = [
+        (tariff, line) for tariff, line in priced if line.bought and (tariff.unit_price is None or tariff.setup_cost)
+    ]
     curved.sort(key=lambda pair: -pair[1].cost)
     return [cost_curve(tariff, use_of(line)) for tariff, line in curved[:_CURVES]]
 
@@ -72,15 +68,6 @@ def by_hand_charts(plan: Plan, title: str) -> list[BarChart]:
         return []
     remark = "Each is priced by the same audit, with all the terms that apply to it."
     return [BarChart(title, [Bar("this plan", plan.cost), *others], remark)]
-
-
-def _tier_in_words(tariff: Tariff, bought: Fraction) -> str:
-    tiers = tariff.tiers or ()
-    reached = max(place for place, tier in enumerate(tiers) if not place or tier.from_ <= bought)
-    start = number(Fraction(tiers[reached].from_))
-    if not reached:
-        return f"tier below {number(Fraction(tiers[1].from_))}"
-    return f"tier from {start}" if tariff.discount == "all_units" else f"incremental, tier from {start}"
 
 
 def _headline(plan: Plan) -> Phrase:

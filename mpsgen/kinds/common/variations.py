@@ -10,7 +10,6 @@ from pydantic import ValidationError
 from mpsgen.errors import InputError, did_you_mean, quoted
 from mpsgen.kinds.common.description import Description, Priced
 from mpsgen.kinds.common.plan import Plan
-from mpsgen.tariffs.tariff import Tariff
 from mpsgen.tariffs.values import Record
 
 AnyDescription = TypeVar("AnyDescription", bound=Description)
@@ -68,10 +67,7 @@ class Variations(Generic[AnyDescription]):
 
 def left_out(instance: Description, record: AnyPriced) -> AnyPriced:
     """The link, offer or cost with a tariff that supplies nothing. The price of what is installed is still paid."""
-    installed = instance.tariff_of(record).installed
-    paid = installed.model_copy(update={"size": Decimal(0)}) if installed and installed.price else None
-    tariff = Tariff(price=Decimal(0), max_quantity=Decimal(0), installed=paid)
-    return record.model_copy(update={"tariff": tariff, "form": None})
+    return record.model_copy(update={"tariff": instance.tariff_of(record).with_nothing_for_sale(), "form": None})
 
 
 def refuse_unknown(noun: str, name: str, known: Iterable[str]) -> None:

@@ -42,7 +42,7 @@ def audit(network: Network, routes: Sequence[Route], precision: Precision) -> Pl
 
 def _priced(name: str, link: Link, tariff: Tariff, load: Fraction, rounded: Fraction, precision: Precision) -> PlanLine:
     ends = link.from_, link.to
-    if not load and tariff.price is not None and not tariff.installed:  # as most links of a large network are
+    if not load and tariff.is_free_if_unused:  # as most links of a large network are
         return PlanLine(name, _ZERO, _ZERO, _ZERO, _ZERO, _ZERO, ends=ends)
     return replace(priced(name, tariff, load, rounded, precision), ends=ends)
 

@@ -63,8 +63,8 @@ def _prices(network: Network, typical: Fraction) -> list[float]:
 
 def _price(tariff: Tariff, load: Fraction) -> float:
     """It only breaks ties, so a plain price is worked out in floats, which is many times quicker."""
-    if tariff.price is not None and tariff.max_quantity is None and tariff.installed is None:
-        return float(tariff.price + tariff.usage_price) * float(load) + float(tariff.setup)
+    if (unit_price := tariff.unit_price) is not None and tariff.capacity() is None and not tariff.has_installed:
+        return float(unit_price) * float(load) + float(tariff.setup_cost)
     cost = tariff.cost(load)
     return math.inf if cost is None else float(cost)
 

@@ -13,11 +13,7 @@ def capacity_of(tariff: Tariff, line: PlanLine) -> Fraction | float:
     A link that is paid for by the unit buys just its load, which says nothing of its size. Its capacity is the limit of
     its tariff, such as `max_quantity`, or else infinite.
     """
-    if not line.bought or _comes_in_steps(tariff):
+    if not line.bought or tariff.comes_in_steps:
         return line.capacity
     limit = tariff.capacity()
     return math.inf if limit is None else limit
-
-
-def _comes_in_steps(tariff: Tariff) -> bool:
-    return tariff.multiple is not None or tariff.choose_one or not all(pack.divisible for pack in tariff.packs or ())

@@ -14,12 +14,12 @@ from mpsgen.kinds.common.elastic import Elastic, amount, with_shortfall_columns
 from mpsgen.kinds.common.explain import Restrictions, explanation
 from mpsgen.kinds.common.plan import Plan, Shortfall
 from mpsgen.kinds.common.restriction import Restriction, without
-from mpsgen.kinds.common.tariff_limits import limits_on_orders, simplest_for_loads
 from mpsgen.kinds.network.description import Demand, Network, lots_of, unit_of
 from mpsgen.kinds.network.formulate import formulate, link_lines
 from mpsgen.kinds.network.routing.ways import Ways
 from mpsgen.options import Options
 from mpsgen.progress import Deadline, silent
+from mpsgen.tariffs.restrictions import limits_on_orders, simplest_for_loads
 from mpsgen.tariffs.tariff import Tariff
 
 _ANY_LOAD = Tariff(price=Decimal(0))

@@ -14,13 +14,13 @@ from mpsgen.kinds.common.elastic import Elastic, amount, with_shortfall_columns
 from mpsgen.kinds.common.explain import Restrictions, explanation
 from mpsgen.kinds.common.lines import Line, line
 from mpsgen.kinds.common.plan import Plan, Shortfall
-from mpsgen.kinds.common.tariff_limits import limits_on_load
 from mpsgen.kinds.overlay.bounds import QuantityBounds
 from mpsgen.kinds.overlay.description import Overlay
 from mpsgen.kinds.overlay.formulate import formulate
 from mpsgen.kinds.overlay.quantities import Quantity
 from mpsgen.options import Options
 from mpsgen.progress import Deadline, silent
+from mpsgen.tariffs.restrictions import limits_on_load
 
 
 def explain(overlay: Overlay, base: LpModel, quantities: Sequence[Quantity], deadline: Deadline) -> Plan:

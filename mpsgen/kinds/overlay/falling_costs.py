@@ -6,8 +6,6 @@ quantity. The user's model knows nothing of those extra units, and does not pay 
 
 from collections.abc import Sequence
 from dataclasses import replace
-from fractions import Fraction
-from itertools import pairwise
 
 from mpsgen import limits
 from mpsgen.errors import warn
@@ -15,23 +13,8 @@ from mpsgen.kinds.common.plan import PlanLine
 from mpsgen.kinds.overlay.description import Overlay
 from mpsgen.kinds.overlay.quantities import Quantity
 from mpsgen.tariffs.orders import cheapest_order
-from mpsgen.tariffs.terms import Terms
+from mpsgen.tariffs.shape import falls
 from mpsgen.tariffs.values import text
-
-
-def falls(tariff: Terms) -> list[Fraction]:
-    """The quantities that cost less than a smaller one does, and that may be bought in its place."""
-    if not tariff.free_surplus:
-        return []
-    # Each fall as the quantity where it begins and that where it ends. At a jump, the two are one.
-    points = pairwise(tariff.points or ())
-    found = [(start, end) for (start, before), (end, cost) in points if cost < before]
-    if tariff.discount == "all_units":
-        tiers = pairwise(tariff.tiers or ())
-        found += [(tier.from_, tier.from_) for before, tier in tiers if tier.price < before.price]
-    if (most := tariff.max_quantity) is not None:
-        found = [(start, min(end, most)) for start, end in found if start < most or end == most]
-    return [Fraction(end) for _, end in found if end > tariff.min_quantity]
 
 
 def warn_of_falling_costs(overlay: Overlay) -> None:
@@ -58,7 +41,7 @@ def with_gaps_shown(
         ends = falls(quantity.tariff) if line.spare and line.bought else []
         if not ends:
             continue
-        as_it_is = cheapest_order(quantity.tariff.model_copy(update={"exact": True}), line.load)
+        as_it_is = cheapest_order(quantity.tariff.without_surplus(), line.load)
         if as_it_is is None:
             is_gap, instead = any(line.bought - line.spare < end <= line.bought for end in ends), "cannot be had"
         else:

@@ -3,15 +3,24 @@
 import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from decimal import Decimal
+from fractions import Fraction
+from functools import cache
+from typing import NamedTuple
 
-from mpsgen.kinds.purchase.description import Item, Purchase
-from mpsgen.kinds.purchase.quotes import PriceList, Quote, as_decimal
+from mpsgen.kinds.purchase.description import Item, Purchase, by_period
 from mpsgen.progress import Deadline
-from mpsgen.tariffs.tariff import Tariff
+from mpsgen.tariffs.orders import cheapest_order
+from mpsgen.tariffs.rates import listed_unit_prices
 
-_ZERO = Decimal(0)
-_NOTHING = Quote(_ZERO, _ZERO)
+_ZERO = Fraction(0)
+
+
+class _Quote(NamedTuple):
+    cost: Fraction
+    quantity: Fraction
+
+
+_NOTHING = _Quote(_ZERO, _ZERO)
 
 
 @dataclass
@@ -25,9 +34,9 @@ class Proposal:
         leaves_unmet: Some of the need goes unmet, at its price.
     """
 
-    bought: dict[tuple[int, int], Decimal] = field(default_factory=dict)
-    spend: dict[int, Decimal] = field(default_factory=dict)
-    estimate: Decimal = _ZERO
+    bought: dict[tuple[int, int], Fraction] = field(default_factory=dict)
+    spend: dict[int, Fraction] = field(default_factory=dict)
+    estimate: Fraction = _ZERO
     leaves_unmet: bool = False
 
 
@@ -51,21 +60,24 @@ class Buyer:
             self.offers_of[vendor] = (*self.offers_of.get(vendor, ()), index)
         self._proposals: dict[tuple[int, ...], Proposal | None] = {}
         self._periods = periods
-        self._need, self._holding = _by_period(item.need, len(periods)), _by_period(item.holding, len(periods))
-        self._least = _by_period(item.min_stock, len(periods))
-        self._least[-1] = max(self._least[-1], item.closing_stock)
-        self._missing_in_all = max(0.0, float(sum(self._need) + self._least[-1] - item.opening_stock))
+        self._need, self._holding = by_period(item.need, len(periods)), by_period(item.holding, len(periods))
+        self._least = by_period(item.min_stock, len(periods))
+        self._least[-1] = max(self._least[-1], Fraction(item.closing_stock))
+        self._missing_in_all = max(0.0, float(sum(self._need) + self._least[-1] - Fraction(item.opening_stock)))
         self._tariffs = {index: purchase.tariff_of(purchase.offers[index]) for index in offers}
-        self._price_lists: dict[int, PriceList] = {}
+        if purchase.exact:
+            self._tariffs = {index: tariff.without_surplus() for index, tariff in self._tariffs.items()}
+        self._quotes: dict[tuple[int, int, int], _Quote | None] = {}
+        self._lowest_price = cache(self._lowest_price_of)
         self.standing = {
-            index: self._price_list(index).quote(_ZERO) or _NOTHING
+            index: self._list_price(index, _ZERO) or _NOTHING
             for index, tariff in self._tariffs.items()
-            if _may_be_standing(tariff)
+            if not tariff.is_free_if_unused
         }
 
     def floor(self, offers: Sequence[int]) -> float:
         """A quick lower bound on the estimate of ordering from these offers: all that is missing at the best price."""
-        prices = [_lowest_unit_price(self._tariffs[offer]) for offer in offers]
+        prices = [self._lowest_price(offer) for offer in offers]
         prices += [] if self.item.unmet_price is None else [float(self.item.unmet_price)]
         return 0.0 if self.standing else self._missing_in_all * min(prices, default=0.0)
 
@@ -76,17 +88,19 @@ class Buyer:
             self._proposals[offers] = self._follow_the_stock(offers)
         return self._proposals[offers]
 
-    def _price_list(self, offer: int) -> PriceList:
-        if offer not in self._price_lists:
-            self._price_lists[offer] = PriceList(self._tariffs[offer], self.purchase.exact)
-        return self._price_lists[offer]
+    def _lowest_price_of(self, offer: int) -> float:
+        return min(map(float, listed_unit_prices(self._tariffs[offer])))
 
-    def _installed(self, offer: int) -> Decimal:
-        installed = self._tariffs[offer].installed
-        return installed.size if installed else _ZERO
+    def _list_price(self, offer: int, wanted: Fraction) -> _Quote | None:
+        """Returns the offer's cheapest order for a quantity. Needs often repeat from period to period."""
+        key = offer, wanted.numerator, wanted.denominator  # a fraction is slow to hash
+        if key not in self._quotes:
+            order = cheapest_order(self._tariffs[offer], wanted)
+            self._quotes[key] = None if order is None else _Quote(order.cost, order.quantity)
+        return self._quotes[key]
 
     def _follow_the_stock(self, offers: Sequence[int]) -> Proposal | None:
-        proposal, stock = Proposal(), self.item.opening_stock
+        proposal, stock = Proposal(), Fraction(self.item.opening_stock)
         arriving, standing = self._arrivals(offers), self._arrivals(list(self.standing))
         for period, need in enumerate(self._need):
             if period in standing:
@@ -94,7 +108,7 @@ class Buyer:
                     proposal.bought[offer, placed] = self.standing[offer].quantity
                     stock += self.standing[offer].quantity
                 for offer in standing[period]:
-                    stock += min(self._installed(offer), max(_ZERO, need + self._least[period] - stock))
+                    stock += min(self._tariffs[offer].installed_size, max(_ZERO, need + self._least[period] - stock))
             if period in arriving:
                 stock += self._cover(self._wanted_from(period, arriving) - stock, arriving[period], proposal)
 
@@ -102,7 +116,7 @@ class Buyer:
             if (short := self._least[period] - stock) > 0:
                 if self.item.unmet_price is None or short > need:
                     return None
-                proposal.estimate += short * self.item.unmet_price
+                proposal.estimate += short * Fraction(self.item.unmet_price)
                 proposal.leaves_unmet = True
                 stock += short
             if self._holding[period]:
@@ -119,7 +133,7 @@ class Buyer:
                 arriving.setdefault(self._periods[name] + lead_time, {})[index] = self._periods[name]
         return arriving
 
-    def _wanted_from(self, first: int, arriving: Mapping[int, object]) -> Decimal:
+    def _wanted_from(self, first: int, arriving: Mapping[int, object]) -> Fraction:
         """The stock that lasts from the start of a period until the next one in which something can arrive."""
         used = self._need[first]
         wanted = used + self._least[first]
@@ -130,7 +144,7 @@ class Buyer:
             wanted = max(wanted, used + self._least[period])
         return wanted
 
-    def _cover(self, missing: Decimal, placed: Mapping[int, int], proposal: Proposal) -> Decimal:
+    def _cover(self, missing: Fraction, placed: Mapping[int, int], proposal: Proposal) -> Fraction:
         """Adds orders for what is missing, and returns how much they bring.
 
         The cheapest offer that has all of it gets the order. If none has, the one with the lowest unit price gives
@@ -138,7 +152,7 @@ class Buyer:
         """
         brought, open_offers = _ZERO, list(placed)
         while missing > brought:
-            wanted = Decimal(math.ceil(missing - brought)) if self.item.whole else missing - brought
+            wanted = Fraction(math.ceil(missing - brought)) if self.item.whole else missing - brought
             quotes = {offer: quote for offer in open_offers if (quote := self._quote(offer, wanted))}
             if quotes:
                 offer = min(quotes, key=lambda offer: quotes[offer].cost)
@@ -155,37 +169,16 @@ class Buyer:
             open_offers.remove(offer)
         return brought
 
-    def _quote(self, offer: int, wanted: Decimal) -> Quote | None:
+    def _quote(self, offer: int, wanted: Fraction) -> _Quote | None:
         """What the offer sells, and for how much, beyond what it delivers anyway."""
-        price_list = self._price_list(offer)
         if (anyway := self.standing.get(offer)) is None:
-            return price_list.quote(wanted)
-        quote = price_list.quote(wanted + anyway.quantity + self._installed(offer))
-        return quote and Quote(quote.cost - anyway.cost, quote.quantity - anyway.quantity)
+            return self._list_price(offer, wanted)
+        quote = self._list_price(offer, wanted + anyway.quantity + self._tariffs[offer].installed_size)
+        return quote and _Quote(quote.cost - anyway.cost, quote.quantity - anyway.quantity)
 
-    def _largest_quote(self, offer: int, wanted: Decimal) -> Quote | None:
+    def _largest_quote(self, offer: int, wanted: Fraction) -> _Quote | None:
         """For all that the offer has, if that is less than is wanted."""
-        capacity = self._tariffs[offer].capacity()
-        most = (
-            (as_decimal(capacity) if capacity else _ZERO)
-            - self._installed(offer)
-            - self.standing.get(offer, _NOTHING).quantity
-        )
-        most = Decimal(math.floor(most)) if self.item.whole else most
+        tariff = self._tariffs[offer]
+        most = (tariff.capacity() or _ZERO) - tariff.installed_size - self.standing.get(offer, _NOTHING).quantity
+        most = Fraction(math.floor(most)) if self.item.whole else most
         return self._quote(offer, most) if 0 < most < wanted else None
-
-
-def _by_period(value: Decimal | tuple[Decimal, ...], periods: int) -> list[Decimal]:
-    return list(value) if isinstance(value, tuple) else [value] * periods
-
-
-def _lowest_unit_price(tariff: Tariff) -> float:
-    """0 for the kinds of tariff that list no unit prices."""
-    prices = [tier.price for tier in tariff.tiers or ()] + [pack.price / pack.size for pack in tariff.packs or ()]
-    return float(min(prices, default=tariff.price or 0))
-
-
-def _may_be_standing(tariff: Tariff) -> bool:
-    has_forced_packs = any(pack.min for pack in tariff.packs or ())
-    starts_above_0 = tariff.points is not None and tariff.points[0][1] > 0
-    return has_forced_packs or starts_above_0 or tariff.installed is not None or tariff.program is not None

@@ -9,10 +9,8 @@ import math
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from contextlib import suppress
-from decimal import Context, Decimal, localcontext
 from fractions import Fraction
 
-from mpsgen import limits
 from mpsgen.errors import CheckError, SolverError, quoted
 from mpsgen.kinds.common.plan import ByHand
 from mpsgen.kinds.purchase.as_needed import Buyer, Proposal
@@ -22,7 +20,6 @@ from mpsgen.kinds.purchase.vendor_terms import Discount, Vendor
 from mpsgen.progress import Deadline, OutOfTimeError
 
 _GRACE_SECONDS = 0.15  # even after the time limit, since most purchases need less
-_WIDE = Context(prec=3 * limits.DIGITS)  # so that sums of quantities are exact
 
 
 def by_hand(purchase: Purchase, deadline: Deadline) -> list[ByHand]:
@@ -33,25 +30,22 @@ def by_hand(purchase: Purchase, deadline: Deadline) -> list[ByHand]:
     left = deadline.left()
     deadline = Deadline(None if left is None else max(left, _GRACE_SECONDS))
 
-    found = []
-    with localcontext(_WIDE):
-        buyers = _buyers(purchase, deadline)
-        for name, rule in rules.items():
-            try:
-                cost, detail = rule(purchase, buyers)
-                found.append(ByHand(name, cost, detail=detail))
-            except (CheckError, SolverError) as error:
-                found.append(ByHand(name, None, detail=str(error)))
-            except OutOfTimeError:
-                found.append(ByHand(name, None, detail="the time limit came before it was priced"))
+    found, buyers = [], _buyers(purchase, deadline)
+    for name, rule in rules.items():
+        try:
+            cost, detail = rule(purchase, buyers)
+            found.append(ByHand(name, cost, detail=detail))
+        except (CheckError, SolverError) as error:
+            found.append(ByHand(name, None, detail=str(error)))
+        except OutOfTimeError:
+            found.append(ByHand(name, None, detail="the time limit came before it was priced"))
     return found
 
 
 def from_the_cheapest_vendors(purchase: Purchase, deadline: Deadline) -> dict[tuple[int, int], Fraction]:
     """What the first rule orders, by offer and period. Raises `CheckError` if it does not cover some need."""
-    with localcontext(_WIDE):
-        proposals = [_cheapest_for(buyer) for buyer in _buyers(purchase, deadline)]
-    return {place: Fraction(quantity) for each in proposals for place, quantity in each.bought.items() if quantity}
+    proposals = [_cheapest_for(buyer) for buyer in _buyers(purchase, deadline)]
+    return {place: quantity for each in proposals for place, quantity in each.bought.items() if quantity}
 
 
 def _buyers(purchase: Purchase, deadline: Deadline) -> list[Buyer]:
@@ -127,16 +121,16 @@ def _least_bill(vendor: Vendor, buyers: Sequence[Buyer], proposals: Sequence[Pro
     if any(buyer.standing for buyer in buyers):  # what is paid whatever is ordered counts towards thresholds too
         return estimate * _least_left(vendor, lambda _: math.inf)
 
-    orders: defaultdict[int, defaultdict[str, Decimal]] = defaultdict(lambda: defaultdict(Decimal))
+    orders: defaultdict[int, defaultdict[str, Fraction]] = defaultdict(lambda: defaultdict(Fraction))
     for buyer, proposal in zip(buyers, proposals, strict=True):
         for (_, period), quantity in proposal.bought.items():
             orders[period]["quantity"] += quantity
-            orders[period]["weight"] += quantity * (buyer.item.weight or 0)
+            orders[period]["weight"] += quantity * Fraction(buyer.item.weight or 0)
         for period, spend in proposal.spend.items():
             orders[period]["spend"] += spend
     in_all = {by: sum(order[by] for order in orders.values()) for by in ("quantity", "weight", "spend")}
 
-    def added_by_terms(order: Mapping[str, Decimal]) -> float:
+    def added_by_terms(order: Mapping[str, Fraction]) -> float:
         left = _least_left(vendor, lambda discount: (in_all if discount.over == "horizon" else order)[discount.by])
         shipping, fees = vendor.shipping, vendor.setup
         if shipping and (shipping.free_from is None or order["spend"] < shipping.free_from):
@@ -146,7 +140,7 @@ def _least_bill(vendor: Vendor, buyers: Sequence[Buyer], proposals: Sequence[Pro
     return estimate + sum(added_by_terms(order) for order in orders.values())
 
 
-def _least_left(vendor: Vendor, measured: Callable[[Discount], Decimal | float]) -> float:
+def _least_left(vendor: Vendor, measured: Callable[[Discount], Fraction | float]) -> float:
     """The share of a bill that is left if the best tier within reach of each discount comes off all of it."""
     left = 1.0
     for discount in vendor.discounts:
@@ -162,5 +156,5 @@ def _audited_cost(purchase: Purchase, buyers: Sequence[Buyer], proposals: Sequen
     kept = sorted({offer for offer, _ in bought}.union(*(buyer.standing for buyer in buyers))) or [0]
     renumbered = {old: new for new, old in enumerate(kept)}
     smaller = purchase.model_copy(update={"offers": tuple(purchase.offers[index] for index in kept)})
-    orders = {(renumbered[offer], period): Fraction(quantity) for (offer, period), quantity in bought.items()}
+    orders = {(renumbered[offer], period): quantity for (offer, period), quantity in bought.items()}
     return price_orders(smaller, orders).cost or Fraction(0)

@@ -115,16 +115,16 @@ class _Reader:
             return _ZERO if self.values[decision] < self._most(decision) else None
         tariff, value = self.schedule.tariffs[index], self.values[decision]
         if family == "drawn":
-            return Fraction(tariff.usage_price) if value < self._most(decision) else None
+            return tariff.usage_rate if value < self._most(decision) else None
         if not self.schedule.counted[index]:
             return _ZERO
         step = min(self.precision.slack(value), value / 2)
         below, here, above = (cheapest_between(tariff, x, x) for x in (value - step, value, value + step))
         if below is None or here is None or above is None:
             return None
-        if tariff.program is None and here.cost - below.cost != above.cost - here.cost:
+        if tariff.has_exact_curve and here.cost - below.cost != above.cost - here.cost:
             return None
-        return (above.cost - below.cost) / (2 * step) + Fraction(tariff.usage_price)
+        return (above.cost - below.cost) / (2 * step) + tariff.usage_rate
 
     def correct(self) -> None:
         """The totals that are closest to their marks are the surest, so they are settled first."""

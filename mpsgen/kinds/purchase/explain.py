@@ -14,7 +14,6 @@ from mpsgen.kinds.common.elastic import Elastic, amount
 from mpsgen.kinds.common.explain import Restrictions, explanation
 from mpsgen.kinds.common.plan import Plan, Shortfall
 from mpsgen.kinds.common.restriction import without
-from mpsgen.kinds.common.tariff_limits import limits_on_load
 from mpsgen.kinds.purchase.description import Offer, Purchase
 from mpsgen.kinds.purchase.formulate import formulate
 from mpsgen.kinds.purchase.restrictions import NOBODY, restrictions_of, terms_of_vendor
@@ -22,6 +21,7 @@ from mpsgen.kinds.purchase.schedule import Schedule, limits_share
 from mpsgen.kinds.purchase.vendor_terms import Vendor
 from mpsgen.options import Options
 from mpsgen.progress import Deadline, silent
+from mpsgen.tariffs.restrictions import limits_on_load
 from mpsgen.tariffs.tariff import Tariff
 
 _NOTHING = Tariff(price=Decimal(1), max_quantity=Decimal(0))

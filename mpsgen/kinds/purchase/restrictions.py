@@ -6,9 +6,9 @@ from fractions import Fraction
 
 from mpsgen.errors import shown
 from mpsgen.kinds.common.restriction import Restriction
-from mpsgen.kinds.common.tariff_limits import limits_on_load, limits_on_orders, without_limits
 from mpsgen.kinds.purchase.description import Item, Offer, Purchase, by_period
 from mpsgen.kinds.purchase.vendor_terms import Vendor
+from mpsgen.tariffs.restrictions import limits_on_load, limits_on_orders, without_limits
 from mpsgen.tariffs.values import text
 
 NOBODY = ""  # the vendor of the empty offer that stands in where an item has none. No real vendor has this name

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from decimal import Decimal
 from fractions import Fraction
-from itertools import combinations, pairwise
+from itertools import combinations
 from typing import TYPE_CHECKING
 
 from mpsgen import limits
@@ -12,7 +12,6 @@ from mpsgen.kinds.purchase.vendor_terms import Charge, Discount, Vendor
 from mpsgen.reading import references
 from mpsgen.reading.faults import Fault, Location
 from mpsgen.tariffs.orders import cheapest_between
-from mpsgen.tariffs.tariff import Tariff
 
 if TYPE_CHECKING:
     from mpsgen.kinds.purchase.description import Item, Purchase
@@ -108,16 +107,12 @@ def _vendor_faults(
             yield Fault((*place, "tariff"), f"no tariff {quoted(charge.tariff)} under tariffs{hint}")
         elif cheapest_between(tariff := purchase.tariff_of(charge), Fraction(0), tariff.capacity()) is None:
             yield Fault((*place, "tariff"), "this tariff allows no total at all")
-        elif _falls(tariff) and not tariff.exact:
+        elif tariff.has_falling_points and tariff.free_surplus:
             cause = (
                 "its points fall, so a small total pays the lower cost of a larger one. If it must not, add exact: true"
             )
             warn(purchase.tell(place, cause))
     yield from _incremental_faults(vendor, sold, len(purchase.period_names()) > 1, location)
-
-
-def _falls(tariff: Tariff) -> bool:
-    return any(after < before for (_, before), (_, after) in pairwise(tariff.points or ()))
 
 
 def _scope_faults(term: Discount | Charge, sold: list["Item"], known: set[str], location: Location) -> Iterator[Fault]:

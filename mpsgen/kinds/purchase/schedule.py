@@ -18,7 +18,6 @@ from itertools import accumulate, chain
 from mpsgen.kinds.common.description import unique_names
 from mpsgen.kinds.purchase.description import Item, Purchase, by_period
 from mpsgen.kinds.purchase.vendor_terms import Measure, Vendor
-from mpsgen.tariffs.tariff import Tariff
 
 # What model files call the decisions. Stored files have the first three, which keep their meaning: see `Schedule`.
 SHARE, ORDER, DRAWN = "share", "order", "drawn"
@@ -88,7 +87,7 @@ class Schedule:
         self.tariffs = [purchase.tariff_of(offer) for offer in offers]
         if purchase.exact:
             distinct = {id(tariff): tariff for tariff in self.tariffs}
-            exact = {key: _without_surplus(tariff) for key, tariff in distinct.items()}
+            exact = {key: tariff.without_surplus() for key, tariff in distinct.items()}
             self.tariffs = [exact[id(tariff)] for tariff in self.tariffs]
 
         by_item = [item.whole or needs.stocked for item, needs in zip(purchase.items, self.needs, strict=True)]
@@ -110,7 +109,7 @@ class Schedule:
 
     def _is_an_optional_order(self, line: int) -> bool:
         """Whether the line's tariff may favour an order that no need asks for, while the terms count against it."""
-        if self.counted[line] or not _may_reward_an_order(self.tariffs[line]):
+        if self.counted[line] or not self.tariffs[line].may_reward_an_order:
             return False
         limits = self.purchase.max_vendors, self.item_of(line).max_vendors
         return bool(self.vendors[self.vendor[line]].setup) or any(limit is not None for limit in limits)
@@ -237,19 +236,6 @@ def measures_orders(vendor: Vendor) -> bool:
 
 def limits_share(vendor: Vendor) -> bool:
     return bool(vendor.min_share) or (vendor.max_share is not None and vendor.max_share < 1)
-
-
-def _may_reward_an_order(tariff: Tariff) -> bool:
-    """Whether buying something may cost less than buying nothing, where either would do."""
-    if tariff.points is not None:
-        falls = any(cost < tariff.points[0][1] for _, cost in tariff.points)
-        return falls and (tariff.free_surplus or tariff.buys_before_installed)
-    return tariff.program is not None and tariff.buys_before_installed
-
-
-def _without_surplus(tariff: Tariff) -> Tariff:
-    never_rounds_up = tariff.price is not None and not tariff.min_quantity and not tariff.multiple
-    return tariff if never_rounds_up else tariff.model_copy(update={"exact": True})
 
 
 def _needs_of(item: Item, periods: int, exact: bool) -> Needs:

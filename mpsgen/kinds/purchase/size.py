@@ -1,12 +1,9 @@
 """Refuses a purchase that is too large, from an estimate that needs no work for each period."""
 
-from bisect import bisect_right
-from fractions import Fraction
-
 from mpsgen import limits
 from mpsgen.errors import InputError
 from mpsgen.kinds.purchase.description import Offer, Purchase
-from mpsgen.tariffs.tariff import Tariff
+from mpsgen.tariffs.shape import short_form_nonzeros
 
 ADVICE = (
     "Use fewer and longer periods, list under each offer the periods in which it can be ordered, "
@@ -26,7 +23,7 @@ def refuse_if_too_large(purchase: Purchase) -> None:
     # An order may be for all the need to come, which is half of the total need on average.
     ranges = {item.name: item.total_need(periods) * (periods + 1) / (2 * periods) for item in purchase.items}
     nonzeros = sum(
-        count * _nonzeros_of(purchase.tariff_of(offer), ranges[offer.item])
+        count * (1 + short_form_nonzeros(purchase.tariff_of(offer), ranges[offer.item]))  # 1 in the item's balance
         for offer, count in zip(purchase.offers, orders, strict=True)
     )
     if nonzeros > limits.NONZEROS:
@@ -37,14 +34,3 @@ def refuse_if_too_large(purchase: Purchase) -> None:
 def _periods_to_order_in(offer: Offer, periods: int) -> int:
     in_time = max(0, periods - offer.lead_time)
     return in_time if offer.periods is None else min(in_time, len(offer.periods))
-
-
-def _nonzeros_of(tariff: Tariff, typical_range: Fraction) -> int:
-    """Of one line in the short form: one in its item's balance, one for each pack, and four for each option."""
-    if tariff.price is not None:
-        return 1
-    options = bisect_right(tariff.tiers or (), typical_range, key=lambda tier: Fraction(tier.from_))
-    options += bisect_right(tariff.points or (), typical_range, key=lambda point: Fraction(point[0]))
-    packs = sum(pack.size <= typical_range for pack in tariff.packs or ())
-    of_program = sum(len(row.terms) for row in tariff.program.rows) if tariff.program else 0
-    return 1 + packs + 4 * options + of_program

@@ -1,6 +1,5 @@
 import random
 from dataclasses import replace
-from decimal import Decimal
 from fractions import Fraction
 
 import pytest
@@ -9,7 +8,6 @@ import mpsgen
 from mpsgen.kinds.base import problem_of
 from mpsgen.kinds.purchase.audit import price_orders
 from mpsgen.kinds.purchase.by_hand import by_hand
-from mpsgen.kinds.purchase.quotes import PriceList
 from mpsgen.progress import Deadline
 from mpsgen.workflows.steps.reporting import finished
 
@@ -116,22 +114,6 @@ def test_the_best_single_vendor_over_periods_is_the_best_of_each_alone(seed):
     bills = [costs(purchase.model_copy(update={"offers": own}))[0] for own in alone]
     best = costs(purchase.model_copy(update={"offers": tuple(offers)}))[1]
     assert best == min((bill for bill in bills if bill is not None), default=None)
-
-
-def test_a_quote_costs_what_the_tariff_asks():
-    rng = random.Random(0)
-    modifiers = {"setup": 7, "min_quantity": 6, "max_quantity": 40, "multiple": "1.5", "exact": True}
-    for _ in range(300):
-        starts = sorted(rng.sample(range(30), 3))
-        prices = sorted((Decimal(rng.randint(10, 40)) / 10 for _ in starts), reverse=True)
-        tiers = [{"from": start, "price": price} for start, price in zip(starts, prices, strict=True)]
-        packs = [{"size": size, "price": size * rng.randint(3, 5)} for size in rng.sample(range(1, 20), 3)]
-        discount = rng.choice(["all_units", "incremental"])
-        kind = rng.choice([{"price": "2.3"}, {"discount": discount, "tiers": tiers}, {"packs": packs}])
-        tariff = mpsgen.Tariff(**kind, **{key: value for key, value in modifiers.items() if rng.random() < 0.25})
-        for wanted in (Decimal(rng.randint(0, 100)) / 2, Decimal(rng.choice(starts)), Decimal(rng.randint(0, 2000))):
-            quote, order = PriceList(tariff, exact=False).quote(wanted), tariff.buy(wanted)
-            assert (quote and Fraction(quote.cost)) == (order and order.cost), (tariff, wanted)
 
 
 @pytest.mark.sweep

@@ -11,8 +11,9 @@ from mpsgen.kinds.common.lines import Line
 from mpsgen.kinds.network.start.state import LINK, PIECE, Table, table
 from mpsgen.progress import Deadline
 from mpsgen.tariffs.curve import curve_of
+from mpsgen.tariffs.repetition import rough_repetition_of
 from mpsgen.tariffs.tariff import Tariff
-from mpsgen.tariffs.terms import Pack, TariffError, is_priced_by_the_unit
+from mpsgen.tariffs.terms import TariffError
 
 _PERIODS = 2  # a curve of packs is exact for this many of its largest pack, and then repeats
 
@@ -51,18 +52,15 @@ def price_links(lines: Sequence[Line], grains: int, deadline: Deadline) -> tuple
 
 def _curve(tariff: Tariff, up_to: Fraction, grains: int) -> _Curve:
     limit = float(up_to.numerator * grains // up_to.denominator)
-    if is_priced_by_the_unit(tariff):
-        slope = float((tariff.price or 0) + tariff.usage_price) / grains
-        unused = [(0.0, 0.0, 0.0, slope)] if tariff.setup else []
-        return _Curve([*unused, (0.0, limit, float(tariff.setup), slope)], 0.0, 0.0, limit)
+    if tariff.is_priced_by_the_unit:
+        slope = float(tariff.unit_price or 0) / grains
+        unused = [(0.0, 0.0, 0.0, slope)] if tariff.setup_cost else []
+        return _Curve([*unused, (0.0, limit, float(tariff.setup_cost), slope)], 0.0, 0.0, limit)
 
     period = period_cost = 0.0
-    if (pack := _repeating_pack(tariff)) and pack.size * grains % 1 == 0:
-        largest = max(each.size for each in tariff.packs or [pack])
-        exact_to = tariff.installed_size + Fraction(tariff.min_quantity + _PERIODS * largest)
-        if exact_to < up_to:
-            up_to = exact_to
-            period, period_cost = float(pack.size * grains), float(pack.price + pack.size * tariff.usage_price)
+    repetition = rough_repetition_of(tariff, _PERIODS)
+    if repetition and repetition.size * grains % 1 == 0 and repetition.start < up_to:
+        up_to, period, period_cost = repetition.start, float(repetition.size * grains), float(repetition.price)
     pieces = []
     for x0, y0, x1, y1 in curve_of(tariff, up_to).pieces:
         slope = float((y1 - y0) / (x1 - x0)) if x1 > x0 else 0.0
@@ -71,15 +69,3 @@ def _curve(tariff: Tariff, up_to: Fraction, grains: int) -> _Curve:
     if not pieces:
         raise TariffError("no load can be had")
     return _Curve(pieces, period, period_cost, limit)
-
-
-def _repeating_pack(tariff: Tariff) -> Pack | None:
-    """The pack that large loads are mostly made of: the best buy, if any number of it may be bought."""
-    if tariff.choose_one or tariff.max_quantity is not None:
-        return None
-    if tariff.price is not None and tariff.multiple:
-        return Pack.model_construct(size=tariff.multiple, price=tariff.price * tariff.multiple)
-    if not tariff.packs or tariff.multiple:
-        return None
-    best = min(tariff.packs, key=lambda pack: pack.price / pack.size)
-    return best if best.max is None and not best.divisible and not any(pack.min for pack in tariff.packs) else None

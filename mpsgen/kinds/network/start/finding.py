@@ -47,7 +47,7 @@ def _annealed(formulation: NetworkFormulation, deadline: Deadline, progress: Pro
     """Routes and their cost. None if the network has no search, or it finds no plan that the tariffs can supply."""
     ways, lines = formulation.ways, formulation.lines
     translation = Translation(ways)
-    if any(line.tariff.program for line in lines) or not translation.is_searchable():
+    if not all(line.tariff.has_exact_curve for line in lines) or not translation.is_searchable():
         return None
     advance = compiled_search(deadline, progress)
     try:
@@ -79,8 +79,4 @@ def _is_a_plan(formulation: NetworkFormulation, relaxed: Floats) -> bool:
     if np.abs(lots - np.rint(lots)).max(initial=0) > 1e-9:
         return False
     tariffs = {id(line.tariff): line.tariff for line in formulation.lines}.values()
-    # Whole packs may not add up to a max_quantity, though fractions of them do.
-    return not any(
-        tariff.exact or tariff.program or (tariff.max_quantity is not None and (tariff.packs or tariff.multiple))
-        for tariff in tariffs
-    )
+    return not any(tariff.may_have_gaps for tariff in tariffs)

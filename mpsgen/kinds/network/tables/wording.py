@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
-from mpsgen.kinds.common.tables.wording import figure
 from mpsgen.kinds.network.description import Network
+from mpsgen.tariffs.wording import figure
 
 
 def terms_in_words(network: Network) -> Iterator[tuple[str, str]]:

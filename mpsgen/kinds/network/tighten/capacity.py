@@ -13,7 +13,6 @@ import numpy as np
 from mpsgen.forms.short import USE
 from mpsgen.kinds.network.formulate import NetworkFormulation
 from mpsgen.model.model import Model
-from mpsgen.tariffs.tariff import Tariff
 from mpsgen.tariffs.values import exact
 
 
@@ -58,7 +57,7 @@ class Capacities:
     def links_with_steps(self) -> list[int]:
         """The links whose capacity rests on some integer column."""
         integer, lines = self._formulation.model.integer, self._formulation.lines
-        priced = [link for link, line in enumerate(lines) if not _is_bare_price(line.tariff)]
+        priced = [link for link, line in enumerate(lines) if not line.tariff.is_linear]
         return [link for link in priced if self[link].switch is not None or integer[list(self[link].supply)].any()]
 
     def _capacity(self, link: int) -> Capacity:
@@ -84,10 +83,6 @@ class Capacities:
             gate, most = self._gates.get(column, (column, 1.0))
             supply[gate] += exact(size) * exact(most)
         return dict(supply)
-
-
-def _is_bare_price(tariff: Tariff) -> bool:
-    return tariff.price is not None and not (tariff.setup or tariff.min_quantity or tariff.multiple)
 
 
 def _columns_of_setups(model: Model) -> set[int]:

@@ -7,8 +7,7 @@ from mpsgen.kinds.purchase.billing.invoices import Account
 from mpsgen.kinds.purchase.goals import goals_of
 from mpsgen.kinds.purchase.vendor_terms import Measure
 from mpsgen.tariffs.orders import cheapest_between, cheapest_order
-from mpsgen.tariffs.tariff import Tariff
-from mpsgen.tariffs.values import text
+from mpsgen.tariffs.wording import reason_for_surplus
 
 
 def reason_for(account: Account, line: int, extra: Fraction) -> str | None:
@@ -21,27 +20,15 @@ def reason_for(account: Account, line: int, extra: Fraction) -> str | None:
             return "whole units"
     fewer, bought = cheapest_between(tariff, wanted, priced.bought), cheapest_between(tariff, *[priced.bought] * 2)
     if fewer is None or bought is None or fewer.quantity == priced.bought:
-        return _in_the_tariff(tariff, wanted, priced.tier)
+        return reason_for_surplus(tariff, wanted, priced.tier)
 
     dropped = priced.bought - fewer.quantity
     loss: dict[Measure, Fraction] = {
         "quantity": dropped,
         "weight": dropped * schedule.per_unit(line, "weight"),
-        "spend": bought.cost - fewer.cost + dropped * Fraction(tariff.usage_price),
+        "spend": bought.cost - fewer.cost + dropped * tariff.usage_rate,
     }
     return _in_the_terms(account, line, loss) or (None if loss["spend"] else "they cost nothing more")
-
-
-def _in_the_tariff(tariff: Tariff, wanted: Fraction, tier: Fraction | None) -> str:
-    if wanted < sum(pack.size * pack.min for pack in tariff.packs or ()):
-        return "packs that must be bought"
-    if tier is not None and tier > max(wanted, Fraction(tariff.minimum_order)):
-        return f"to reach the price break at {text(tier)}"
-    if wanted < tariff.minimum_order:
-        return f"the minimum order is {tariff.minimum_order}"
-    if tariff.multiple is not None and wanted % Fraction(tariff.multiple):
-        return f"sold in multiples of {tariff.multiple}"
-    return "whole packs" if tariff.packs else "fewer would cost more"
 
 
 def _in_the_terms(account: Account, line: int, loss: dict[Measure, Fraction]) -> str | None:

@@ -44,7 +44,7 @@ def priced_line(schedule: Schedule, line: int, orders: Orders, precision: Precis
         if drawn % 1 and line in schedule.whole_draws:
             raise CheckError(f"{quoted(name)} draws {text(drawn)} from what is installed, but its item is whole")
         order, load = bill_of(schedule, line, quantity), quantity + drawn
-        cost = order.cost + tariff.installed_price + Fraction(tariff.usage_price) * load
+        cost = order.cost + tariff.installed_price + tariff.usage_rate * load
         found = line_of(name, tariff, load, replace(order, cost=cost))
     else:
         need = schedule.needs[schedule.item[line]].need[0]
@@ -75,9 +75,4 @@ def accounts_of(schedule: Schedule, lines: Mapping[int, PlanLine]) -> dict[int, 
 
 def is_idle(schedule: Schedule, line: int, orders: Orders) -> bool:
     """A quick test that a line delivers nothing and costs nothing, as most do."""
-    if orders.quantities.get(line) or orders.drawn.get(line):
-        return False
-    tariff = schedule.tariffs[line]
-    if tariff.installed or tariff.program or tariff.points:
-        return False
-    return not tariff.packs or not any(pack.min for pack in tariff.packs)
+    return not (orders.quantities.get(line) or orders.drawn.get(line)) and schedule.tariffs[line].is_free_if_unused

@@ -12,15 +12,17 @@ from functools import cache
 from typing import NamedTuple
 
 from mpsgen.errors import InputError
-from mpsgen.forms.true_bill import Resolution, common_divisor, common_multiple, repetition_of, step_of
+from mpsgen.forms.true_bill import Resolution
 from mpsgen.kinds.common.lines import widened_range
 from mpsgen.kinds.purchase.goals import goals_of
-from mpsgen.kinds.purchase.modelling.rates import dearest_bill, unit_prices
 from mpsgen.kinds.purchase.schedule import Needs, Schedule
 from mpsgen.kinds.purchase.vendor_terms import Measure, Vendor
-from mpsgen.tariffs.orders import cheapest_between
+from mpsgen.tariffs.orders import cheapest_quantity_from
+from mpsgen.tariffs.rates import dearest_bill, unit_prices
+from mpsgen.tariffs.repetition import multiple_of, repetition_of, step_of, supply_of
+from mpsgen.tariffs.shape import listed_quantities
 from mpsgen.tariffs.terms import TariffError
-from mpsgen.tariffs.values import rounded_up
+from mpsgen.tariffs.values import common_divisor, common_multiple, rounded_up
 
 _ZERO = Fraction(0)
 
@@ -45,7 +47,7 @@ class Bounds:
         self._pulls = [_pulls_of(schedule, vendor) for vendor in range(len(schedule.vendors))]
         self._ahead = cache(lambda item: _ahead(schedule.needs[item], schedule.has_shares(item)))
         self._grain = cache(self._grain_of)
-        self._cheapest_from = cache(self._cheapest_quantity)
+        self._cheapest_from: dict[tuple[int, Fraction], Fraction | None] = {}
         self._bill_at_most = cache(lambda line: self._dearest(line, self.most[line]))
         self._bill_regardless = cache(self._bill_without_spend_thresholds)
         self._largest_order = [None if v.max_quantity is None else Fraction(v.max_quantity) for v in schedule.vendors]
@@ -57,7 +59,7 @@ class Bounds:
     def resolution(self, line: int) -> Resolution | None:
         """None unless paying more than the line's tariff asks could reach a threshold."""
         tariff, whole = self.schedule.tariffs[line], self.schedule.item_of(line).whole
-        cannot_overpay = tariff.price is not None and not tariff.setup
+        cannot_overpay = tariff.unit_price is not None and not tariff.setup_cost
         if cannot_overpay or not any(pull.by == "spend" for pull in self._pulls_on(line)):
             return None
         return Resolution(whole, Fraction(1) if whole else self._grain(self.schedule.item[line]))
@@ -116,8 +118,7 @@ class Bounds:
         """
         schedule = self.schedule
         tariff, item = schedule.tariffs[line], schedule.item[line]
-        is_endless = tariff.price is not None and tariff.max_quantity is None
-        capacity = None if is_endless else tariff.capacity()
+        capacity = tariff.capacity()
         if not schedule.counted[line]:
             need = schedule.needs[item].need[0]
             return need if capacity is None or need < capacity else capacity
@@ -156,32 +157,15 @@ class Bounds:
                 spend = max(spend, at)
             else:
                 wanted = max(wanted, at if by == "quantity" else _round_above(at / self.schedule.per_unit(line, by)))
-        rate = min(unit_prices(tariff)) if spend and not tariff.program else None
+        rate = min(unit_prices(tariff)) if spend and tariff.has_exact_curve else None
         if rate == 0 or any(pull.step for pull in pulls):
             return self._enough_in_steps(line, wanted, spend, pulls)
         if rate:
             wanted = max(wanted, _round_above(spend / rate))
-        if whole:
-            wanted = Fraction(math.ceil(wanted))
-        never_falls = tariff.price is not None or (tariff.program is not None and tariff.program.is_monotone())
-        if not wanted and (never_falls or tariff.tiers):
-            return _ZERO
-        if never_falls and tariff.multiple is None:
-            least = max(wanted, Fraction(tariff.minimum_order))
-            return Fraction(math.ceil(least)) if whole else least
-        if whole and tariff.program is not None:
-            return None
-        quantity = self._cheapest_from(line, wanted)
+        if (line, wanted) not in self._cheapest_from:
+            self._cheapest_from[line, wanted] = cheapest_quantity_from(tariff, wanted, whole)
+        quantity = self._cheapest_from[line, wanted]
         return self._enough_in_steps(line, wanted, spend, pulls) if quantity is None else quantity
-
-    def _cheapest_quantity(self, line: int, least: Fraction) -> Fraction | None:
-        """That of the line's cheapest order of at least so much; None if it has no such order."""
-        tariff = self.schedule.tariffs[line]
-        if self.schedule.item_of(line).whole:
-            step = common_multiple([Fraction(tariff.multiple or 1), Fraction(1)])
-            tariff = tariff.model_copy(update={"multiple": step.numerator})
-        order = cheapest_between(tariff, least, None)
-        return None if order is None else order.quantity
 
     def _enough_in_steps(self, line: int, wanted: Fraction, spend: Fraction, pulls: list[_Pull]) -> Fraction | None:
         """For units that are free, and charges that allow only some totals: cuts must then keep in step with both.
@@ -195,20 +179,10 @@ class Bounds:
         p alone still reaches the `spend`, and each charge has fallen by whole steps, which never costs more.
         """
         tariff = self.schedule.tariffs[line]
-        if tariff.program or tariff.points or tariff.choose_one:
+        if (supply := supply_of(tariff, wanted)) is None:
             return None
-        step = common_multiple([Fraction(tariff.multiple or 0), Fraction(self.schedule.item_of(line).whole)])
-        enough = max(wanted, Fraction(tariff.minimum_order), Fraction(tariff.tiers[-1].from_ if tariff.tiers else 0))
-        units = []  # the size, or 0 if divisible, and the unit price of all that can be bought without limit
-        if tariff.packs is None:
-            units.append((_ZERO, Fraction(tariff.tiers[-1].price if tariff.tiers else tariff.price or 0)))
-        for pack in tariff.packs or ():
-            size = Fraction(pack.size)
-            enough += size * Fraction(pack.min if pack.max is None else pack.max)
-            if pack.max is None:
-                units.append((_ZERO if pack.divisible else size, Fraction(pack.price) / size))
-        for size, price in units:
-            rate = price + Fraction(tariff.usage_price)
+        step, enough = multiple_of(tariff, self.schedule.item_of(line).whole), supply.limited
+        for size, rate in supply.endless:
             weights = [rate if pull.by == "spend" else self.schedule.per_unit(line, pull.by) for pull in pulls]
             cuts = [pull.step / weight for pull, weight in zip(pulls, weights, strict=True) if weight]
             enough += (common_multiple([size, step, *cuts]) or 1) + (spend / rate if rate else 0)
@@ -222,7 +196,7 @@ class Bounds:
         vendor's `_stake`, the cut saves more than the thresholds that it loses.
         """
         vendor, tariff = self.schedule.vendors[self.schedule.vendor[line]], self.schedule.tariffs[line]
-        if (stake := self._stakes[self.schedule.vendor[line]]) is None or tariff.program:
+        if (stake := self._stakes[self.schedule.vendor[line]]) is None or not tariff.has_exact_curve:
             return None
         obliged = [pull for pull in pulls if pull.by != "spend"] + [_Pull("spend", None, Fraction(vendor.min_spend))]
         base, rate = self._enough(line, wanted, obliged), min(unit_prices(tariff))
@@ -240,10 +214,7 @@ class Bounds:
         quantities = {*needs.need, *needs.least, *needs.most, needs.opening}
         for line in {schedule.offer[line]: line for line in schedule.lines_of_item[item]}.values():
             tariff, vendor = schedule.tariffs[line], schedule.vendors[schedule.vendor[line]]
-            numbers = [tariff.min_quantity, tariff.max_quantity, tariff.multiple, vendor.max_quantity]
-            numbers += [tier.from_ for tier in tariff.tiers or ()] + [x for x, _ in tariff.points or ()]
-            numbers += [pack.size * count for pack in tariff.packs or () for count in (1, pack.min, pack.max or 0)]
-            quantities |= {tariff.installed_size, *(Fraction(number) for number in numbers if number)}
+            quantities |= {*listed_quantities(tariff), Fraction(vendor.max_quantity or 0)}
             quantities |= {pull.at for pull in self._pulls_on(line) if pull.by == "quantity"}
         return common_divisor(quantity for quantity in quantities if quantity) or Fraction(1)
 

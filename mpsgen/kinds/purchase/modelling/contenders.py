@@ -14,8 +14,8 @@ from functools import cache
 from mpsgen.arrays import Ints
 from mpsgen.kinds.purchase.modelling.draft import Draft, Linear
 from mpsgen.kinds.purchase.modelling.line_columns import LineColumns
-from mpsgen.kinds.purchase.modelling.rates import dearest_bill, unit_prices
 from mpsgen.model.families import Role
+from mpsgen.tariffs.rates import dearest_bill, unit_prices
 from mpsgen.tariffs.values import rounded_up, text
 
 _LINE_PORTION = Role("lineportion", "w", "{}: the line's spend in this tier")
@@ -78,7 +78,7 @@ class Contenders:
     def _contends(self, line: int, kept: float) -> bool:
         """Whether the line can compete once it pays only this part of its price."""
         tariff, needs = self._schedule.tariffs[line], self._schedule.needs[self._schedule.item[line]]
-        if needs.stocked or not needs.need[0] or tariff.points or tariff.program or tariff.installed:
+        if needs.stocked or not needs.need[0] or not tariff.lists_unit_prices or tariff.has_installed:
             return False
         return 0 < self._price(line) * kept < self._price_to_beat(self._schedule.item[line])
 

@@ -12,7 +12,6 @@ from mpsgen.kinds.purchase.modelling.line_columns import LineColumns
 from mpsgen.kinds.purchase.vendor_terms import Vendor
 from mpsgen.model.families import Family, Labels, Part, Role, whole
 from mpsgen.model.model import Builder
-from mpsgen.tariffs.tariff import Tariff
 
 Key = TypeVar("Key", bound=Hashable)
 
@@ -88,8 +87,12 @@ class Deals:
         return {key: first + number for number, key in enumerate(groups)}, of_line
 
     def _always_orders(self, line: int) -> bool:
-        """A counted line needs no such test, since its column is what it buys."""
-        return not self._schedule.counted[line] and always_orders(self._schedule.tariffs[line])
+        """Whether a share of 0 buys something. A counted line needs no such test: its column is what it buys."""
+        tariff = self._schedule.tariffs[line]
+        if self._schedule.counted[line] or tariff.is_free_if_unused:
+            return False
+        order = tariff.buy(0)
+        return bool(tariff.forced_quantity or (order and order.quantity))
 
     def _tie(self, role: Role, binary_of: Ints) -> None:
         """For each line with a binary:  quantity <= installed + room * binary.
@@ -100,7 +103,7 @@ class Deals:
         lines = np.flatnonzero(binary_of >= 0)
         installed, room = np.zeros(len(lines)), columns.most[lines]
         for place, line in enumerate(lines.tolist()):
-            if (priced := columns.lines[line]).tariff.installed:
+            if (priced := columns.lines[line]).tariff.has_installed:
                 size = priced.tariff.installed_size
                 installed[place], room[place] = size, (priced.up_to or 0) - size
         lines, installed, room = lines[room > 0], installed[room > 0], room[room > 0]
@@ -156,11 +159,3 @@ def _fixed_cost(vendor: Vendor) -> Fraction:
     """Shipping is charged with every order, and taken off again where it is free."""
     is_shipped_free = vendor.shipping is None or vendor.shipping.free_from == 0
     return Fraction(vendor.setup) + Fraction(0 if vendor.shipping is None or is_shipped_free else vendor.shipping.price)
-
-
-def always_orders(tariff: Tariff) -> bool:
-    """Whether something is bought even for a share of 0: packs with a min, or points that start by falling."""
-    if tariff.points is not None and tariff.points[0][1]:
-        order = tariff.buy(0)
-        return order is not None and order.quantity > 0
-    return any(pack.min for pack in tariff.packs or ())

@@ -10,11 +10,9 @@ import numpy as np
 from mpsgen.arrays import Floats, Ints
 from mpsgen.forms import short, true_bill
 from mpsgen.forms.connection import LOAD_COLUMN
-from mpsgen.forms.true_bill import common_divisor
-from mpsgen.kinds.common.lines import Line, has_one_price, line, price
+from mpsgen.kinds.common.lines import Line, line, price
 from mpsgen.kinds.purchase.modelling.bounds import Bounds
 from mpsgen.kinds.purchase.modelling.draft import Linear
-from mpsgen.kinds.purchase.modelling.rates import unit_prices
 from mpsgen.kinds.purchase.schedule import BOUGHT, DRAWN, ORDER, SHARE, TAKEN, Schedule
 from mpsgen.kinds.purchase.vendor_terms import Charge, Measure
 from mpsgen.model.families import Family, Labels, Part, Role, whole
@@ -22,8 +20,9 @@ from mpsgen.model.model import Builder
 from mpsgen.options import Options
 from mpsgen.progress import Progress
 from mpsgen.tariffs.orders import Order, cheapest_between
+from mpsgen.tariffs.rates import unit_prices
 from mpsgen.tariffs.tariff import Tariff
-from mpsgen.tariffs.values import exact, round_up
+from mpsgen.tariffs.values import common_divisor, exact, round_up
 
 _DRAWN = Role("drawn", "d", "{}: units taken from what is installed")
 _UNMET = Role("unmet", "u", "{}: need that goes unmet")
@@ -73,7 +72,7 @@ class LineColumns:
         counted = (tariff for tariff, is_counted in zip(schedule.tariffs, schedule.counted, strict=True) if is_counted)
         builder.constant = float(exact(builder.constant) + sum(tariff.installed_price for tariff in counted))
         drawing = [schedule.tariffs[line] for line in schedule.drawing_lines]
-        usage, sizes = [float(each.usage_price) for each in drawing], [float(each.installed_size) for each in drawing]
+        usage, sizes = [float(each.usage_rate) for each in drawing], [float(each.installed_size) for each in drawing]
         is_whole = [line in schedule.whole_draws for line in schedule.drawing_lines]
         first = builder.add_columns(decision_family(schedule, schedule.draws_name), usage, 0.0, sizes, is_whole)
         return {line: first + number for number, line in enumerate(schedule.drawing_lines)}
@@ -105,20 +104,20 @@ class LineColumns:
         for role in (short.USE, short.PICK, true_bill.OPTION):
             lines, columns = self.placed.with_role(role)
             for each, column in zip(lines.tolist(), columns.tolist(), strict=True):
-                if each < len(self.lines) and not self.lines[each].tariff.installed:
+                if each < len(self.lines) and not self.lines[each].tariff.has_installed:
                     found.setdefault(each, []).append(column)
         return found
 
     def has_costs_apart(self) -> bool:
         """Whether the cost of some line is not all on the columns of its tariff."""
         pairs = zip(self.schedule.tariffs, self.schedule.counted, strict=True)
-        return any(counted and tariff.installed for tariff, counted in pairs)
+        return any(counted and tariff.has_installed for tariff, counted in pairs)
 
     def unit_price(self, line: int) -> float:
         """About what a unit costs on the line, if it gets as much of the first period's need as it can take."""
         tariff = self.schedule.tariffs[line]
-        if tariff.price is not None and not tariff.setup and not tariff.min_quantity:
-            return float(tariff.price + tariff.usage_price)
+        if (unit_price := tariff.unit_price) is not None and not (tariff.setup_cost or tariff.minimum_order):
+            return float(unit_price)
         quantity = min(self.schedule.needs[self.schedule.item[line]].need[0], self.bounds.most[line])
         cost = tariff.cost(quantity) if quantity else None
         return float(max(unit_prices(tariff)) if cost is None else cost / quantity)
@@ -131,19 +130,17 @@ class LineColumns:
         """What a counted line costs."""
         tariff = self.schedule.tariffs[line]
         cost = Linear(self.placed.cost(line), self.placed.constants[line])
-        if not tariff.installed:
+        if not tariff.has_installed:
             return cost
-        usage = {self.drawn[line]: float(tariff.usage_price)} if line in self.drawn and tariff.usage_price else {}
+        usage = {self.drawn[line]: float(tariff.usage_rate)} if line in self.drawn and tariff.usage_rate else {}
         return cost + Linear(usage, tariff.installed_price)
 
     def idle_spend(self, lines: list[int]) -> float:
         """The most that counted lines cost while they buy nothing, such as for installed stock."""
         tariffs = [self.schedule.tariffs[line] for line in lines]
-        costly = [tariff for tariff in tariffs if tariff.installed or tariff.points or tariff.program]
+        costly = [tariff for tariff in tariffs if not tariff.is_free_if_unused]
         costs = [cheapest_between(tariff, Fraction(0), Fraction(0)) for tariff in costly]
-        installed = sum(
-            tariff.installed_price + tariff.installed_size * Fraction(tariff.usage_price) for tariff in costly
-        )
+        installed = sum(tariff.installed_price + tariff.installed_size * tariff.usage_rate for tariff in costly)
         return float(installed + sum(order.cost for order in costs if order))
 
     def reached_at(self, by: Measure, lines: list[int], threshold: Fraction | Decimal) -> Fraction:
@@ -152,10 +149,10 @@ class LineColumns:
         A solver's tolerance could otherwise take three units at 333.33 for 1000.
         """
         schedule = self.schedule
-        if not all(schedule.item_of(line).whole and has_one_price(schedule.tariffs[line]) for line in lines):
+        if not all(schedule.item_of(line).whole and schedule.tariffs[line].has_one_price for line in lines):
             return Fraction(threshold)
         if by == "spend":
-            step = common_divisor(map(Fraction, {schedule.tariffs[line].price or 0 for line in lines}))
+            step = common_divisor(schedule.tariffs[line].unit_price or Fraction(0) for line in lines)
         else:
             step = common_divisor(schedule.per_unit(line, by) for line in lines)
         return round_up(Fraction(threshold), step) if step else Fraction(threshold)
@@ -175,9 +172,7 @@ class LineColumns:
             resolution = None
             if counted:
                 if id(tariff) not in as_counted:
-                    is_ready = not tariff.installed and (tariff.exact or has_one_price(tariff))
-                    changes = {"exact": True, "installed": None}
-                    as_counted[id(tariff)] = tariff if is_ready else tariff.model_copy(update=changes)
+                    as_counted[id(tariff)] = tariff.billed_exactly()
                 tariff, resolution = as_counted[id(tariff)], self.bounds.resolution(index)
             form = schedule.purchase.offers[offer].form
             if counted and (form or options.form) == "auto" and schedule.needs[schedule.item[index]].stocked:

@@ -49,7 +49,7 @@ def _setup(schedule: Schedule, line: int) -> float:
     vendor = schedule.vendors[schedule.vendor[line]]
     sharing = len(schedule.orders_of(schedule.vendor[line])[schedule.period[line]]) / 2
     fixed = vendor.setup + (vendor.shipping.price if vendor.shipping else 0)
-    return float(schedule.tariffs[line].setup) + float(fixed) / max(1.0, sharing)
+    return float(schedule.tariffs[line].setup_cost) + float(fixed) / max(1.0, sharing)
 
 
 class Serving:

@@ -23,7 +23,7 @@ def add_switch_rows(draft: Draft, columns: LineColumns, deals: Deals) -> None:
     first_segments = dict(zip(*(each.tolist() for each in placed.with_role(shared.SEGMENT, "1")), strict=True))
     first_fills = dict(zip(*(each.tolist() for each in placed.with_role(shared.FILL, "1")), strict=True))
     for line in sorted({*first_segments, *columns.switches}):
-        if line >= len(schedule) or deals.of_line[line] < 0 or columns.lines[line].tariff.installed:
+        if line >= len(schedule) or deals.of_line[line] < 0 or columns.lines[line].tariff.has_installed:
             continue
         if line in first_segments:  # the first segment starts with buying nothing
             buying = ONE - Linear.of(first_segments[line])

@@ -11,7 +11,6 @@ from mpsgen.errors import CheckError, SolverError
 from mpsgen.highs import limit
 from mpsgen.kinds.base import Decided
 from mpsgen.kinds.common.interruption import InterruptedStart
-from mpsgen.kinds.common.lines import has_one_price
 from mpsgen.kinds.purchase.audit import audit
 from mpsgen.kinds.purchase.billing.orders import orders_buying
 from mpsgen.kinds.purchase.by_hand import from_the_cheapest_vendors
@@ -84,9 +83,9 @@ def is_trusted(formulation: PurchaseFormulation) -> bool:
     if not _has_start(formulation) or any(item.max_vendors is not None for item in schedule.purchase.items):
         return False
     if formulation.followed:
-        has_prices = all(t.price is not None and not (t.min_quantity or t.multiple) for t in schedule.tariffs)
+        has_prices = all(tariff.sells_any_quantity for tariff in schedule.tariffs)
         return has_prices and schedule.purchase.max_vendors is None and not any(map(measures_orders, schedule.vendors))
-    return all(map(has_one_price, schedule.tariffs)) and not any(
+    return all(tariff.has_one_price for tariff in schedule.tariffs) and not any(
         vendor.charges or vendor.min_quantity or vendor.min_share or not all(map(_is_on_all_spend, vendor.discounts))
         for vendor in schedule.vendors
     )

@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from decimal import Decimal
 
-from mpsgen.kinds.common.tables.wording import figure, tariff_in_words
 from mpsgen.kinds.purchase.description import Item, Purchase
 from mpsgen.kinds.purchase.vendor_terms import Charge, Discount, Vendor
+from mpsgen.tariffs.wording import figure, tariff_in_words
 
 
 def terms_in_words(purchase: Purchase) -> Iterator[tuple[str, str]]:

@@ -7,28 +7,29 @@ from itertools import pairwise
 from mpsgen.tariffs.program import Program
 from mpsgen.tariffs.tariff import Tariff
 from mpsgen.tariffs.terms import TariffError
-from mpsgen.tariffs.values import exact
+from mpsgen.tariffs.values import exact, fraction
 
 _ZERO = Fraction(0)
 
 
-def unit_prices(tariff: Tariff) -> list[Fraction]:
-    """Those that a tariff lists, with its usage price. No quantity costs less a unit than the lowest."""
+def listed_unit_prices(tariff: Tariff) -> list[Fraction]:
+    """Returns the price of a unit in each tier, pack or point. A program has just 0."""
     if tariff.price is not None:
-        listed = [Fraction(tariff.price)]
-    else:
-        listed = [Fraction(tier.price) for tier in tariff.tiers or ()]
-        listed += [Fraction(pack.price) / Fraction(pack.size) for pack in tariff.packs or ()]
-        listed += [Fraction(cost) / Fraction(quantity) for quantity, cost in tariff.points or () if quantity]
-    return (
-        [price + Fraction(tariff.usage_price) for price in listed or [_ZERO]]
-        if tariff.usage_price
-        else listed or [_ZERO]
-    )
+        return [fraction(tariff.price)]
+    listed = [fraction(tier.price) for tier in tariff.tiers or ()]
+    listed += [fraction(pack.price) / fraction(pack.size) for pack in tariff.packs or ()]
+    listed += [fraction(cost) / fraction(quantity) for quantity, cost in tariff.points or () if quantity]
+    return listed or [_ZERO]
+
+
+def unit_prices(tariff: Tariff) -> list[Fraction]:
+    """Returns the same with the usage price. No quantity costs less a unit than the lowest of them."""
+    listed = listed_unit_prices(tariff)
+    return [price + tariff.usage_rate for price in listed] if tariff.usage_price else listed
 
 
 def dearest_bill(tariff: Tariff, most: Fraction) -> Fraction:
-    """No quantity up to `most` costs more than this. Raises `TariffError` for a program that has no such bound."""
+    """Returns a bound on the bill for any quantity up to `most`. Raises `TariffError` for a program without one."""
     if tariff.price is not None:
         goods = Fraction(tariff.price) * most
     elif tariff.tiers is not None:

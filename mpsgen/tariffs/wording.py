@@ -1,9 +1,12 @@
-"""A tariff in words, so that a reader can see whether it is the one that was meant."""
+"""A tariff in words: all of it, so that a reader can see whether it was meant, or the terms that decide an order."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from decimal import Decimal
+from fractions import Fraction
 
+from mpsgen.tariffs.tariff import Tariff
 from mpsgen.tariffs.terms import Pack, Terms
+from mpsgen.tariffs.values import text
 
 
 def figure(value: Decimal) -> str:
@@ -12,6 +15,38 @@ def figure(value: Decimal) -> str:
 
 def tariff_in_words(tariff: Terms) -> str:
     return "; ".join([_prices(tariff), *_modifiers(tariff)])
+
+
+def terms_that_apply(
+    tariff: Tariff, bought: Fraction, load: Fraction, spell: Callable[[Fraction], str]
+) -> Iterator[str]:
+    """Yields the tier that an order is in, and what the tariff adds to the price of its goods."""
+    if bought and tariff.tiers and len(tariff.tiers) > 1:
+        starts = [Fraction(tier.from_) for tier in tariff.tiers[1:]]
+        if bought < starts[0]:
+            yield f"tier below {spell(starts[0])}"
+        else:
+            tier = f"tier from {spell(max(start for start in starts if start <= bought))}"
+            yield tier if tariff.discount == "all_units" else f"incremental, {tier}"
+    if bought and tariff.setup:
+        yield f"setup {spell(tariff.setup_cost)}"
+    if tariff.installed_size:
+        yield f"{spell(tariff.installed_size)} installed"
+    if load and tariff.usage_price:
+        yield f"usage at {spell(tariff.usage_rate)}"
+
+
+def reason_for_surplus(tariff: Tariff, wanted: Fraction, tier: Fraction | None) -> str:
+    """Returns why the cheapest order has more than is wanted. `tier` is where the order's tier starts."""
+    if wanted < tariff.forced_quantity:
+        return "packs that must be bought"
+    if tier is not None and tier > max(wanted, Fraction(tariff.minimum_order)):
+        return f"to reach the price break at {text(tier)}"
+    if wanted < tariff.minimum_order:
+        return f"the minimum order is {tariff.minimum_order}"
+    if tariff.multiple is not None and wanted % Fraction(tariff.multiple):
+        return f"sold in multiples of {tariff.multiple}"
+    return "whole packs" if tariff.packs else "fewer would cost more"
 
 
 def _prices(tariff: Terms) -> str:
