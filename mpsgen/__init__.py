@@ -13,13 +13,14 @@ Faults raise an `MpsgenError`, and what is worth knowing is warned as an `Mpsgen
 """
 
 import importlib
-from typing import TYPE_CHECKING, TypeAlias
+from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
     from mpsgen.errors import CheckError, InfeasibleError, InputError, MpsgenError, MpsgenWarning, SolverError
     from mpsgen.forms.curve_report import CurveReport
     from mpsgen.kinds.common.plan import Plan, as_data
     from mpsgen.kinds.common.scenarios import Scenario
+    from mpsgen.kinds.instance import Instance as Instance
     from mpsgen.kinds.network.description import Demand, Link, LinkPath, Network, Node
     from mpsgen.kinds.network.sndlib.importing import import_sndlib
     from mpsgen.kinds.overlay.description import Cost, Overlay
@@ -40,8 +41,6 @@ if TYPE_CHECKING:
     from mpsgen.workflows.solve import solve
     from mpsgen.workflows.verify import Verification, verify
     from mpsgen.workflows.what_if import what_if
-
-    Instance: TypeAlias = Network | Purchase | Overlay
 
 __version__ = "0.1.0"
 __all__ = [

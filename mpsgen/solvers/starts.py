@@ -9,11 +9,15 @@ from mpsgen.errors import InputError
 
 
 class Start(NamedTuple):
-    """A value for every column of a model file, and the objective that they give."""
+    """A value for every column of a model file, and the objective that they give.
+
+    With a start that `is_trusted`, a solver switches its own heuristics off.
+    """
 
     names: Sequence[str]
     values: Sequence[float]
     objective: float
+    is_trusted: bool = False
 
     def spelled(self) -> Iterator[tuple[str, str]]:
         """Each name, and its value with all its digits."""

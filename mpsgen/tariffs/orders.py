@@ -40,6 +40,15 @@ class Order:
     tier: int | None = None
 
 
+@dataclass(frozen=True)
+class Packs:
+    """`count` packs of `size` units, at `price` each."""
+
+    size: Fraction
+    count: Fraction
+    price: Fraction
+
+
 class _Wanted(NamedTuple):
     """The quantities from `low` to `high` (None: no end) that are multiples of `step` (None: all)."""
 
@@ -75,10 +84,9 @@ def nearest_edge(terms: Terms, order: Order, x: Fraction) -> Fraction:
     return most if terms.free_surplus else min(most, order.quantity, key=lambda edge: abs(edge - x))
 
 
-def packs_in(terms: Terms, order: Order) -> list[tuple[Fraction, Fraction, Fraction]]:
-    """Returns the size, the count and the price of each pack that the order has."""
+def packs_in(terms: Terms, order: Order) -> tuple[Packs, ...]:
     counts = zip(terms.packs or (), order.counts, strict=True)
-    return [(fraction(pack.size), count, fraction(pack.price)) for pack, count in counts if count]
+    return tuple(Packs(fraction(pack.size), count, fraction(pack.price)) for pack, count in counts if count)
 
 
 def tier_start(terms: Terms, order: Order) -> Fraction | None:

@@ -10,12 +10,13 @@ from mpsgen.errors import InputError, collected_warnings
 from mpsgen.files import PathLike
 from mpsgen.kinds.base import problem_of
 from mpsgen.kinds.common.description import Description
+from mpsgen.kinds.common.tables.read_by_layout import tables_of
+from mpsgen.kinds.extensions import WithBaseModel
 from mpsgen.reading.faults import value_of
 from mpsgen.reading.tables.journal import Journal, SheetReading, TableError
 from mpsgen.reading.tables.layout_file import layout_text
 from mpsgen.tariffs.wording import tariff_in_words
 from mpsgen.workflows.load import LAYOUT_ADVICE, load
-from mpsgen.workflows.steps.tables import tables_of
 
 
 @dataclass(frozen=True)
@@ -86,7 +87,8 @@ def check(
             _write(reading_so_far(error), error.journal, error.paths, layout, report)
         raise
     with collected_warnings() as later_warnings:
-        problem_of(loaded).base_model()  # an instance that builds on a model file is only as sound as that file
+        if isinstance(problem := problem_of(loaded), WithBaseModel):
+            problem.base_model()  # an instance that builds on a model file is only as sound as that file
     journal = loaded.table_journal() or Journal()
     tables = tables_of(loaded.kind)
     lists = {

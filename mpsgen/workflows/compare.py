@@ -18,10 +18,11 @@ from mpsgen.tariffs.values import text
 from mpsgen.workflows.load import load
 from mpsgen.workflows.steps.answers import Answer
 from mpsgen.workflows.steps.build import Built, build
-from mpsgen.workflows.steps.model_files import scratch, written
+from mpsgen.workflows.steps.model_files import written
 from mpsgen.workflows.steps.running import checked_time_limit, objective_of, run, solvers_for
 from mpsgen.writers.document import Document
 from mpsgen.writers.formats import FORMATS
+from mpsgen.writers.scratch import scratch
 
 
 @dataclass(frozen=True)

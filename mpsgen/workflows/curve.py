@@ -9,6 +9,7 @@ from mpsgen.forms.curve_report import CurveReport, curve_report
 from mpsgen.kinds.base import problem_of
 from mpsgen.kinds.common.description import Description
 from mpsgen.kinds.common.lines import Line
+from mpsgen.kinds.extensions import WithBaseModel
 from mpsgen.tariffs.tariff import Tariff
 from mpsgen.tariffs.terms import TariffError
 from mpsgen.tariffs.values import Amount, exact
@@ -70,9 +71,11 @@ def _chosen_lines(description: Description, of: str | None) -> list[Line]:
     if of in named:
         return [named[of]]
     problem = None if type(description) is Description else problem_of(description)
-    if of is not None and problem and (found := problem.line_named(of)):
+    if of is not None and isinstance(problem, WithBaseModel) and (found := problem.line_named(of)):
         return [found]
     lines = {line.name: line for line in problem.lines()} if problem else {}
+    if of in lines:
+        return [lines[of]]
     if of is not None:
         known = lines | named
         hint = did_you_mean(of, known) or f". There are: {', '.join(map(quoted, list(known)[:20]))}"

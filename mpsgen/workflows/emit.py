@@ -13,6 +13,7 @@ from mpsgen.errors import warn
 from mpsgen.files import PathLike
 from mpsgen.kinds.base import Problem, problem_of
 from mpsgen.kinds.common.description import Description
+from mpsgen.kinds.extensions import WithBaseModel
 from mpsgen.options import FormName, Options
 from mpsgen.progress import Progress, silent
 from mpsgen.solvers import starts
@@ -118,11 +119,6 @@ def _audited_start(built: Built, document: Document) -> starts.Start:
     return start_to_keep(built, document)
 
 
-def choices_line(choices: tuple[str, ...]) -> str:
-    """What the form `auto` chose, as a sentence."""
-    return f"--form auto chose: {'; '.join(choices)}."
-
-
 def file_name(instance: Description, options: Options, format: str | None) -> str:
     """The name of an instance's file in a folder, such as `meyer-1-short.mps`. It cannot lead out of the folder."""
     stem = re.sub(r"[^\w.-]+", "_", instance.name).lstrip(".-")[:50] or "model"
@@ -138,7 +134,8 @@ def _warn_of_rounding(problem: Problem[Any], rounded: set[float]) -> None:
     if not rounded:
         return
     given = {abs(float(number)) for number in _decimals(problem.instance.model_dump())}
-    if base := problem.base_model():
+    if isinstance(problem, WithBaseModel):
+        base = problem.base_model()
         for values in (base.cost, base.lower, base.upper, base.row_lower, base.row_upper, base.entry_value):
             given.update(abs(values).tolist())
         given.add(abs(base.constant))

@@ -8,17 +8,18 @@ from typing import TYPE_CHECKING, Any, cast, get_origin
 from mpsgen import files, limits
 from mpsgen.errors import InputError, collected_warnings, did_you_mean, quoted, shown
 from mpsgen.files import PathLike
+from mpsgen.garbage import no_search_for_cycles
 from mpsgen.kinds.base import KINDS, problem_class
 from mpsgen.kinds.common.description import Description
 from mpsgen.reading.faults import Source
 from mpsgen.reading.tables.settings import TABLE_ENDINGS
 from mpsgen.reading.yaml_file import YamlFile
-from mpsgen.workflows.steps.garbage import no_search_for_cycles
 
 if TYPE_CHECKING:
-    from mpsgen import Instance
+    from mpsgen.kinds.instance import Instance
 
 LAYOUT_ADVICE = "To get the layout:"
+_USUAL_MODEL = "U-U-M-N-C-A-N-N"  # of SNDlib
 
 
 def load(instance: Description | PathLike) -> "Instance":
@@ -82,20 +83,20 @@ def _read(path: Path, warnings: list[str]) -> Description:
 def _from_tables(path: Path, document: YamlFile | None, data: dict[str, Any], warnings: list[str]) -> Description:
     """Without an instance file, the path is that of a workbook or a folder. An error keeps the reading so far."""
     # Most instances have no tables, and importing their readers would take a tenth of a second.
+    from mpsgen.kinds.common.tables import guess_layout, read_by_layout
     from mpsgen.reading.tables.journal import Journal, TableError
-    from mpsgen.workflows.steps import guessing, tables
 
     name = (path.resolve().name or "model") if path.is_dir() else _default_name(path)
     keys = {"name": name} | {key: value for key, value in data.items() if key != "layout"}
-    found = tables.FromTables(data, document.locate if document else lambda _: str(path), Journal(keys))
+    found = read_by_layout.FromTables(data, document.locate if document else lambda _: str(path), Journal(keys))
     try:
         try:
             if document is None:
-                guessing.whole_book(found, path)
+                guess_layout.whole_book(found, path)
             elif "layout" in data:
-                tables.read_by_layout(found, path.parent)
+                read_by_layout.read_by_layout(found, path.parent)
             else:
-                guessing.named_tables(found, path.parent)
+                guess_layout.named_tables(found, path.parent)
         finally:
             found.journal.close()
         found.journal.keys["name"] = found.data.setdefault("name", name)
@@ -123,11 +124,17 @@ def _document(path: Path) -> YamlFile:
             raise InputError(f"{path}:1: an instance is a set of keys such as kind and name. See: mpsgen examples")
         _kind(document)
     except InputError as error:
-        for kind in KINDS:
-            if advice := problem_class(kind).advice_on(path, text):
-                raise InputError(f"{path}:1: {advice}") from error
+        if _is_sndlib(text):
+            command = shlex.join(["mpsgen", "import", str(path), "--model", _USUAL_MODEL, "-o", f"{path.stem}.yaml"])
+            cause = f"this is an SNDlib file. Import it first, with your model:\n  {command}"
+            raise InputError(f"{path}:1: {cause}") from error
         raise
     return document
+
+
+def _is_sndlib(text: str) -> bool:
+    start = text[:2000].lstrip()
+    return start.startswith("?SNDlib") or (start.startswith("<") and "sndlib" in start.lower())
 
 
 def _kind(document: YamlFile) -> type[Description]:

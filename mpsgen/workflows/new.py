@@ -8,7 +8,7 @@ from pathlib import Path
 from mpsgen import files
 from mpsgen.errors import InputError, did_you_mean, quoted
 from mpsgen.files import PathLike
-from mpsgen.workflows.steps.tables import kinds_with_tables
+from mpsgen.kinds.common.tables.read_by_layout import kinds_with_tables
 
 
 def new(kind: str, output: PathLike | None = None) -> Path:

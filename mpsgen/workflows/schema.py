@@ -6,7 +6,7 @@ from pydantic.json_schema import models_json_schema
 
 from mpsgen.kinds.base import KINDS, problem_class
 from mpsgen.kinds.common.description import Description
-from mpsgen.workflows.steps.tables import tables_of
+from mpsgen.kinds.common.tables.read_by_layout import tables_of
 
 _TABLE = {"type": "string", "description": "The path of a CSV or TSV file, or of a workbook"}
 _TABLES = {"type": "array", "items": _TABLE, "minItems": 1}

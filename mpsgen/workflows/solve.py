@@ -6,19 +6,19 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
+from mpsgen.alarm import cut_off_at
 from mpsgen.errors import CheckError, InfeasibleError, InputError, SolverError, cause_of, collected_warnings, warn
 from mpsgen.files import PathLike
 from mpsgen.kinds.base import Problem, problem_of
 from mpsgen.kinds.common.description import Description
-from mpsgen.kinds.common.interruption import InterruptedStart
 from mpsgen.kinds.common.plan import Plan
+from mpsgen.kinds.common.start import Found, InterruptedStart
 from mpsgen.options import FormName, Options
 from mpsgen.progress import Deadline, OutOfTimeError, Progress, silent
 from mpsgen.solvers import licences, registry
 from mpsgen.solvers.base import Solver
 from mpsgen.solvers.starts import Start
 from mpsgen.workflows.load import load
-from mpsgen.workflows.steps.alarm import cut_off_at
 from mpsgen.workflows.steps.build import Built, build
 from mpsgen.workflows.steps.findings import Findings
 from mpsgen.workflows.steps.model_files import ModelFile, written
@@ -31,7 +31,7 @@ from mpsgen.workflows.steps.running import (
     solvers_for,
     wrong_answer,
 )
-from mpsgen.workflows.steps.starting import audited, start_from, starting_plan
+from mpsgen.workflows.steps.starting import audited, search_for_start, start_from
 from mpsgen.writers.formats import FORMATS
 
 # What is kept back from the time limit, to stop the solver, audit its answer and report the plan.
@@ -163,9 +163,11 @@ def _search(problem: Problem[Any], options: Options, names: Sequence[str], findi
     seconds_to_finish = _SECONDS_TO_FINISH + _SECONDS_PER_COLUMN * len(built.model.cost)
     deadline = _earlier(problem.deadline, seconds_to_finish, _MOST_KEPT_BACK)
 
-    starting = starting_plan(built, deadline) if options.form == "auto" else None
+    found = search_for_start(built, deadline) if options.form == "auto" else Found()
+    findings.start_notes = found.notes
     if findings.own_bound is None:
-        findings.own_bound = problem.start_bound
+        findings.own_bound = found.bound
+    starting = audited(problem, found.decided)
     if starting:
         findings.start = starting.plan
         deadline = _earlier(deadline, _AUDITS_TO_FINISH * starting.audit_seconds, most=0.75)
@@ -176,6 +178,7 @@ def _search(problem: Problem[Any], options: Options, names: Sequence[str], findi
         start = None
         if starting and (built.model.integer.any() or model_file.has_sets):
             start = start_from(starting, built, model_file.document, deadline.share(0.5))
+            start = start and start._replace(is_trusted=found.is_trusted)
         _run_each(solvers, model_file, start, deadline, findings)
         if findings.is_infeasible():
             refuse_unbounded(model_file)

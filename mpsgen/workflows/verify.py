@@ -11,6 +11,7 @@ from mpsgen.files import PathLike
 from mpsgen.kinds.base import Problem, problem_of
 from mpsgen.kinds.common.description import Description
 from mpsgen.kinds.common.plan import Plan
+from mpsgen.kinds.extensions import WithBaseModel, assumption_of
 from mpsgen.options import FormName, FormRefusedError, Options
 from mpsgen.progress import Progress, silent
 from mpsgen.solvers import registry
@@ -112,7 +113,7 @@ class _Verifier:
         self.checks: list[Check] = []
         self.optima: dict[str, Answer | None] = {}  # None: infeasible
         self.has_file = False
-        for reading in problem.second_readings():
+        for reading in problem.second_readings() if isinstance(problem, WithBaseModel) else ():
             self.add("base model", *reading)
 
     def add(self, check: str, subject: str, status: Verdict, detail: str) -> None:
@@ -209,7 +210,7 @@ class _Verifier:
         return self.result(first)
 
     def stands_without_assumption(self, assumed: list[Answer | None]) -> bool:
-        if (assumption := self.problem.assumption()) is None:
+        if (assumption := assumption_of(self.problem)) is None:
             return True
         with written(build(self.unassuming, Options()), FORMATS["free-mps"]) as model_file:
             self.solve(model_file, "without the assumption")
@@ -229,7 +230,7 @@ class _Verifier:
     @cached_property
     def unassuming(self) -> Problem[Any]:
         """The problem without the user's promise, if it makes one."""
-        assumption = self.problem.assumption()
+        assumption = assumption_of(self.problem)
         return problem_of(assumption.without, self.problem.progress) if assumption else self.problem
 
     def explain_infeasibility(self) -> None:

@@ -12,8 +12,8 @@ import mpsgen
 from mpsgen.errors import CheckError, InfeasibleError, InputError
 from mpsgen.kinds.base import problem_class, problem_of
 from mpsgen.kinds.common.audit import Precision
-from mpsgen.kinds.common.plan import Route
 from mpsgen.kinds.network import audit as network_audit
+from mpsgen.kinds.network.plan import Route
 from mpsgen.kinds.overlay import audit as overlay_audit
 from mpsgen.kinds.overlay.quantities import priced_quantities
 from mpsgen.kinds.purchase import audit as purchase_audit

@@ -9,7 +9,7 @@ import numpy as np
 import pytest
 
 import mpsgen
-from mpsgen.kinds.common.interruption import InterruptedStart
+from mpsgen.kinds.common.start import Found, InterruptedStart
 from mpsgen.kinds.purchase.problem import PurchaseProblem
 from mpsgen.options import Options
 from mpsgen.progress import Deadline
@@ -34,7 +34,12 @@ POOR_SHARES, POOR_COST = [21.0, 19.0], (20 * 10 + 8) + (3 * 57 + 12)
 @pytest.fixture
 def start_with(monkeypatch):
     """Makes every purchase start from these shares."""
-    return lambda shares: monkeypatch.setattr(PurchaseProblem, "start", lambda *_: {"share": np.array(shares)})
+
+    def start(shares, is_trusted=False):
+        found = Found({"share": np.array(shares)}, is_trusted=is_trusted)
+        monkeypatch.setattr(PurchaseProblem, "start", lambda *_: found)
+
+    return start
 
 
 def fake_glpsol(monkeypatch, *lines):
@@ -50,11 +55,9 @@ def test_a_kinds_start_is_completed_in_every_form(form, binary, start_with):
 
 
 @pytest.mark.parametrize(("solver", "trusted"), [("highs", False), ("highs", True), ("scip", True)])
-def test_a_poor_start_is_improved_on(solver, trusted, start_with, monkeypatch):
+def test_a_poor_start_is_improved_on(solver, trusted, start_with):
     need(solver)
-    start_with(POOR_SHARES)
-    formulate = PurchaseProblem.formulate
-    monkeypatch.setattr(PurchaseProblem, "formulate", lambda *given: replace(formulate(*given), trusts_start=trusted))
+    start_with(POOR_SHARES, trusted)
     plan = mpsgen.solve(TWO_OFFERS, solver=solver)
     assert (plan.status, plan.cost) == ("optimal", OPTIMUM)
 
@@ -98,7 +101,7 @@ def test_the_command_is_undecided_when_only_the_start_survives_a_crash(start_wit
 def test_a_start_that_uses_all_the_time_is_the_answer(monkeypatch):
     def slow_start(problem, formulation, deadline):
         time.sleep(deadline.left())
-        return {"share": np.array(POOR_SHARES)}
+        return Found({"share": np.array(POOR_SHARES)})
 
     monkeypatch.setattr(PurchaseProblem, "start", slow_start)
     plan = mpsgen.solve(TWO_OFFERS, time_limit=0.5)
@@ -143,11 +146,11 @@ def test_the_bound_of_a_purchases_start_includes_the_installed_price(money, monk
 
 def test_the_target_of_a_completion_leaves_out_the_constant_that_highs_does_not_see(monkeypatch):
     targets = []
-    monkeypatch.setattr("mpsgen.workflows.steps.completing.limit", lambda _, nodes, target: targets.append(target))
+    monkeypatch.setattr("mpsgen.highs.limit", lambda _, **limits: targets.append(limits.get("target")))
     purchase = single_offer({"packs": [{"size": 4, "price": 3}], "installed": {"size": 0, "price": 500}}, 7)
     model = build(PurchaseProblem(purchase), Options()).core
     completed(model, np.full(len(model.cost), np.nan), Deadline(), good_enough=506)
-    assert targets == [6]
+    assert targets[-1] == 6
 
 
 def test_a_stopped_run_is_not_charged_a_pack_for_the_solvers_tolerance(monkeypatch):

@@ -7,6 +7,7 @@ import numpy as np
 import pytest
 
 import mpsgen
+from mpsgen.kinds.common.start import Found
 from mpsgen.kinds.purchase.problem import PurchaseProblem
 from mpsgen.solvers import process, registry
 from mpsgen.solvers.base import Solution
@@ -132,7 +133,7 @@ def test_a_start_survives_every_later_step(step, error, monkeypatch):
     def fail(*_):
         raise error
 
-    monkeypatch.setattr(PurchaseProblem, "start", lambda *_: {"share": np.array([36.0])})
+    monkeypatch.setattr(PurchaseProblem, "start", lambda *_: Found({"share": np.array([36.0])}))
     monkeypatch.setattr(f"mpsgen.workflows.solve.{step}", fail)
     plan = mpsgen.solve("dozen")
     cause = DISK_FULL.strerror if error is DISK_FULL else error

@@ -43,7 +43,7 @@ def command(
 ) -> None:
     """Write an instance as an MPS or LP file."""
     from mpsgen.solvers.starts import layout_for
-    from mpsgen.workflows.emit import choices_line
+    from mpsgen.workflows.steps.build import choices_line
 
     loaded = load_all(instances)
     if len(loaded) > 1:

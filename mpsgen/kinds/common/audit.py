@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from mpsgen.errors import CheckError, quoted
-from mpsgen.kinds.common.plan import Packs, PlanLine
+from mpsgen.kinds.common.plan import PlanLine
 from mpsgen.tariffs.orders import Order, cheapest_order, nearest_edge, packs_in, tier_start
 from mpsgen.tariffs.terms import Terms
 from mpsgen.tariffs.values import exact, text
@@ -64,12 +64,8 @@ def line_of(name: str, tariff: Terms, load: Fraction, order: Order) -> PlanLine:
         capacity=capacity,
         spare=max(_ZERO, capacity - load),
         cost=order.cost,
-        packs=packs_of(tariff, order),
+        packs=packs_in(tariff, order),
         variables=order.values,
         unit_price=order.cost / order.quantity if order.quantity else None,
         tier=tier_start(tariff, order),
     )
-
-
-def packs_of(tariff: Terms, order: Order) -> tuple[Packs, ...]:
-    return tuple(Packs(*each) for each in packs_in(tariff, order))

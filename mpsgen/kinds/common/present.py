@@ -3,10 +3,11 @@
 from collections.abc import Iterable, Sequence
 from fractions import Fraction
 
-from mpsgen.kinds.common.plan import ByHand, Packs, Plan, PlanLine
+from mpsgen.kinds.common.plan import ByHand, Plan, PlanLine
 from mpsgen.reports.amounts import number, percentage
 from mpsgen.reports.content import Column, Fact, Phrase, Presentation, Table
 from mpsgen.reports.figures import Bar, BarChart, CurveFigure, Use, cost_curve
+from mpsgen.tariffs.orders import Packs
 from mpsgen.tariffs.tariff import Tariff
 from mpsgen.tariffs.wording import terms_that_apply
 

@@ -6,9 +6,10 @@ from fractions import Fraction
 
 from mpsgen.errors import CheckError, SolverError
 from mpsgen.kinds.common.audit import Precision
-from mpsgen.kinds.common.plan import ByHand, Route
+from mpsgen.kinds.common.plan import ByHand
 from mpsgen.kinds.network.audit import audit
 from mpsgen.kinds.network.description import Network, listed
+from mpsgen.kinds.network.plan import Route
 from mpsgen.kinds.network.routing.graph import ArcPath, Graph
 from mpsgen.tariffs.tariff import Tariff
 

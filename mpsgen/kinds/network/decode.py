@@ -2,11 +2,11 @@
 
 from fractions import Fraction
 
-from mpsgen.kinds.base import Decided
 from mpsgen.kinds.common.audit import Precision
 from mpsgen.kinds.common.decode import summing_to
-from mpsgen.kinds.common.plan import Route
+from mpsgen.kinds.common.start import Decided
 from mpsgen.kinds.network.description import Network, unit_of
+from mpsgen.kinds.network.plan import Route
 from mpsgen.kinds.network.routing.decomposition import path_amounts
 from mpsgen.kinds.network.routing.ways import Ways
 

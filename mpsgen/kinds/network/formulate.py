@@ -47,6 +47,7 @@ class NetworkFormulation(Formulation):
     has_fixed_charges: bool = False
     is_slow: bool = False
     has_fine_packs: bool = False
+    trusts_start: bool = False
 
 
 def formulate(ways: Ways, lines: list[Line], options: Options, progress: Progress) -> NetworkFormulation:

@@ -1,13 +1,13 @@
 """Networks as a kind of problem. What only plans need is imported late, so that `emit` starts quickly."""
 
-import shlex
 from collections.abc import Iterable, Sequence
 from functools import cached_property
-from pathlib import Path
 from typing import TYPE_CHECKING
 
-from mpsgen.kinds.base import Assumption, Decided, Formulation, Problem
+from mpsgen.kinds.base import Formulation
 from mpsgen.kinds.common.lines import Line, widened
+from mpsgen.kinds.common.start import Decided, Found
+from mpsgen.kinds.extensions import Assumption, WithAssumption
 from mpsgen.kinds.network.description import Network
 from mpsgen.kinds.network.formulate import NetworkFormulation, formulate, link_lines
 from mpsgen.kinds.network.routing.flows import PAIR
@@ -23,21 +23,13 @@ if TYPE_CHECKING:
     from mpsgen.reports.content import Presentation
 
 
-class NetworkProblem(Problem[Network]):
+class NetworkProblem(WithAssumption[Network]):
     description = Network
     can_tighten = True
     advice_on_size = (
         "Use the short form and routing: flow, drop hop limits and whole routing, or join demands at fewer sources"
     )
     tables_module = "mpsgen.kinds.network.tables.definition"
-
-    @classmethod
-    def advice_on(cls, path: Path, text: str) -> str | None:
-        start = text[:2000].lstrip()
-        if start.startswith("?SNDlib") or (start.startswith("<") and "sndlib" in start.lower()):
-            command = ["mpsgen", "import", str(path), "--model", "U-U-M-N-C-A-N-N", "-o", f"{path.stem}.yaml"]
-            return f"this is an SNDlib file. Import it first, with your model:\n  {shlex.join(command)}"
-        return None
 
     @cached_property
     def ways(self) -> Ways:
@@ -60,11 +52,11 @@ class NetworkProblem(Problem[Network]):
             return choosing.chosen(self.ways, self._lines, options, self.deadline, self.progress)
         return choosing.recorded(self.ways, self._lines, options, recipes, self.progress)
 
-    def start(self, formulation: Formulation, deadline: Deadline) -> Decided | None:
+    def start(self, formulation: Formulation, deadline: Deadline) -> Found:
         from mpsgen.kinds.network.start.finding import find_start
 
         assert isinstance(formulation, NetworkFormulation)
-        return find_start(formulation, deadline, self.progress, self.start_notes.append)
+        return find_start(formulation, deadline, self.progress)
 
     def _ways_of(self, decisions: Iterable[str]) -> Ways:
         """The names of decisions tell how their flows are grouped."""

@@ -3,9 +3,9 @@
 from fractions import Fraction
 
 from mpsgen.arrays import LpModel
-from mpsgen.kinds.base import Decided
 from mpsgen.kinds.common.audit import Precision
 from mpsgen.kinds.common.decode import meant
+from mpsgen.kinds.common.start import Decided
 
 _SMALLEST_ROUNDED = 0.001  # a smaller value may well be meant as it is
 

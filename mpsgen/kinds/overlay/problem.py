@@ -7,8 +7,10 @@ from typing import TYPE_CHECKING
 
 from mpsgen.arrays import LpModel
 from mpsgen.errors import CheckError, InputError
-from mpsgen.kinds.base import Decided, Formulation, Problem, SecondReading
+from mpsgen.kinds.base import Formulation
 from mpsgen.kinds.common.lines import Line
+from mpsgen.kinds.common.start import Decided
+from mpsgen.kinds.extensions import SecondReading, WithBaseModel
 from mpsgen.kinds.overlay.bounds import QuantityBounds
 from mpsgen.kinds.overlay.description import Overlay
 from mpsgen.kinds.overlay.falling_costs import warn_of_falling_costs
@@ -25,7 +27,7 @@ if TYPE_CHECKING:
     from mpsgen.reports.content import Presentation
 
 
-class OverlayProblem(Problem[Overlay]):
+class OverlayProblem(WithBaseModel[Overlay]):
     description = Overlay
 
     @cached_property

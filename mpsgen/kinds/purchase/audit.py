@@ -7,13 +7,14 @@ from fractions import Fraction
 
 from mpsgen.errors import CheckError, quoted
 from mpsgen.kinds.common.audit import Precision
-from mpsgen.kinds.common.plan import Award, Invoice, Plan, PlanLine, StockLevel, Unmet
+from mpsgen.kinds.common.plan import Plan, PlanLine
 from mpsgen.kinds.purchase.billing.extras import reason_for
 from mpsgen.kinds.purchase.billing.invoices import Account
 from mpsgen.kinds.purchase.billing.lines import accounts_of, bill_of, is_idle, priced_line
 from mpsgen.kinds.purchase.billing.orders import Orders, orders_buying
 from mpsgen.kinds.purchase.billing.shares import credited
 from mpsgen.kinds.purchase.description import Purchase
+from mpsgen.kinds.purchase.plan import Award, Invoice, StockLevel, Unmet
 from mpsgen.kinds.purchase.schedule import Schedule, limits_share
 from mpsgen.tariffs.values import text
 

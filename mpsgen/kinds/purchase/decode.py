@@ -13,9 +13,9 @@ from typing import TypeAlias
 
 import numpy as np
 
-from mpsgen.kinds.base import Decided
 from mpsgen.kinds.common.audit import Precision
 from mpsgen.kinds.common.decode import meant
+from mpsgen.kinds.common.start import Decided
 from mpsgen.kinds.purchase.billing.corrections import Equation, corrections
 from mpsgen.kinds.purchase.billing.invoices import Account
 from mpsgen.kinds.purchase.billing.lines import accounts_of, is_idle, priced_line

@@ -5,10 +5,11 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from fractions import Fraction
 
-from mpsgen.kinds.common.plan import Plan, PlanLine, StockLevel
+from mpsgen.kinds.common.plan import Plan, PlanLine
 from mpsgen.kinds.common.present import PRICED_AS, REASON, by_hand_charts, cost_curves, presentation, priced_as
 from mpsgen.kinds.purchase import present_invoices as invoices
 from mpsgen.kinds.purchase.description import Offer, Purchase
+from mpsgen.kinds.purchase.plan import StockLevel
 from mpsgen.reports.amounts import counted, number
 from mpsgen.reports.content import Column, Fact, OtherCost, Presentation, Table
 from mpsgen.reports.figures import Bar, BarChart, Figures, StockFigure, stock_figure

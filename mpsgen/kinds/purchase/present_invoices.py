@@ -5,9 +5,10 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from fractions import Fraction
 
-from mpsgen.kinds.common.plan import Award, Invoice, Plan, PlanLine, Threshold
+from mpsgen.kinds.common.plan import Plan, PlanLine
 from mpsgen.kinds.common.present import PRICED_AS, packs_in_words
 from mpsgen.kinds.purchase.description import Purchase
+from mpsgen.kinds.purchase.plan import Award, Invoice, Threshold
 from mpsgen.reports.amounts import Style
 from mpsgen.reports.content import Cell, Column, OtherCost, Phrase, Statement, Table, Total
 

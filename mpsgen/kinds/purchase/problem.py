@@ -1,15 +1,15 @@
 """Purchases as a kind of problem. What only plans need is imported late, so that `emit` starts quickly."""
 
 from collections.abc import Collection, Sequence
-from dataclasses import replace
 from functools import cached_property
 from itertools import islice
 from typing import TYPE_CHECKING
 
 from mpsgen import limits
 from mpsgen.errors import InfeasibleError
-from mpsgen.kinds.base import Decided, Formulation, Problem
+from mpsgen.kinds.base import Formulation, Problem
 from mpsgen.kinds.common.lines import Line, line
+from mpsgen.kinds.common.start import Decided, Found
 from mpsgen.kinds.purchase import size
 from mpsgen.kinds.purchase.description import Purchase
 from mpsgen.kinds.purchase.formulate import PurchaseFormulation, formulate
@@ -63,11 +63,7 @@ class PurchaseProblem(Problem[Purchase]):
             if any(self.schedule.counted) or self.instance.periods:
                 messages += [*self._explanation.limits, *self._explanation.notes]
             raise InfeasibleError("\n".join(messages))
-        if options.form != "auto":
-            return formulation
-        from mpsgen.kinds.purchase.starting.start import is_trusted
-
-        return replace(formulation, trusts_start=is_trusted(formulation))
+        return formulation
 
     def decision_family(self, name: str) -> Family:
         return decision_family(self._schedule_of([name]), name)
@@ -79,13 +75,11 @@ class PurchaseProblem(Problem[Purchase]):
         schedule = self._schedule_of(decided)
         return audit(schedule, decode(schedule, decided, precision), precision)
 
-    def start(self, formulation: Formulation, deadline: Deadline) -> Decided | None:
+    def start(self, formulation: Formulation, deadline: Deadline) -> Found:
         from mpsgen.kinds.purchase.starting.start import start
 
-        def keep(bound: float) -> None:
-            self.start_bound = bound
-
-        return start(formulation, deadline, keep) if isinstance(formulation, PurchaseFormulation) else None
+        assert isinstance(formulation, PurchaseFormulation)
+        return start(formulation, deadline)
 
     def explain(self) -> "Plan":
         return self._explanation

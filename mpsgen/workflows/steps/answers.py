@@ -10,6 +10,7 @@ from mpsgen.highs import read_with_highs
 from mpsgen.kinds.common.audit import Precision
 from mpsgen.kinds.common.decode import without_noise
 from mpsgen.kinds.common.plan import Plan
+from mpsgen.kinds.extensions import assumption_of
 from mpsgen.model.families import meaning_of
 from mpsgen.model.model import Model
 from mpsgen.model.scaling import money_unit, times_ten_to
@@ -216,6 +217,6 @@ def notes_on(model_file: ModelFile, answer: Answer) -> tuple[str, ...]:
         notes.append(
             f"The solver's own value was {text(answer.plan.solver_cost or 0)}; it bought more than its loads need."
         )
-    if assumption := model_file.problem.assumption():
+    if assumption := assumption_of(model_file.problem):
         notes.append(f"This relies on {assumption.words}, which mpsgen verify checks.")
     return tuple(notes)

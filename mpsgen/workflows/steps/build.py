@@ -8,6 +8,7 @@ import numpy as np
 from mpsgen import limits
 from mpsgen.arrays import Floats
 from mpsgen.errors import InputError, shown, warn
+from mpsgen.garbage import no_search_for_cycles
 from mpsgen.kinds.base import Formulation, Problem
 from mpsgen.kinds.common.description import Description
 from mpsgen.model.binary import Expansion, expand, general_integers
@@ -16,7 +17,6 @@ from mpsgen.model.model import Model, TooLargeError
 from mpsgen.model.relaxation import Extremes
 from mpsgen.model.scaling import Scaled, rescaled
 from mpsgen.options import FormRefusedError, Options
-from mpsgen.workflows.steps.garbage import no_search_for_cycles
 
 
 @dataclass(frozen=True, eq=False)
@@ -73,6 +73,11 @@ def build(problem: Problem[Any], options: Options, recipes: tuple[str, ...] | No
         )
         warn(instance.tell((), f"{doubt}. A solver may call a plan optimal that is not"))
     return Built(problem, options, formulation, core, scaled.units, model, expansion, doubt)
+
+
+def choices_line(choices: tuple[str, ...]) -> str:
+    """What the form `auto` chose, as a sentence."""
+    return f"--form auto chose: {'; '.join(choices)}."
 
 
 def _bounded(problem: Problem[Any], model: Model) -> Model:

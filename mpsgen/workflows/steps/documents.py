@@ -9,6 +9,7 @@ import numpy as np
 
 from mpsgen.arrays import Floats
 from mpsgen.kinds.base import Problem
+from mpsgen.kinds.extensions import WithBaseModel
 from mpsgen.model.families import Family
 from mpsgen.stored import decisions, version1
 from mpsgen.stored.checksum import checksum
@@ -69,4 +70,5 @@ def is_written_from(problem: Problem[Any], header: Header) -> bool:
         return header.fingerprint == problem.fingerprint()
     instance = problem.instance
     tariffs = [instance.tariff_of(priced) for priced in instance.priced()]
-    return header.fingerprint == version1.fingerprint(instance, instance.cosmetic_keys, tariffs, problem.base_digest())
+    digest = problem.base_digest() if isinstance(problem, WithBaseModel) else b""
+    return header.fingerprint == version1.fingerprint(instance, instance.cosmetic_keys, tariffs, digest)

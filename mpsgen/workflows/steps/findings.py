@@ -7,11 +7,12 @@ from typing import Any
 from mpsgen.errors import warn
 from mpsgen.kinds.base import Problem
 from mpsgen.kinds.common.plan import Plan
+from mpsgen.kinds.extensions import assumption_of
 from mpsgen.solvers.base import relative_gap
 from mpsgen.solvers.process import Outcome
 from mpsgen.tariffs.values import text
-from mpsgen.workflows.emit import choices_line
 from mpsgen.workflows.steps.answers import Answer, notes_on
+from mpsgen.workflows.steps.build import choices_line
 from mpsgen.workflows.steps.model_files import ModelFile
 from mpsgen.workflows.steps.running import objective_of
 
@@ -29,6 +30,7 @@ class Findings:
         choices: What `--form auto` chose.
         own_bound: A bound on the model's objective that was proved while it was built.
         start: The audited starting plan.
+        start_notes: What the search for it has to tell.
         plans: The result of each solver that has ended, with or without a cost.
         timed_out: Whether the time limit came before every solver had its turn.
     """
@@ -38,6 +40,7 @@ class Findings:
     choices: tuple[str, ...] = ()
     own_bound: float | None = None
     start: Plan | None = None
+    start_notes: tuple[str, ...] = ()
     plans: list[Plan] = field(default_factory=list)
     timed_out: bool = False
 
@@ -69,7 +72,7 @@ class Findings:
             if claim := self._disproved_claim(plan, best):
                 warn(claim)
         chosen = [choices_line(self.choices)] if self.choices else []
-        return replace(best, notes=(*best.notes, *chosen, *self.problem.start_notes, *self.summary()))
+        return replace(best, notes=(*best.notes, *chosen, *self.start_notes, *self.summary()))
 
     def summary(self) -> list[str]:
         """A line for each solver, if there were several."""
@@ -111,7 +114,7 @@ class Findings:
     def _start_in_place_of(self, start: Plan, solved: Plan | None) -> Plan:
         """The starting plan, with the solver's bound unless the plan disproves it."""
         notes = [*start.notes, "This is the starting plan: no solver found a cheaper one."]
-        if assumption := self.problem.assumption():
+        if assumption := assumption_of(self.problem):
             notes.append(f"Its bound relies on {assumption.words}, which mpsgen verify checks.")
         start = replace(start, status="feasible", notes=tuple(notes))
         if solved is None:

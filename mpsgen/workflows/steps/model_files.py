@@ -25,6 +25,7 @@ from mpsgen.workflows.steps.readback import Reading, differences, read_file
 from mpsgen.writers.document import Document
 from mpsgen.writers.formats import Format
 from mpsgen.writers.names import Names
+from mpsgen.writers.scratch import scratch, scratch_path
 
 _AS_READ = Role("read", "r", "{} in the file")
 
@@ -58,21 +59,6 @@ class UnsoundFileError(CheckError):
 
 
 @contextmanager
-def _scratch_path(format: Format) -> Iterator[Path]:
-    with files.scratch_folder() as folder:
-        yield Path(folder, f"model{format.suffix}")
-
-
-@contextmanager
-def scratch(document: Document) -> Iterator[Path]:
-    """A temporary file that holds the document."""
-    with _scratch_path(document.format) as path:
-        with files.replacing(path) as stream:
-            document.write(stream)
-        yield path
-
-
-@contextmanager
 def written(built: Built, format: Format) -> Iterator[ModelFile]:
     document = plain_document(built, format)
     with scratch(document) as path:
@@ -91,7 +77,7 @@ def opened(problem: Problem[Any], path: Path) -> Iterator[ModelFile]:
         faults.append(f"it was written from another instance, or before {name} changed: the fingerprints differ")
     if re.match(rb"\xef\xbb\xbf|\xff\xfe|\xfe\xff|\0|.\0", data):
         faults.append("it has been saved with a byte-order mark or as UTF-16, which most solvers refuse")
-    with _scratch_path(header.format) as copy:
+    with scratch_path(header.format) as copy:
         with files.replacing(copy) as stream:
             stream.write(text.encode())
         del data, text

@@ -12,6 +12,7 @@ from pathlib import Path
 from typing import Any, TypeAlias
 
 from mpsgen import files
+from mpsgen.alarm import cut_off_at
 from mpsgen.errors import InputError, cause_of
 from mpsgen.files import PathLike, WriteError
 from mpsgen.kinds.base import Problem
@@ -20,7 +21,6 @@ from mpsgen.kinds.common.scenarios import Scenario
 from mpsgen.progress import Deadline, OutOfTimeError
 from mpsgen.reports.content import Presentation
 from mpsgen.reports.formats import warn_of_suffix, write_report
-from mpsgen.workflows.steps.alarm import cut_off_at
 from mpsgen.workflows.steps.unfinished import InterruptedReport, ReportError
 
 Reports: TypeAlias = PathLike | Sequence[PathLike] | None

@@ -14,6 +14,7 @@ from mpsgen.kinds.common.plan import Plan
 from mpsgen.model.relaxation import Relaxation
 from mpsgen.solvers import process, registry
 from mpsgen.solvers.base import Request, Solution, Solver, relative_gap
+from mpsgen.solvers.cost_unit import FileToSolve, to_solve
 from mpsgen.solvers.process import Outcome, Watcher
 from mpsgen.solvers.starts import Start
 from mpsgen.tariffs.values import text
@@ -21,7 +22,6 @@ from mpsgen.workflows.steps.answers import Answer, NoSolutionError, interpret
 from mpsgen.workflows.steps.build import Built
 from mpsgen.workflows.steps.completing import polished
 from mpsgen.workflows.steps.model_files import ModelFile
-from mpsgen.workflows.steps.money import FileToSolve, to_solve
 
 Result: TypeAlias = tuple[Outcome, Answer | None]
 
@@ -65,8 +65,7 @@ def run_for(
     A result is given as soon as it is audited, so that no later failure, and no Ctrl-C, can lose it.
     """
     ends_at = None if seconds is None else time.time() + seconds
-    trusts_start = isinstance(model_file.source, Built) and model_file.source.formulation.trusts_start
-    request = replace(_request(model_file, gap), ends_at=ends_at, trusts_start=trusts_start)
+    request = replace(_request(model_file, gap), ends_at=ends_at, trusts_start=bool(start and start.is_trusted))
     for outcome, answer in _results(model_file, solver, request, start):
         yield outcome, answer
         if answer and answer.leak and outcome.solution and outcome.status == "feasible":
@@ -138,7 +137,7 @@ def _raise_interruption(outcome: Outcome) -> None:
 
 def _run_once(model_file: ModelFile, solver: Solver, request: Request, start: Start | None) -> Outcome:
     """The solver may be given the costs in another unit. What it reports is in the user's money again."""
-    with to_solve(model_file) as given:
+    with to_solve(model_file.document, model_file.path, model_file.has_sets) as given:
         start = start and start._replace(objective=start.objective / given.unit)
         watch = _watcher(model_file, solver, given)
         outcome = process.run_until_interrupted(solver, replace(request, file=str(given.path)), watch, start)

@@ -8,13 +8,15 @@ import numpy as np
 
 from mpsgen.arrays import Floats
 from mpsgen.errors import CheckError, warn
-from mpsgen.kinds.base import Decided, Problem
+from mpsgen.kinds.base import Problem
 from mpsgen.kinds.common.audit import Precision
 from mpsgen.kinds.common.plan import Plan
+from mpsgen.kinds.common.start import Decided, Found
 from mpsgen.model.binary import Expansion
 from mpsgen.progress import Deadline, OutOfTimeError
 from mpsgen.solvers.base import Solution
 from mpsgen.solvers.starts import Start
+from mpsgen.tolerances import ROUNDING
 from mpsgen.workflows.steps.answers import interpret
 from mpsgen.workflows.steps.build import Built
 from mpsgen.workflows.steps.completing import completed
@@ -30,17 +32,17 @@ class StartingPlan(NamedTuple):
     audit_seconds: float
 
 
-def starting_plan(built: Built, deadline: Deadline) -> StartingPlan | None:
-    """None if the kind has no start for this instance, or has one that fails the audit."""
+def search_for_start(built: Built, deadline: Deadline) -> Found:
     try:
-        decided = built.problem.start(built.formulation, deadline)
+        return built.problem.start(built.formulation, deadline)
     except OutOfTimeError:
+        return Found()
+
+
+def audited(problem: Problem[Any], decided: Decided | None) -> StartingPlan | None:
+    """Returns None if there are no decisions, or with a warning if they are no plan."""
+    if decided is None:
         return None
-    return None if decided is None else audited(built.problem, decided)
-
-
-def audited(problem: Problem[Any], decided: Decided) -> StartingPlan | None:
-    """None, with a warning, if the decisions are no plan."""
     began = time.monotonic()
     try:
         plan = problem.audit(decided, Precision())
@@ -59,7 +61,7 @@ def start_from(starting: StartingPlan, built: Built, document: Document, deadlin
         given /= built.units
     given = np.where(built.core.integer, np.rint(given), given)
     cost = built.problem.sign * float(starting.plan.cost or 0)
-    values = completed(built.core, given, deadline, good_enough=cost + 1e-9 * abs(cost))
+    values = completed(built.core, given, deadline, good_enough=cost + ROUNDING * abs(cost))
     return None if values is None else _in_file(values, built, document)
 
 
@@ -67,8 +69,9 @@ def start_to_keep(built: Built, document: Document) -> Start:
     """The kind's own start, or else the best of a short run of HiGHS. It is checked as any solver's solution is."""
     problem, no_limit = built.problem, Deadline()
     problem.progress("finding a start")
-    starting = starting_plan(built, no_limit)
-    for note in problem.start_notes:
+    found = search_for_start(built, no_limit)
+    starting = audited(problem, found.decided)
+    for note in found.notes:
         warn(problem.instance.tell((), note))
     start = start_from(starting, built, document, no_limit) if starting else None
     if start is None:

@@ -7,8 +7,8 @@ import pytest
 
 import mpsgen
 from mpsgen.kinds.common.audit import Precision
-from mpsgen.kinds.common.plan import Route
 from mpsgen.kinds.network.audit import audit
+from mpsgen.kinds.network.plan import Route
 
 HAIR = F(1, 10**9)
 FIVES = {"packs": [{"size": 5, "price": 7}]}

@@ -159,7 +159,7 @@ def test_a_network_whose_relaxation_is_infeasible_is_not_searched_for_a_start():
     problem = fixed_charge(1)
     steps = []
     overloaded = problem_of(network_of(problem._replace(demands=[*problem.demands, ("A", "B", 999)])), steps.append)
-    assert overloaded.start(overloaded.formulate(Options("auto")), Deadline()) is None
+    assert overloaded.start(overloaded.formulate(Options("auto")), Deadline()).decided is None
     assert not any("starting plan" in step for step in steps)
 
 
@@ -209,4 +209,4 @@ def test_tighten_says_so_if_it_adds_nothing():
 def test_auto_gives_a_small_pack_network_with_singles_the_short_model():
     problem = problem_of(families.pack_network(8, 0))
     auto = problem.formulate(Options("auto"))
-    assert (auto.recipes, problem.start(auto, Deadline())) == ((), None)
+    assert (auto.recipes, problem.start(auto, Deadline()).decided) == ((), None)

@@ -10,7 +10,7 @@ import pytest
 import mpsgen
 from mpsgen.kinds.base import problem_of
 from mpsgen.kinds.common.audit import Precision
-from mpsgen.kinds.common.interruption import InterruptedStart
+from mpsgen.kinds.common.start import InterruptedStart
 from mpsgen.kinds.network import choosing, formulate
 from mpsgen.kinds.network.start import annealing
 from mpsgen.kinds.network.start.polishing import polished
@@ -34,7 +34,7 @@ def anneal_anything(monkeypatch):
 def start_of(network, form="short", seconds=None, progress=lambda _: None):
     """The audited plan of the start, or None."""
     problem = problem_of(network, progress)
-    decided = problem.start(problem.formulate(Options(form)), Deadline(seconds))
+    decided = problem.start(problem.formulate(Options(form)), Deadline(seconds)).decided
     return None if decided is None else problem.audit(decided, Precision())
 
 
@@ -144,7 +144,7 @@ def test_polishing_keeps_every_rule_and_never_costs_more(rounds, monkeypatch):
         except mpsgen.InfeasibleError:
             continue
         unpolished = replace(formulation, relaxed=None)
-        before, after = (problem.start(each, Deadline()) for each in (unpolished, formulation))
+        before, after = (problem.start(each, Deadline()).decided for each in (unpolished, formulation))
         if before is not None:
             assert problem.audit(after, Precision()).cost <= problem.audit(before, Precision()).cost + 1e-6, data
 

@@ -6,10 +6,11 @@ import pytest
 
 import mpsgen
 from mpsgen.kinds.common.audit import Precision
-from mpsgen.kinds.common.plan import Adjustment, Award, Packs, StockLevel, Threshold, Unmet
 from mpsgen.kinds.purchase.audit import audit, price_orders
 from mpsgen.kinds.purchase.billing.orders import Orders
+from mpsgen.kinds.purchase.plan import Adjustment, Award, StockLevel, Threshold, Unmet
 from mpsgen.kinds.purchase.schedule import Schedule
+from mpsgen.tariffs.orders import Packs
 
 BREAK = {"discount": "all_units", "tiers": [{"from": 0, "price": 2}, {"from": 12, "price": 1}]}
 

@@ -239,10 +239,11 @@ def test_tightening_ties_an_offers_tiers_to_its_vendor(form):
 @pytest.mark.parametrize("data", [purchase_peers.tender(50, 10, 0), purchase_peers.lot_sizing(10, 15, 0)])
 def test_a_start_for_a_large_purchase_passes_the_audit_near_the_bound(data):
     problem = problem_of(purchase := mpsgen.Purchase(**data))
-    plan = problem.audit(problem.start(problem.formulate(Options("auto")), Deadline()), Precision())
+    found = problem.start(problem.formulate(Options("auto")), Deadline())
+    plan = problem.audit(found.decided, Precision())
     bound = emitted_optimum(purchase, relax=True, tighten=True)
     assert plan.cost < 1.005 * bound
-    assert problem.start_bound == (about(bound) if purchase.periods else None)
+    assert found.bound == (about(bound) if purchase.periods else None)
 
 
 @pytest.mark.parametrize(("format", "binary"), [("mps", False), ("lp", True)])
@@ -264,9 +265,9 @@ def test_a_stored_file_gives_its_plan_after_the_formulation_has_changed(format, 
 
 
 def test_a_start_falls_back_on_buying_by_hand(monkeypatch):
-    monkeypatch.setattr("mpsgen.kinds.purchase.starting.start._searched", lambda *_: None)
+    monkeypatch.setattr("mpsgen.kinds.purchase.starting.start._searched", lambda *_: (None, None))
     data = purchase_peers.lot_sizing(10, 15, 0)
     data["vendors"][0]["shipping"] = {"price": 5, "free_from": 900}
     problem = problem_of(mpsgen.Purchase(**data))
-    plan = problem.audit(problem.start(problem.formulate(Options("auto")), Deadline()), Precision())
+    plan = problem.audit(problem.start(problem.formulate(Options("auto")), Deadline()).decided, Precision())
     assert plan.cost == problem.by_hand()[0].cost

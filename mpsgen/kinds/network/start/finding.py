@@ -1,12 +1,9 @@
 """Chooses how to get a starting plan, and how much work it deserves."""
 
-from collections.abc import Callable
-
 import numpy as np
 
 from mpsgen.arrays import Floats
-from mpsgen.kinds.base import Decided
-from mpsgen.kinds.common.interruption import InterruptedStart
+from mpsgen.kinds.common.start import Decided, Found, InterruptedStart
 from mpsgen.kinds.network.formulate import NetworkFormulation
 from mpsgen.kinds.network.start.annealing import Annealer
 from mpsgen.kinds.network.start.compiling import SearchUnavailableError, compiled_search
@@ -18,29 +15,28 @@ from mpsgen.tariffs.terms import TariffError
 _FEW_SIZES = 2
 
 
-def find_start(
-    formulation: NetworkFormulation, deadline: Deadline, progress: Progress, note: Callable[[str], None]
-) -> Decided | None:
+def find_start(formulation: NetworkFormulation, deadline: Deadline, progress: Progress) -> Found:
     """Annealed and polished routes for a hard network. For an easy one, or if that fails, those of the LP relaxation.
 
-    `note` is told if the annealing had to be left out. Ctrl-C raises `InterruptedStart` if there is a plan by then.
+    Ctrl-C raises `InterruptedStart` if there is a plan by then.
     """
     relaxed = formulation.relaxed
     best = _decisions(formulation, relaxed) if relaxed is not None and _is_a_plan(formulation, relaxed) else None
     if formulation.is_easy:
-        return best
+        return Found(best, is_trusted=formulation.trusts_start)
+    notes: tuple[str, ...] = ()
     try:
         if annealed := _annealed(formulation, deadline, progress):
             best, cost = annealed
             for values in polished(formulation, best, cost, deadline):
                 best = _decisions(formulation, values)
     except SearchUnavailableError as error:
-        note(f"The search for a starting plan was left out: {error}.")
+        notes = (f"The search for a starting plan was left out: {error}.",)
     except KeyboardInterrupt as interruption:
         if best is None or isinstance(interruption, InterruptedStart):
             raise
         raise InterruptedStart(best) from interruption
-    return best
+    return Found(best, is_trusted=formulation.trusts_start, notes=notes)
 
 
 def _annealed(formulation: NetworkFormulation, deadline: Deadline, progress: Progress) -> tuple[Decided, float] | None:

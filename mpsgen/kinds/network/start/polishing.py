@@ -1,16 +1,14 @@
 """Improves annealed routes by small solves of the model. Annealing chooses links well, but splits demands roughly."""
 
-import math
 from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 
-from mpsgen import highs
 from mpsgen.arrays import Floats
-from mpsgen.kinds.base import Decided
+from mpsgen.kinds.common.start import Decided
 from mpsgen.kinds.network.formulate import NetworkFormulation
-from mpsgen.model.relaxation import Relaxation
-from mpsgen.model.scaling import money_unit
+from mpsgen.model.sub_mip import cheapest_solution, with_bounds
 from mpsgen.progress import Deadline
 
 _SHARE_TO_REROUTE, _SHARE_TO_SEARCH = 0.7, 0.35  # of the time that is left
@@ -57,9 +55,8 @@ def _with_fewer_packs(formulation: NetworkFormulation, plan: Floats, deadline: D
 
 def _with_purchases(formulation: NetworkFormulation, routes: Floats, deadline: Deadline) -> Floats | None:
     """The cheapest solution with these routes."""
-    solver = _solver_for(formulation, deadline)
-    solver.bound(formulation.routing_start + np.arange(len(routes)), routes, routes)
-    return _searched(formulation, solver)
+    fixed = with_bounds(formulation.model, formulation.routing_start + np.arange(len(routes)), routes, routes)
+    return cheapest_solution(fixed, deadline, nodes=_NODES, strict=True)
 
 
 def _rerouted(formulation: NetworkFormulation, plan: Floats, deadline: Deadline, *, may_shrink: bool) -> Floats | None:
@@ -71,9 +68,9 @@ def _rerouted(formulation: NetworkFormulation, plan: Floats, deadline: Deadline,
     whole = np.flatnonzero(model.integer)
     bought = np.rint(plan[whole])
     shrinks = may_shrink & (whole < formulation.routing_start)
-    solver = _solver_for(formulation, deadline)
-    solver.bound(whole, np.where(shrinks, model.lower[whole], bought), bought)
-    return solver.values() if math.isfinite(solver.minimum()) else None
+    relaxed = replace(model, integer=np.zeros_like(model.integer))
+    restricted = with_bounds(relaxed, whole, np.where(shrinks, model.lower[whole], bought), bought)
+    return cheapest_solution(restricted, deadline, nodes=_NODES, strict=True)
 
 
 def _best_between(
@@ -86,21 +83,6 @@ def _best_between(
     whole = np.flatnonzero(formulation.model.integer)
     bought = np.rint(plan[whole])
     fewest, most = np.floor(relaxed[whole] + _WHOLE), np.ceil(relaxed[whole] - _WHOLE)
-    solver = _solver_for(formulation, deadline)
-    solver.bound(whole, np.minimum(bought, fewest), np.maximum(bought, most))
-    solver.highs.setSolution(len(plan), np.arange(len(plan), dtype=np.int32), plan)
-    highs.trust_the_start(solver.highs)
-    if (found := _searched(formulation, solver)) is not None:
+    restricted = with_bounds(formulation.model, whole, np.minimum(bought, fewest), np.maximum(bought, most))
+    if (found := cheapest_solution(restricted, deadline, nodes=_NODES, strict=True, start=plan)) is not None:
         yield found
-
-
-def _solver_for(formulation: NetworkFormulation, deadline: Deadline) -> Relaxation:
-    model = formulation.model
-    return Relaxation(model, model.cost / money_unit(model), time_limit=deadline.left(), strict=True)
-
-
-def _searched(formulation: NetworkFormulation, solver: Relaxation) -> Floats | None:
-    solver.make_whole(np.flatnonzero(formulation.model.integer))
-    highs.limit(solver.highs, nodes=_NODES)
-    solver.search()
-    return solver.values() if solver.has_solution() else None

@@ -7,12 +7,12 @@ from fractions import Fraction
 from itertools import pairwise
 
 from mpsgen.errors import CheckError, quoted
-from mpsgen.kinds.common.audit import packs_of
-from mpsgen.kinds.common.plan import Adjustment, Invoice, PlanLine, Threshold
+from mpsgen.kinds.common.plan import PlanLine
 from mpsgen.kinds.purchase.goals import goals_of
+from mpsgen.kinds.purchase.plan import Adjustment, Invoice, Threshold
 from mpsgen.kinds.purchase.schedule import Schedule
 from mpsgen.kinds.purchase.vendor_terms import Charge, Discount, Measure, Vendor
-from mpsgen.tariffs.orders import cheapest_order
+from mpsgen.tariffs.orders import cheapest_order, packs_in
 from mpsgen.tariffs.values import text
 
 _ZERO = Fraction(0)
@@ -132,7 +132,7 @@ class Account:
                 f"the order from {self._order_name(period)} has a {charge.by} of {text(measured)}, "
                 f"which the tariff of {quoted(name)} does not allow"
             )
-        return Adjustment(name, order.cost, charge.by, measured, packs=packs_of(tariff, order))
+        return Adjustment(name, order.cost, charge.by, measured, packs=packs_in(tariff, order))
 
     def _next_thresholds(self, period: int | None) -> tuple[Threshold, ...]:
         first_missed: dict[str, Threshold] = {}

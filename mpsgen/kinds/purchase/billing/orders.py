@@ -37,7 +37,7 @@ def orders_buying(schedule: Schedule, bought: Mapping[int, Fraction]) -> Orders:
     for item, needs in enumerate(schedule.needs):
         arriving = defaultdict(list)
         for line in schedule.lines_of_item[item]:
-            if line in bought or schedule.tariffs[line].installed:
+            if line in bought or schedule.tariffs[line].has_installed:
                 arriving[schedule.arrival[line]].append(line)
         stock = needs.opening
         for period, need in enumerate(needs.need):

@@ -1,16 +1,13 @@
 """A starting plan for a large purchase: a search chooses the offers, and the model their quantities."""
 
 import math
-from collections.abc import Callable, Iterator
-from dataclasses import replace
+from collections.abc import Iterator
 
 import numpy as np
 
 from mpsgen.arrays import Floats, Ints
 from mpsgen.errors import CheckError, SolverError
-from mpsgen.highs import limit
-from mpsgen.kinds.base import Decided
-from mpsgen.kinds.common.interruption import InterruptedStart
+from mpsgen.kinds.common.start import Decided, Found, InterruptedStart
 from mpsgen.kinds.purchase.audit import audit
 from mpsgen.kinds.purchase.billing.orders import orders_buying
 from mpsgen.kinds.purchase.by_hand import from_the_cheapest_vendors
@@ -21,28 +18,26 @@ from mpsgen.kinds.purchase.starting.diving import dive
 from mpsgen.kinds.purchase.starting.vendor_search import Market, improving_allocations
 from mpsgen.kinds.purchase.vendor_terms import Discount, Vendor
 from mpsgen.model.model import Model
-from mpsgen.model.relaxation import Relaxation
-from mpsgen.model.scaling import money_unit, rescaled
-from mpsgen.progress import Deadline
+from mpsgen.model.scaling import rescaled
+from mpsgen.model.sub_mip import cheapest_solution, with_bounds
+from mpsgen.progress import Deadline, OutOfTimeError
 
 _FEWEST_LINES = 300  # below this, solvers find good plans at once
 _MOST_CELLS = 2_000_000  # vendors times items
 _NODES = 20
+_GAP = 1e-4
 _NOISE = 1e-8
 _SECONDS_AFTER_INTERRUPT = 2
 
 
-def start(
-    formulation: PurchaseFormulation, deadline: Deadline, report_bound: Callable[[float], None]
-) -> Decided | None:
-    """Its search takes at most three quarters of the time that is left, and ends by itself without a limit.
-
-    `report_bound` is called with a lower bound on the cost, if one is proved on the way.
-    """
+def start(formulation: PurchaseFormulation, deadline: Deadline) -> Found:
+    """The search takes at most three quarters of the time that is left, and ends by itself without a limit."""
     if not _has_start(formulation):
-        return None
-    decided = _searched(formulation, deadline, report_bound)
-    return _by_hand(formulation.columns.schedule, deadline) if decided is None else decided
+        return Found()
+    decided, bound = _searched(formulation, deadline)
+    if decided is None:
+        decided = _by_hand(formulation.columns.schedule, deadline)
+    return Found(decided, bound, _is_trusted(formulation))
 
 
 def _by_hand(schedule: Schedule, deadline: Deadline) -> Decided | None:
@@ -52,7 +47,7 @@ def _by_hand(schedule: Schedule, deadline: Deadline) -> Decided | None:
         bought = from_the_cheapest_vendors(schedule.purchase, deadline)
         orders = orders_buying(schedule, {line_at[place]: quantity for place, quantity in bought.items()})
         audit(schedule, orders)
-    except (CheckError, SolverError):
+    except (CheckError, SolverError, OutOfTimeError):
         return None
     quantities = np.zeros(len(schedule))
     quantities[list(orders.quantities)] = [float(quantity) for quantity in orders.quantities.values()]
@@ -63,24 +58,24 @@ def _by_hand(schedule: Schedule, deadline: Deadline) -> Decided | None:
     }
 
 
-def _searched(
-    formulation: PurchaseFormulation, deadline: Deadline, report_bound: Callable[[float], None]
-) -> Decided | None:
+def _searched(formulation: PurchaseFormulation, deadline: Deadline) -> tuple[Decided | None, float | None]:
+    """Returns the decisions, if any were found, and a lower bound, if one was proved."""
     if not formulation.followed:
         lines = _lines_after_search(formulation, deadline.share(0.5))
-    elif (values := dive(formulation, deadline.share(0.5), report_bound)) is None:
-        return None
-    elif np.allclose(integers := values[formulation.model.integer], np.rint(integers), rtol=0, atol=_NOISE):
-        return _decided(formulation, values)
-    else:
-        lines = np.flatnonzero(values[formulation.columns.quantity] > _NOISE)
-    return _on_these_offers(formulation, lines, deadline.share(0.5))
+        return _on_these_offers(formulation, lines, deadline.share(0.5)), None
+    values, bound = dive(formulation, deadline.share(0.5))
+    if values is None:
+        return None, None
+    if np.allclose(integers := values[formulation.model.integer], np.rint(integers), rtol=0, atol=_NOISE):
+        return _decided(formulation, values), bound
+    lines = np.flatnonzero(values[formulation.columns.quantity] > _NOISE)
+    return _on_these_offers(formulation, lines, deadline.share(0.5)), bound
 
 
-def is_trusted(formulation: PurchaseFormulation) -> bool:
+def _is_trusted(formulation: PurchaseFormulation) -> bool:
     """Whether the search sees the purchase as it is, so that a solver is unlikely to find much better."""
     schedule = formulation.columns.schedule
-    if not _has_start(formulation) or any(item.max_vendors is not None for item in schedule.purchase.items):
+    if any(item.max_vendors is not None for item in schedule.purchase.items):
         return False
     if formulation.followed:
         has_prices = all(tariff.sells_any_quantity for tariff in schedule.tariffs)
@@ -167,9 +162,8 @@ def _on_these_offers(formulation: PurchaseFormulation, lines: Ints, deadline: De
     for allowed in (np.isin(np.arange(len(schedule)), lines), np.isin(vendors, vendors[lines])):
         if deadline.has_passed():
             break
-        upper = formulation.model.upper.copy()
-        upper[formulation.columns.quantity[~allowed]] = 0
-        if (values := _solved(replace(formulation.model, upper=upper), deadline)) is not None:
+        restricted = with_bounds(formulation.model, formulation.columns.quantity[~allowed], 0.0, 0.0)
+        if (values := _solved(restricted, deadline)) is not None:
             return _decided(formulation, values)
     return None
 
@@ -180,11 +174,5 @@ def _decided(formulation: PurchaseFormulation, values: Floats) -> Decided:
 
 def _solved(restricted: Model, deadline: Deadline) -> Floats | None:
     scaled = rescaled(restricted)
-    model = scaled.model
-    solver = Relaxation(model, model.cost / money_unit(model), time_limit=deadline.left(), gap=1e-4)
-    solver.make_whole(np.flatnonzero(model.integer))
-    limit(solver.highs, nodes=_NODES)
-    solver.highs.run()
-    if not solver.highs.getSolution().value_valid or solver.highs.getInfo().max_primal_infeasibility > 1e-6:
-        return None
-    return solver.values() if scaled.units is None else solver.values() * scaled.units
+    values = cheapest_solution(scaled.model, deadline, nodes=_NODES, gap=_GAP)
+    return values if values is None or scaled.units is None else values * scaled.units

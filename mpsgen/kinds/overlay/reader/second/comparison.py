@@ -17,7 +17,7 @@ from mpsgen import limits
 from mpsgen.arrays import Floats, Ints, LpModel
 from mpsgen.errors import quoted
 from mpsgen.highs import read_with_highs
-from mpsgen.kinds.base import SecondReading
+from mpsgen.kinds.extensions import SecondReading
 from mpsgen.kinds.overlay.reader.base_model import BaseFile, ModelText, model_text
 from mpsgen.kinds.overlay.reader.lp import sections_of
 from mpsgen.kinds.overlay.reader.objective import as_minimisation

@@ -5,7 +5,9 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 from mpsgen.errors import InputError, did_you_mean, quoted
+from mpsgen.kinds.common.tables import read_by_layout as reading
 from mpsgen.kinds.common.tables.base import Tables
+from mpsgen.kinds.common.tables.read_by_layout import FromTables
 from mpsgen.reading.tables.cells import Sheet
 from mpsgen.reading.tables.guess import verdict, version1
 from mpsgen.reading.tables.guess.book import Book, is_a_plan
@@ -18,8 +20,6 @@ from mpsgen.reading.tables.layout import TableLayout
 from mpsgen.reading.tables.settings import TableSettings, listed
 from mpsgen.reading.tables.sheets import TextFile, open_file, tables_in
 from mpsgen.reading.tables.words import folded
-from mpsgen.workflows.steps import tables as reading
-from mpsgen.workflows.steps.tables import FromTables
 
 
 def whole_book(found: FromTables, path: Path) -> None:

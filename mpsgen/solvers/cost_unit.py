@@ -7,7 +7,8 @@ from pathlib import Path
 
 from mpsgen.model.scaling import money_unit
 from mpsgen.solvers.process import Outcome
-from mpsgen.workflows.steps.model_files import ModelFile, scratch
+from mpsgen.writers.document import Document
+from mpsgen.writers.scratch import scratch
 
 
 @dataclass(frozen=True)
@@ -26,13 +27,13 @@ class FileToSolve:
 
 
 @contextmanager
-def to_solve(model_file: ModelFile) -> Iterator[FileToSolve]:
-    """The file itself, or a copy with other costs if its own are very small or very large."""
-    model = model_file.document.model
+def to_solve(document: Document, path: Path, has_sets: bool) -> Iterator[FileToSolve]:
+    """Yields the document's file at `path`, or a copy with other costs if its own are very small or very large."""
+    model = document.model
     unit = money_unit(model)
-    has_unread_sets = model_file.has_sets and not len(model.sets.sizes)  # a copy would lose them
+    has_unread_sets = has_sets and not len(model.sets.sizes)  # a copy would lose them
     if unit == 1 or has_unread_sets:
-        yield FileToSolve(model_file.path, 1.0)
+        yield FileToSolve(path, 1.0)
         return
-    with scratch(replace(model_file.document, model=replace(model, cost=model.cost / unit))) as path:
-        yield FileToSolve(path, unit)
+    with scratch(replace(document, model=replace(model, cost=model.cost / unit))) as copy:
+        yield FileToSolve(copy, unit)
