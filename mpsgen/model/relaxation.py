@@ -36,6 +36,9 @@ class Relaxation:
             self.highs.setOptionValue("presolve", "off")
             self.highs.run()
         status = self.highs.getModelStatus().name
+        if status == "kModelEmpty":  # it has no columns, so every row comes to 0
+            lp = self.highs.getLp()
+            return 0.0 if max(lp.row_lower_, default=0) <= 0 <= min(lp.row_upper_, default=0) else math.inf
         if status == "kOptimal":
             return float(self.highs.getObjectiveValue())
         return {"kInfeasible": math.inf, "kUnbounded": -math.inf}.get(status, math.nan)

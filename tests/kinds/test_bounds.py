@@ -223,6 +223,13 @@ def test_installed_stock_of_a_whole_item_is_drawn_in_whole_units():
     tariff = {"packs": [{"size": 1, "price": 9, "min": 1}], "usage_price": 2, "installed": {"size": 5}}
     terms = {"name": "a", "shipping": {"price": 7, "free_from": 18}}
     problem = problem_of(purchase([{"name": "x", "need": 2, "whole": True}], [("a", "x", tariff)], [terms]))
-    assert mpsgen.solve(problem.instance).cost == 9 + 2 * (1 + 4)  # 3.5 units would just reach free shipping
+    plan = mpsgen.solve(problem.instance)
+    assert plan.cost == 9 + 2 * (1 + 4)  # 3.5 units would just reach free shipping
+    assert plan.lines[0].reason == "to reach free shipping (spend of 18)"
     with pytest.raises(CheckError, match=r"draws 3\.5 from what is installed"):
         purchase_audit.audit(problem.schedule, Orders({0: F(1)}, {0: F(7, 2)}))
+
+
+def test_a_bill_below_0_is_not_below_a_min_spend_that_nobody_set():
+    refund = {"variables": [{"name": "n", "price": -2, "max": 4}], "rows": [{"terms": {"n": 1}, "x": 1}]}
+    assert mpsgen.solve(purchase([{"name": "x", "need": 3}], [("a", "x", {"program": refund})])).cost == -8

@@ -26,7 +26,8 @@ from mpsgen.tariffs.shape import last_break
 from mpsgen.tariffs.tariff import Tariff
 from mpsgen.tariffs.terms import TariffError, UnboundedRangeError
 
-_WIDENING = 2  # every bound is a big-M too, so a much wider one would strain the solvers' tolerances
+# Every bound is a big-M too, so a much wider one would strain the solvers' tolerances, and make curves long.
+_WIDENING, _MOST_WIDENING = 2, 10
 
 
 class Line(NamedTuple):
@@ -57,8 +58,10 @@ def line(
 
 
 def widened_range(tariff: Tariff, up_to: Fraction) -> Fraction:
-    """A range far beyond `up_to` and every quantity that the tariff lists, as far as the tariff can supply it."""
+    """Returns a range well beyond `up_to`, and beyond the tariff's breaks if they are near, within its capacity."""
     wide = _WIDENING * (up_to + last_break(tariff)) or Fraction(1)
+    if up_to:
+        wide = min(wide, _MOST_WIDENING * up_to)
     capacity = tariff.capacity()
     return wide if capacity is None else min(wide, capacity)
 

@@ -9,11 +9,18 @@ from mpsgen.kinds.purchase.vendor_terms import Measure
 from mpsgen.tariffs.orders import cheapest_between, cheapest_order
 from mpsgen.tariffs.wording import reason_for_surplus
 
+_ZERO = Fraction(0)
+
 
 def reason_for(account: Account, line: int, extra: Fraction) -> str | None:
     """Asks what would be lost if the line bought no more than it must. None if nothing would."""
     schedule, priced = account.schedule, account.billed[line]
     tariff, wanted = schedule.tariffs[line], priced.bought - extra
+    if schedule.counted[line] and (drawn := min(extra, priced.load - priced.bought)):
+        # Installed stock that is drawn for no need adds only its usage price to the order.
+        of_drawing: dict[Measure, Fraction] = {"quantity": _ZERO, "weight": _ZERO, "spend": drawn * tariff.usage_rate}
+        if reason := _in_the_terms(account, line, of_drawing):
+            return reason
     if schedule.item_of(line).whole:
         wanted = Fraction(math.ceil(wanted))
         if wanted == priced.bought:

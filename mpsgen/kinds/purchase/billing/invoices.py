@@ -64,7 +64,7 @@ class Account:
 
     def _check_limits(self, by: Measure, value: Fraction, least: Decimal, most: Decimal | None, period: int) -> None:
         subject = f"the order from {self._order_name(period)} has a {by} of {text(value)}"
-        if value < least and (value or by == "spend"):
+        if least and value < least and (value or by == "spend"):
             raise CheckError(f"{subject}, below its min_{by} of {least}")
         if most is not None and value > most:
             raise CheckError(f"{subject}, above its max_{by} of {most}")
