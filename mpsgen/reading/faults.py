@@ -10,7 +10,7 @@ from mpsgen import limits
 from mpsgen.errors import InputError, shown
 
 if TYPE_CHECKING:
-    from mpsgen.reading.tables.journal import Journal
+    from mpsgen.reading.tables.reading_log import ReadingLog
 
 Location: TypeAlias = tuple[str | int, ...]
 
@@ -24,13 +24,13 @@ class Fault(NamedTuple):
 class Source:
     """Where an instance came from, and what reading it warned of. It has no part in equality.
 
-    `locate` gives `file:line:column` for a location, and `journal` says how its tables were read, if it has any.
+    `locate` gives `file:line:column` for a location, and `log` says how its tables were read, if it has any.
     """
 
     locate: Callable[[Location], str] = field(default=lambda _: "instance", compare=False)
     paths: tuple[Path, ...] = field(default=(), compare=False)
     warnings: list[str] = field(default_factory=list, compare=False)
-    journal: "Journal | None" = field(default=None, compare=False)
+    log: "ReadingLog | None" = field(default=None, compare=False)
 
     def __reduce__(self) -> tuple[type["Source"], tuple[()]]:
         """Lets descriptions be pickled, without their places."""

@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 from mpsgen.reading.tables.cells import Unusable, shown_text
 from mpsgen.reading.tables.columns import in_words
-from mpsgen.reading.tables.journal import TableReading
 from mpsgen.reading.tables.layout import OPEN, ColumnLayout, number_of
 from mpsgen.reading.tables.notation import is_number
+from mpsgen.reading.tables.reading_log import TableReading
 from mpsgen.reports.html import write_template
 
 _FIRST_ROWS, _LAST_ROWS, _COLUMNS = 150, 20, 120  # of a large sheet, so that the page stays light

@@ -13,8 +13,8 @@ from mpsgen.kinds.common.description import Description
 from mpsgen.kinds.common.tables.read_by_layout import tables_of
 from mpsgen.kinds.extensions import WithBaseModel
 from mpsgen.reading.faults import value_of
-from mpsgen.reading.tables.journal import Journal, SheetReading, TableError
 from mpsgen.reading.tables.layout_file import layout_text
+from mpsgen.reading.tables.reading_log import ReadingLog, SheetReading, TableError
 from mpsgen.tariffs.wording import tariff_in_words
 from mpsgen.workflows.load import LAYOUT_ADVICE, load
 
@@ -83,19 +83,19 @@ def check(
     try:
         loaded = load(instance)
     except TableError as error:
-        if error.journal.tables:
-            _write(reading_so_far(error), error.journal, error.paths, layout, report)
+        if error.log.tables:
+            _write(reading_so_far(error), error.log, error.paths, layout, report)
         raise
     with collected_warnings() as later_warnings:
         if isinstance(problem := problem_of(loaded), WithBaseModel):
             problem.base_model()  # an instance that builds on a model file is only as sound as that file
-    journal = loaded.table_journal() or Journal()
+    log = loaded.reading_log() or ReadingLog()
     tables = tables_of(loaded.kind)
     lists = {
         key: value for key, value in vars(loaded).items() if isinstance(value, tuple) and value and key != "layout"
     }
     result = replace(
-        _of_tables(journal),
+        _of_tables(log),
         instance=loaded.name,
         kind=loaded.kind,
         currency=loaded.currency,
@@ -106,35 +106,35 @@ def check(
         terms=tuple(InWords(*each) for each in tables.terms_in_words(loaded)) if tables else (),
         warnings=tuple(dict.fromkeys([*loaded.reading_warnings(), *later_warnings])),
     )
-    _write(result, journal, loaded.input_files(), layout, report)
+    _write(result, log, loaded.input_files(), layout, report)
     return result
 
 
 def reading_so_far(error: TableError) -> Understanding:
     questions = (line for line in str(error).split("\n") if not line.startswith(LAYOUT_ADVICE))
-    return replace(_of_tables(error.journal), questions=tuple(questions))
+    return replace(_of_tables(error.log), questions=tuple(questions))
 
 
-def _of_tables(journal: Journal) -> Understanding:
+def _of_tables(log: ReadingLog) -> Understanding:
     return Understanding(
-        instance=journal.keys.get("name", ""),
-        kind=journal.keys.get("kind", ""),
+        instance=log.keys.get("name", ""),
+        kind=log.keys.get("kind", ""),
         currency=None,
         counts={},
-        sheets=tuple(table.summary() for table in journal.tables),
-        assumptions=tuple(journal.assumptions),
-        left_out=(*journal.notes, *journal.left_out),
+        sheets=tuple(table.summary() for table in log.tables),
+        assumptions=tuple(log.assumptions),
+        left_out=(*log.notes, *log.left_out),
         tariffs=(),
         terms=(),
-        warnings=tuple(journal.warnings),
-        confirmed=tuple(journal.confirmed),
+        warnings=tuple(log.warnings),
+        confirmed=tuple(log.confirmed),
     )
 
 
 def _write(
-    result: Understanding, journal: Journal, inputs: Sequence[Path], layout: PathLike | None, report: PathLike | None
+    result: Understanding, log: ReadingLog, inputs: Sequence[Path], layout: PathLike | None, report: PathLike | None
 ) -> None:
-    if (layout, report) != (None, None) and not journal.tables:
+    if (layout, report) != (None, None) and not log.tables:
         raise InputError(f"{result.instance}: this instance has no tables, so it has no layout")
     remarks = {"Questions": result.questions, "Warnings": result.warnings}
     if report is not None:
@@ -143,12 +143,12 @@ def _write(
         files.refuse_overwriting([Path(report)], [*inputs, None if layout is None else Path(layout)])
         if Path(report).suffix.lower() not in (".html", ".htm", ""):
             raise InputError(f"{report}: this report is an HTML page, so its name must end in .html")
-        write_reading(result.instance, journal.tables, remarks | {"Confirmed": result.confirmed}, Path(report))
+        write_reading(result.instance, log.tables, remarks | {"Confirmed": result.confirmed}, Path(report))
     if layout is not None:
-        keys = {"kind": result.kind, **journal.keys}
+        keys = {"kind": result.kind, **log.keys}
         if units := keys.pop("tables", {}).get("units"):  # the other hints have gone into the layout
             keys["tables"] = {"units": units}
-        text = layout_text(keys, [table.layout for table in journal.tables], remarks, Path(layout).parent)
+        text = layout_text(keys, [table.layout for table in log.tables], remarks, Path(layout).parent)
         with files.replacing(Path(layout)) as stream:
             stream.write(text.encode(errors="backslashreplace"))
 

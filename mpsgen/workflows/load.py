@@ -84,11 +84,11 @@ def _from_tables(path: Path, document: YamlFile | None, data: dict[str, Any], wa
     """Without an instance file, the path is that of a workbook or a folder. An error keeps the reading so far."""
     # Most instances have no tables, and importing their readers would take a tenth of a second.
     from mpsgen.kinds.common.tables import guess_layout, read_by_layout
-    from mpsgen.reading.tables.journal import Journal, TableError
+    from mpsgen.reading.tables.reading_log import ReadingLog, TableError
 
     name = (path.resolve().name or "model") if path.is_dir() else _default_name(path)
     keys = {"name": name} | {key: value for key, value in data.items() if key != "layout"}
-    found = read_by_layout.FromTables(data, document.locate if document else lambda _: str(path), Journal(keys))
+    found = read_by_layout.FromTables(data, document.locate if document else lambda _: str(path), ReadingLog(keys))
     try:
         try:
             if document is None:
@@ -98,15 +98,15 @@ def _from_tables(path: Path, document: YamlFile | None, data: dict[str, Any], wa
             else:
                 guess_layout.named_tables(found, path.parent)
         finally:
-            found.journal.close()
-        found.journal.keys["name"] = found.data.setdefault("name", name)
-        source = Source(found.locate, (*[path] * bool(document), *found.paths), warnings, found.journal)
+            found.log.close()
+        found.log.keys["name"] = found.data.setdefault("name", name)
+        source = Source(found.locate, (*[path] * bool(document), *found.paths), warnings, found.log)
         kind = problem_class(found.data["kind"]).description
         return kind.from_data(found.data, source, document.faults if document else ())
     except InputError as error:
-        is_about_the_layout = found.journal.is_guessed and "the layout" in str(error)
+        is_about_the_layout = found.log.is_guessed and "the layout" in str(error)
         advice = f"\n{LAYOUT_ADVICE} mpsgen check {shlex.quote(shown(str(path), 300))} --layout mine.yaml"
-        raise TableError(str(error) + advice * is_about_the_layout, found.journal, (path, *found.paths)) from error
+        raise TableError(str(error) + advice * is_about_the_layout, found.log, (path, *found.paths)) from error
 
 
 def _default_name(path: Path) -> str:

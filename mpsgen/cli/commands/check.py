@@ -31,7 +31,7 @@ def command(
 ) -> None:
     """Show what was read and how. Solves nothing."""
     from mpsgen.cli import render
-    from mpsgen.reading.tables.journal import TableError
+    from mpsgen.reading.tables.reading_log import TableError
     from mpsgen.workflows.check import reading_so_far
 
     def show(result: "Understanding") -> None:
@@ -42,7 +42,7 @@ def command(
     try:
         show(mpsgen.check(instance, layout=layout, report=report))
     except TableError as error:
-        if not error.journal.tables:
+        if not error.log.tables:
             raise
         result = reading_so_far(error)
         show(result)

@@ -20,7 +20,7 @@ from mpsgen.tariffs.tariff import Tariff
 from mpsgen.tariffs.values import Name, Positive, Record
 
 if TYPE_CHECKING:
-    from mpsgen.reading.tables.journal import Journal
+    from mpsgen.reading.tables.reading_log import ReadingLog
 
 TariffOrName = Annotated[
     Annotated[Name, Tag("<name>")] | Annotated[Tariff, Tag("<keys>")],
@@ -108,9 +108,9 @@ class Description(Record):
         """What was warned of when it was read."""
         return tuple(dict.fromkeys(self._source.warnings))
 
-    def table_journal(self) -> "Journal | None":
+    def reading_log(self) -> "ReadingLog | None":
         """How its tables were read, if it has any."""
-        return self._source.journal
+        return self._source.log
 
     def tariff_of(self, priced: Priced) -> Tariff:
         """The tariff itself, also where it is given by name."""

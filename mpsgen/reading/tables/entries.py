@@ -64,12 +64,12 @@ class TableEntry(dict[str, Any]):
         self._fault(key, f"{self.header_place(key)}: {self.header(key)}: {question}{advice}")
 
     def _fault(self, key: str | None, message: str) -> None:
-        self.view.table.journal.fault(message)
+        self.view.table.log.fault(message)
         if column := self.view.columns.get(key or ""):
             self.view.table.reading.faulty.add(column.place)
 
     def warn(self, key: str | None, message: str, topic: str) -> None:
-        self.view.table.journal.warn(f"{self.place(key)}: {message}", topic)
+        self.view.table.log.warn(f"{self.place(key)}: {message}", topic)
 
     def assume_of_column(self, key: str, assumption: str, matters: bool = False) -> None:
         """Notes how a column is read, once. If that may well be wrong, it is also warned of."""
@@ -77,9 +77,9 @@ class TableEntry(dict[str, Any]):
         if (mark := (self.header(key), assumption)) not in table.said:
             table.said.add(mark)
             message = f"{self.header_place(key)}: {self.header(key)}: {assumption}"
-            table.journal.assume(message, "assumptions about columns")
+            table.log.assume(message, "assumptions about columns")
             if matters and not table.reading.lines_agree:
-                table.journal.warn(message, "doubts about columns")
+                table.log.warn(message, "doubts about columns")
 
     def rename(self, key: str, new_key: str) -> None:
         """Moves a value to another key, which keeps its place."""
@@ -101,7 +101,7 @@ def refuse_doubts(entries: Iterable[TableEntry]) -> None:
         if table.sheet.hidden_lines or table.sheet.struck:
             table.warn_of_marks(entry)
     for table in tables:
-        table.journal.stop_at_faults()
+        table.log.stop_at_faults()
 
 
 def _advice(entry: TableEntry, key: str, doubt: Doubt) -> str:

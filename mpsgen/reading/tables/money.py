@@ -6,8 +6,8 @@ from typing import Any
 
 from mpsgen.reading.tables.currencies import SHARED_SIGNS, named_currency
 from mpsgen.reading.tables.entries import TableEntry
-from mpsgen.reading.tables.journal import Journal
 from mpsgen.reading.tables.ranges import QuantityRange
+from mpsgen.reading.tables.reading_log import ReadingLog
 from mpsgen.reading.tables.units import amount, scaled, units_of
 from mpsgen.reading.tables.values import RangeCell, units_of_cell
 
@@ -21,10 +21,10 @@ class Exchange:
         rates: What one unit of each other currency is worth in it.
     """
 
-    def __init__(self, currency: str | None, rates: Mapping[str, Decimal], journal: Journal) -> None:
+    def __init__(self, currency: str | None, rates: Mapping[str, Decimal], log: ReadingLog) -> None:
         self.currency = currency and named_currency(currency)
         self.rates = {named_currency(name): rate for name, rate in rates.items()}
-        self.journal = journal
+        self.log = log
         self._signs: dict[str, str] = {}
 
     def convert(self, entries: list[TableEntry], is_money: Mapping[str, object], owner: str) -> None:
@@ -49,7 +49,7 @@ class Exchange:
         self._settle_signs(first_use)
         used = {self._code(currency): use for currency, use in reversed(first_use.items())}
         self._settle_currency(dict(reversed(used.items())))
-        self.journal.stop_at_faults()
+        self.log.stop_at_faults()
         if used.keys() - {self.currency}:
             for entry in entries:
                 self._convert(entry, is_money, by_owner.get(entry.get(owner), set()), owner)
@@ -67,9 +67,9 @@ class Exchange:
                 ):
                     self._signs[sign] = self.currency if self.currency in codes else named[0]
                     message = f"{sign} is read as {self._signs[sign]}"
-                    self.journal.assume(message)
+                    self.log.assume(message)
                     if len(named) > 1:
-                        self.journal.warn(f"{message}, unless its row names another currency")
+                        self.log.warn(f"{message}, unless its row names another currency")
 
     def _code(self, currency: str) -> str:
         return self._signs.get(currency, currency)
@@ -91,7 +91,7 @@ class Exchange:
             )
         for currency in used:
             if currency != self.currency and currency in self.rates:
-                self.journal.assume(f"one {currency} is {self.rates[currency]:f} {self.currency or ''}".strip())
+                self.log.assume(f"one {currency} is {self.rates[currency]:f} {self.currency or ''}".strip())
 
     def _convert(self, entry: TableEntry, is_money: Mapping[str, object], of_owner: set[str], owner: str) -> None:
         of_row = [currency for _, currency in _currencies(entry)]

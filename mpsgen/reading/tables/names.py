@@ -10,7 +10,7 @@ from mpsgen.reading.tables.words import folded, letters
 _MOST_COMPARISONS = 20_000
 
 
-class Spellings:
+class NameMatcher:
     """`known` has each name by its own spelling, and by its `folded` one unless another name shares that."""
 
     def __init__(self, noun: str, names: Iterable[str]) -> None:
@@ -42,8 +42,8 @@ class Spellings:
             if not quietly and name not in said:
                 said.add(name)
                 message = f"{entry.place(key)}: {quoted(name)} is read as the {self.noun} {quoted(found)}"
-                entry.view.table.journal.assume(message, "spellings")
-                entry.view.table.journal.warn(message, "spellings")
+                entry.view.table.log.assume(message, "spellings")
+                entry.view.table.log.warn(message, "spellings")
         return unknown
 
     def near_misses(self, names: Collection[str]) -> Iterator[tuple[str, str]]:
@@ -55,11 +55,11 @@ class Spellings:
         comparisons = 0
         for name in names:
             bare = _bare(name)
-            rivals = by_digits.get(_digits(bare), [])
+            candidates = by_digits.get(_digits(bare), [])
             if bare in by_letters:
                 yield name, by_letters[bare]
-            elif (comparisons := comparisons + len(rivals)) < _MOST_COMPARISONS:
-                for near in difflib.get_close_matches(bare[:100], rivals, n=1, cutoff=0.8):
+            elif (comparisons := comparisons + len(candidates)) < _MOST_COMPARISONS:
+                for near in difflib.get_close_matches(bare[:100], candidates, n=1, cutoff=0.8):
                     yield name, by_letters[near]
 
 

@@ -7,8 +7,8 @@ from mpsgen.errors import did_you_mean, quoted
 from mpsgen.reading.faults import Location
 from mpsgen.reading.tables.cells import TableRow, first_text, header_text
 from mpsgen.reading.tables.columns import TableColumn
-from mpsgen.reading.tables.journal import Journal, TableReading
 from mpsgen.reading.tables.layout import HEADING, OPEN, TOTAL, RowLayout, lines_of, number_of
+from mpsgen.reading.tables.reading_log import ReadingLog, TableReading
 from mpsgen.reading.tables.spellings import DITTOS
 from mpsgen.reading.tables.vocabulary import Holds, Section
 from mpsgen.reading.tables.words import folded
@@ -28,11 +28,11 @@ class Rows:
         reading: TableReading,
         columns: list[TableColumn],
         section: Section,
-        journal: Journal,
+        log: ReadingLog,
         locate: Callable[[Location], str],
     ) -> None:
         self._layout, self._sheet, self._section = reading.layout, reading.sheet, section
-        self._columns, self._journal, self._locate = columns, journal, locate
+        self._columns, self._log, self._locate = columns, log, locate
         header = set(map(number_of, self._layout.header))
         self.data: list[TableRow] = []
         self.totals: list[TableRow] = []
@@ -57,19 +57,19 @@ class Rows:
                 continue
             if line := self._layout.header_line():
                 cause = f"the header is {quoted(found)}, but the layout is for {quoted(column.header)}"
-                self._journal.fault(f"{self._sheet.place(line, place)}: {cause}")
+                self._log.fault(f"{self._sheet.place(line, place)}: {cause}")
             else:
-                self._journal.fault(f"{self._locate(())}: its columns have headers, so give their row under header")
+                self._log.fault(f"{self._locate(())}: its columns have headers, so give their row under header")
 
     def _check_other_rows(self) -> None:
         for index, other in enumerate(self._layout.other_rows):
             found = self._rows_meant_by(other)
             changes = (self._change_in(other, row) for row in found)
             if cause := self._fault_in(other) or next(filter(None, changes), None):
-                self._journal.fault(f"{self._locate(('other_rows', index))}: other_rows: {cause}")
+                self._log.fault(f"{self._locate(('other_rows', index))}: other_rows: {cause}")
             elif not found and not other.row:
                 cause = f"other_rows: none of the table's rows starts with {quoted(other.text or '')}"
-                self._journal.warn(f"{self._locate(('other_rows', index))}: {cause}", "rows that are not found")
+                self._log.warn(f"{self._locate(('other_rows', index))}: {cause}", "rows that are not found")
 
     def _rows_meant_by(self, other: RowLayout) -> list[TableRow]:
         """An entry for a row below the table is left over from a longer one. One above it is about a title."""
@@ -123,7 +123,7 @@ class Rows:
             if len(cells) > width and (any(cells[width:]) or len(cells) > usual):
                 hint = f"Put a value that holds {quoted(self._sheet.delimiter)} in quotes"
                 cause = f"the row has {len(cells)} cells but the header has {width}. {hint}"
-                self._journal.fault(f"{self._sheet.place(line, width)}: {cause}")
+                self._log.fault(f"{self._sheet.place(line, width)}: {cause}")
 
     def _sort(self, rows: list[TableRow], others: dict[int, RowLayout]) -> None:
         width = max(map(number_of, self._layout.columns), default=0)

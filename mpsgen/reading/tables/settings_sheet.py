@@ -10,9 +10,9 @@ from mpsgen.reading.faults import Location
 from mpsgen.reading.tables import spellings
 from mpsgen.reading.tables.cells import Sheet, TableRow, Unusable, shown_text, text_of
 from mpsgen.reading.tables.currencies import currency_of
-from mpsgen.reading.tables.journal import Journal, TableReading
 from mpsgen.reading.tables.layout import RATES
 from mpsgen.reading.tables.notation import Notation, is_number
+from mpsgen.reading.tables.reading_log import ReadingLog, TableReading
 from mpsgen.reading.tables.settings import TableSettings
 from mpsgen.reading.tables.words import phrases, spelling
 from mpsgen.reading.yaml_file import YamlFile
@@ -37,8 +37,8 @@ class SettingsSheets:
         keys: The top-level keys that a row may give, each with the other words for it.
     """
 
-    def __init__(self, keys: Mapping[str, str], journal: Journal) -> None:
-        self.journal = journal
+    def __init__(self, keys: Mapping[str, str], log: ReadingLog) -> None:
+        self.log = log
         self.data: dict[str, Any] = {}
         self.places: dict[Location, str] = {}
         known = {key: f"{keys.get(key, '')}, {_WORDS.get(key, '')}" for key in (*keys, *TableSettings.model_fields)}
@@ -68,7 +68,7 @@ class SettingsSheets:
                 did_you_mean(label, self._keys.values())
                 or f". The keys are {', '.join(dict.fromkeys(self._keys.values()))}"
             )
-            self.journal.fault(f"{sheet.place(row.line, start)}: unknown key {quoted(label)}{hint}")
+            self.log.fault(f"{sheet.place(row.line, start)}: unknown key {quoted(label)}{hint}")
             return False
         place = sheet.place(row.line, start + 1)
         if location in (("rates",), ("tables", "columns"), ("tables", "units")) and not re.search("[:=]", values[0]):
@@ -76,7 +76,7 @@ class SettingsSheets:
         try:
             self._put(location, _value(location, values), place)
         except ValueError as error:
-            self.journal.fault(f"{place}: {label} {error}")
+            self.log.fault(f"{place}: {label} {error}")
         return True
 
     def _location(self, label: str) -> tuple[str, ...] | None:
@@ -97,17 +97,17 @@ class SettingsSheets:
             divisors = re.findall(r"(?i)\b(?:per|pro|par|por) (?:1 )?(\S+)", " ".join(row.cells))
             if any(map(currency_of, divisors)):
                 advice = "Give what one unit of each currency is worth in that of the instance, under the header Rate"
-                self.journal.fault(f"{sheet.label}:{row.line}: these rates look inverted. {advice}")
+                self.log.fault(f"{sheet.label}:{row.line}: these rates look inverted. {advice}")
             elif re.search("[/=]", " ".join(row.cells)):
                 reading = "each rate is read as what one unit of its currency is worth in that of the instance"
-                self.journal.warn(f"{sheet.label}:{row.line}: {reading}. If it is meant the other way, invert it")
+                self.log.warn(f"{sheet.label}:{row.line}: {reading}. If it is meant the other way, invert it")
             return False
         currency, column = found
         place = sheet.place(row.line, column)
         try:
             self._put(("rates", currency), _number(row.cells[column]), place)
         except ValueError as error:
-            self.journal.fault(f"{place}: the rate {error}")
+            self.log.fault(f"{place}: the rate {error}")
         return True
 
     def _put(self, location: tuple[str, ...], value: Any, place: str) -> None:

@@ -9,9 +9,9 @@ from mpsgen.reading.faults import Location
 from mpsgen.reading.tables.cells import MarkedNumber, TableRow, text_of
 from mpsgen.reading.tables.columns import PAIR, TableColumn, given_value, table_column
 from mpsgen.reading.tables.entries import TableEntry, View
-from mpsgen.reading.tables.journal import Journal, TableReading
 from mpsgen.reading.tables.layout import OPEN, number_of
 from mpsgen.reading.tables.notation import Notation, is_number
+from mpsgen.reading.tables.reading_log import ReadingLog, TableReading
 from mpsgen.reading.tables.rows import Rows
 from mpsgen.reading.tables.units import Qualifiers, units_of
 from mpsgen.reading.tables.values import CellReader, Doubt, units_of_cell
@@ -33,9 +33,9 @@ class Table:
     """
 
     def __init__(
-        self, reading: TableReading, section: Section, journal: Journal, locate: Callable[[Location], str]
+        self, reading: TableReading, section: Section, log: ReadingLog, locate: Callable[[Location], str]
     ) -> None:
-        self.reading, self.section, self.journal = reading, section, journal
+        self.reading, self.section, self.log = reading, section, log
         self.layout, self.sheet = reading.layout, reading.sheet
         self.has_doubts = False
         self.units: set[Qualifiers] = set()
@@ -47,7 +47,7 @@ class Table:
                 if column.left_out in (None, OPEN):
                     self.columns.append(table_column(number_of(position) - 1, column, section))
             except ValueError as error:
-                journal.fault(f"{locate(('columns', position))}: column {position}: {error}")
+                log.fault(f"{locate(('columns', position))}: column {position}: {error}")
         is_unnamed = all(section.from_title not in (column.key, *column.fixed) for column in self.columns)
         if section.from_title and (is_unnamed or section.has_needs_and_offers):
             self._values[section.from_title] = self.sheet.title
@@ -55,16 +55,16 @@ class Table:
             try:
                 self._values[key] = given_value(key, text, section)
             except ValueError as error:
-                journal.fault(f"{locate(('values', key))}: values: {error}")
+                log.fault(f"{locate(('values', key))}: values: {error}")
         self.keys = {key for column in self.columns for key in (column.key, *column.fixed)} | self._values.keys()
-        for key in section.missing(self.keys) if not journal.faults else ():
-            journal.fault(f"{locate(())}: no column has the key {key}. Give it to one, or a value under values")
+        for key in section.missing(self.keys) if not log.faults else ():
+            log.fault(f"{locate(())}: no column has the key {key}. Give it to one, or a value under values")
         for key in self._repeated_keys():
-            journal.fault(f"{locate(('columns',))}: two columns have the key {key}. Leave one out, or tell them apart")
+            log.fault(f"{locate(('columns',))}: two columns have the key {key}. Leave one out, or tell them apart")
         for position in (self.sheet.position(each.place) for each in self._without_a_break()):
             cause = f"column {position} needs a break too, as other prices have one. Give it {{break: 1}}"
-            journal.fault(f"{locate(('columns', position))}: {cause}")
-        self.rows = Rows(reading, self.columns, section, journal, locate)
+            log.fault(f"{locate(('columns', position))}: {cause}")
+        self.rows = Rows(reading, self.columns, section, log, locate)
 
     def _repeated_keys(self) -> set[str]:
         meanings = [(column.key, frozenset(column.fixed.items())) for column in self.columns]
@@ -97,7 +97,7 @@ class Table:
             self.columns.remove(column)
             self.keys.discard(key)
             message = f"{self.place_of(column)}: column {quoted(column.header)} was ignored: {why}"
-            self.journal.leave_out(message, "columns", matters)
+            self.log.leave_out(message, "columns", matters)
 
     def entries(self, rows: list[TableRow] | None = None) -> list[TableEntry]:
         """Returns the entries of the rows of data, or of other `rows`. A cell that cannot be read gives a `Doubt`."""

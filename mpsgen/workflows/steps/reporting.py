@@ -43,8 +43,8 @@ def finished(
 ) -> Plan:
     """`warnings` are those given since the instance was loaded. `interrupted` says that Ctrl-C ended the search."""
     all_warnings = tuple(dict.fromkeys([*problem.instance.reading_warnings(), *warnings]))
-    journal = problem.instance.table_journal()
-    notes = (*(journal.notes if journal else ()), *plan.notes)
+    log = problem.instance.reading_log()
+    notes = (*(log.notes if log else ()), *plan.notes)
     plan = replace(plan, notes=notes, warnings=all_warnings, currency=problem.instance.currency)
     interruption = None
     try:

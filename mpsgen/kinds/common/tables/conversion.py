@@ -80,7 +80,7 @@ class Converter:
                 key, f"the {self.need_key} has no unit, so it is read in {unit.symbol} too", matters=True
             )
         if len(uses) > 1 or key == "size":
-            entry.view.table.journal.stop_at_faults()
+            entry.view.table.log.stop_at_faults()
         return unit
 
     def _units_in(self, entry: TableEntry) -> Iterable[tuple[str, Unit]]:

@@ -15,8 +15,8 @@ from mpsgen.reading.tables.guess.delimiters import delimiter_of
 from mpsgen.reading.tables.guess.draft import Draft
 from mpsgen.reading.tables.guess.headings import column_for
 from mpsgen.reading.tables.guess.settings_sheets import is_a_file_of_settings, role_of_settings
-from mpsgen.reading.tables.journal import TableReading
 from mpsgen.reading.tables.layout import TableLayout
+from mpsgen.reading.tables.reading_log import TableReading
 from mpsgen.reading.tables.settings import TableSettings, listed
 from mpsgen.reading.tables.sheets import TextFile, open_file, tables_in
 from mpsgen.reading.tables.words import folded
@@ -24,11 +24,11 @@ from mpsgen.reading.tables.words import folded
 
 def whole_book(found: FromTables, path: Path) -> None:
     """Reads a workbook, or a folder of tables, that is a whole instance."""
-    journal, kinds = found.journal, reading.kinds_with_tables()
+    log, kinds = found.log, reading.kinds_with_tables()
     paths = tables_in(path) if path.is_dir() else [path]
     if not paths:
         raise InputError(f"{path}: the folder holds no CSV file or workbook")
-    settings = reading.settings_sheets(journal)
+    settings = reading.settings_sheets(log)
     found.data, found.outside = settings.data, lambda location: settings.locate(location) or str(path)
     sheets = []
     # The settings may name the code page of the other files, so a file of settings is opened first.
@@ -37,17 +37,15 @@ def whole_book(found: FromTables, path: Path) -> None:
             if role := role_of_settings(sheet):
                 title = None if sheet.label == str(each) else sheet.title
                 layout = TableLayout(file=str(each), sheet=title, role=role, delimiter=sheet.delimiter or None)
-                journal.tables.append(TableReading(layout, sheet))
-                settings.read(journal.tables[-1])
+                log.tables.append(TableReading(layout, sheet))
+                settings.read(log.tables[-1])
             else:
                 sheets.append(sheet)
     found.paths = tuple(each for each in paths if not any(s.path == each and is_a_plan(s) for s in sheets))
     books = {kind: Book(sheets, tables.sections, _hints(found)) for kind, tables in kinds.items()}
-    kind = found.data["kind"] = journal.keys["kind"] = _kind_of(found, books, path)
+    kind = found.data["kind"] = log.keys["kind"] = _kind_of(found, books, path)
     for other in sorted(path.glob("*.y*ml")) if path.is_dir() else ():
-        journal.leave_out(
-            f"{other} was ignored, as a folder is read by its tables. To use it, name it instead", "", True
-        )
+        log.leave_out(f"{other} was ignored, as a folder is read by its tables. To use it, name it instead", "", True)
     _guess_and_read(found, kinds[kind], books[kind])
 
 
@@ -55,7 +53,7 @@ def _kind_of(found: FromTables, books: Mapping[str, Book], path: Path) -> str:
     """Tables that suit no kind better than another are tried as a purchase, which needs no known header."""
     if "kind" not in found.data:
         kind = max(books, key=lambda kind: (books[kind].fitness(), kind == "purchase"))
-        found.journal.assume(f"{path}: its sheets are those of a {kind}")
+        found.log.assume(f"{path}: its sheets are those of a {kind}")
         return kind
     if not isinstance(given := found.data["kind"], str) or given not in books:
         raise InputError(f"{found.locate(('kind',))}: kind must be {' or '.join(books)} here, got {quoted(str(given))}")
@@ -74,7 +72,7 @@ def named_tables(found: FromTables, folder: Path) -> None:
             named[key] = [_pool(source, opened, _hints(found), tables) for source in sources]
     if tables and named:
         for key in named:
-            del found.data[key], found.journal.keys[key]
+            del found.data[key], found.log.keys[key]
         found.paths = tuple(opened)
         sheets = [sheet for each in opened.values() for sheet in each]
         _guess_and_read(found, tables, Book(sheets, tables.sections, _hints(found), named))
@@ -92,7 +90,7 @@ def _pool(source: Path, opened: dict[Path, list[Sheet]], hints: TableSettings, t
 
 
 def _hints(found: FromTables) -> TableSettings:
-    found.journal.stop_at_faults()
+    found.log.stop_at_faults()
     return (found.given().tables if "tables" in found.data else None) or TableSettings()
 
 
@@ -106,16 +104,16 @@ def _sheets_of(path: Path, hints: TableSettings, kinds: Sequence[Tables]) -> lis
 
 def _guess_and_read(found: FromTables, tables: Tables, book: Book) -> None:
     _check_keys_of_hints(found, tables)
-    found.journal.is_guessed = True
+    found.log.is_guessed = True
     drafts = [draft.after(version1.columns_in_question) for draft in tables.guess(book, found.data)]
     lists = [draft for draft in drafts if draft.section.has_needs_and_offers and draft.having("need")]
     unused = [sheet for sheet in book.sheets if sheet.rows and all(sheet is not draft.sheet for draft in drafts)]
     drafts += [book.left_out(sheet, lists) for sheet in unused]
-    start = found.journal
+    start = found.log
     while True:
-        found.journal = start.copy()
+        found.log = start.copy()
         readings = [TableReading(draft.layout(), draft.sheet) for draft in drafts]
-        found.journal.tables += readings
+        found.log.tables += readings
         try:
             _read(found, tables, drafts, readings)
             return
@@ -132,14 +130,14 @@ def _guess_and_read(found: FromTables, tables: Tables, book: Book) -> None:
 def _read(found: FromTables, tables: Tables, drafts: list[Draft], readings: list[TableReading]) -> None:
     try:
         for draft in drafts:
-            verdict.ask(draft, found.journal)
-        if not found.journal.faults:
+            verdict.ask(draft, found.log)
+        if not found.log.faults:
             _check_headers_of_hints(found, drafts)
-        found.journal.stop_at_faults()
+        found.log.stop_at_faults()
         reading.read(found, tables)
     finally:
         for draft, each in zip(drafts, readings, strict=True):
-            verdict.tell(draft, each, found.journal)
+            verdict.tell(draft, each, found.log)
 
 
 def _check_keys_of_hints(found: FromTables, tables: Tables) -> None:
@@ -149,8 +147,8 @@ def _check_keys_of_hints(found: FromTables, tables: Tables) -> None:
         for key in keys:
             if not any(column_for(section, key) for section in tables.sections):
                 cause = f"tables.{name}: no column has the key {quoted(key)}{did_you_mean(key, known)}"
-                found.journal.fault(f"{found.locate(('tables', name, key, '[key]'))}: {cause}")
-    found.journal.stop_at_faults()
+                found.log.fault(f"{found.locate(('tables', name, key, '[key]'))}: {cause}")
+    found.log.stop_at_faults()
 
 
 def _check_headers_of_hints(found: FromTables, drafts: list[Draft]) -> None:
@@ -159,4 +157,4 @@ def _check_headers_of_hints(found: FromTables, drafts: list[Draft]) -> None:
         for text in listed(headers):
             if not any(column.is_chosen and folded(text) in folded(column.text) for column in columns):
                 cause = f"no table has the header {quoted(text)}{did_you_mean(text, [c.text for c in columns])}"
-                found.journal.fault(f"{found.locate(('tables', 'columns', key))}: tables.columns: {cause}")
+                found.log.fault(f"{found.locate(('tables', 'columns', key))}: tables.columns: {cause}")

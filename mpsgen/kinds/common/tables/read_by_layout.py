@@ -13,9 +13,9 @@ from mpsgen.kinds.common.description import Description
 from mpsgen.kinds.common.tables.base import SectionRecords, Tables
 from mpsgen.reading.faults import Location, Source
 from mpsgen.reading.tables.cells import Sheet
-from mpsgen.reading.tables.journal import Journal, TableReading
 from mpsgen.reading.tables.layout import OPEN, RATES, SETTINGS, TableLayout, number_of
 from mpsgen.reading.tables.money import Exchange
+from mpsgen.reading.tables.reading_log import ReadingLog, TableReading
 from mpsgen.reading.tables.settings_sheet import SettingsSheets
 from mpsgen.reading.tables.sheets import TextFile, open_file
 from mpsgen.reading.tables.table import Table
@@ -35,7 +35,7 @@ class FromTables:
 
     data: dict[str, Any]
     outside: Locate
-    journal: Journal
+    log: ReadingLog
     records: Mapping[str, SectionRecords] = field(default_factory=dict)
     paths: tuple[Path, ...] = ()
 
@@ -60,9 +60,9 @@ def tables_of(kind: str) -> Tables | None:
     return importlib.import_module(module).TABLES if module else None
 
 
-def settings_sheets(journal: Journal) -> SettingsSheets:
+def settings_sheets(log: ReadingLog) -> SettingsSheets:
     words = {key: each for tables in kinds_with_tables().values() for key, each in tables.settings.items()}
-    return SettingsSheets(dict.fromkeys(_SETTINGS_OF_EVERY_KIND, "") | words, journal)
+    return SettingsSheets(dict.fromkeys(_SETTINGS_OF_EVERY_KIND, "") | words, log)
 
 
 def existing(folder: Path, name: str, place: str) -> Path:
@@ -82,17 +82,15 @@ def sheet_named(sheets: Sequence[Sheet], title: str, path: Path) -> Sheet:
 
 def read_by_layout(found: FromTables, folder: Path) -> None:
     """Reads the tables of an instance file that has a `layout`. Nothing is guessed."""
-    tables, journal = tables_of(found.data["kind"]), found.journal
+    tables, log = tables_of(found.data["kind"]), found.log
     if tables is None:
         raise InputError(f"{found.locate(('layout',))}: this kind of problem is not read from tables")
     opened: dict[tuple[Path, str | None], list[Sheet] | TextFile] = {}
-    settings = settings_sheets(journal)
+    settings = settings_sheets(log)
     for index, layout in enumerate(found.given().layout):
         place = found.locate(("layout", index))
         if layout.left_out == OPEN:
-            journal.fault(
-                f"{place}: it is open whether this table is read. Remove its left_out, or give a reason there"
-            )
+            log.fault(f"{place}: it is open whether this table is read. Remove its left_out, or give a reason there")
         path = folder / layout.file
         if layout.left_out and not os.path.exists(path):
             continue
@@ -100,9 +98,9 @@ def read_by_layout(found: FromTables, folder: Path) -> None:
         if (path, layout.encoding) not in opened:
             opened[path, layout.encoding] = open_file(path, layout.encoding)
         if sheet := _sheet_of(layout, opened[path, layout.encoding], path, place):
-            journal.tables.append(TableReading(layout.model_copy(update={"file": str(path)}), sheet, index))
+            log.tables.append(TableReading(layout.model_copy(update={"file": str(path)}), sheet, index))
             if layout.role in (SETTINGS, RATES) and not layout.left_out:
-                settings.read(journal.tables[-1])
+                settings.read(log.tables[-1])
     own_keys, outside = found.data, found.outside
     found.outside = lambda location: (location[0] not in own_keys and settings.locate(location)) or outside(location)
     found.data = settings.data | own_keys | {"rates": settings.data.get("rates", {}) | own_keys.get("rates", {})}
@@ -123,24 +121,22 @@ def _sheet_of(layout: TableLayout, file: list[Sheet] | TextFile, path: Path, pla
 
 
 def read(found: FromTables, tables: Tables) -> None:
-    """Reads the tables in the journal, each by its layout."""
-    journal, given = found.journal, found.given()
-    to_read = [
-        each for each in journal.tables if not each.layout.left_out and each.layout.role not in (SETTINGS, RATES)
-    ]
+    """Reads the tables in the log, each by its layout."""
+    log, given = found.log, found.given()
+    to_read = [each for each in log.tables if not each.layout.left_out and each.layout.role not in (SETTINGS, RATES)]
     opened = [table for reading in to_read if (table := _table(reading, tables, found))]
-    for table in opened if not journal.is_guessed and not journal.faults else ():
+    for table in opened if not log.is_guessed and not log.faults else ():
         if table.section.has_needs_and_offers and not table.rows.data:
-            journal.fault(f"{table.sheet.label}: the rows and columns that the layout gives hold no data")
-    journal.stop_at_faults()
+            log.fault(f"{table.sheet.label}: the rows and columns that the layout gives hold no data")
+    log.stop_at_faults()
     for table in opened:
-        _warn_of_unlisted_figures(table, journal)
-    exchange = Exchange(given.currency, given.rates, journal)
+        _warn_of_unlisted_figures(table, log)
+    exchange = Exchange(given.currency, given.rates, log)
     data = dict(found.data)
     records = tables.read(opened, data, exchange)
     for key in records.keys() & data.keys() - {"vendors"}:
-        journal.fault(f"{found.locate((key,))}: the {key} are given both here and by a table. Remove one")
-    journal.stop_at_faults()
+        log.fault(f"{found.locate((key,))}: the {key} are given both here and by a table. Remove one")
+    log.stop_at_faults()
     found.records = records
     found.data = data | {key: each.records for key, each in records.items()}
     if exchange.currency:
@@ -154,25 +150,25 @@ def _table(reading: TableReading, tables: Tables, found: FromTables) -> Table | 
     sections = {section.key: section for section in tables.sections}
     if reading.layout.role not in sections:
         roles = ", ".join([*sections, SETTINGS, RATES])
-        found.journal.fault(f"{locate(('role',))}: a table needs one of the roles {roles}, or a reason under left_out")
+        found.log.fault(f"{locate(('role',))}: a table needs one of the roles {roles}, or a reason under left_out")
         return None
     if reading.layout.mixes_positions:
         cause = "give columns by letter and rows by number, or the reverse for a table on its side"
-        found.journal.fault(f"{locate(())}: {cause}")
+        found.log.fault(f"{locate(())}: {cause}")
         return None
-    if sum(each.layout == reading.layout for each in found.journal.tables) > 1:
-        found.journal.fault(f"{locate(())}: this table is listed twice")
-    return Table(reading, sections[reading.layout.role], found.journal, locate)
+    if sum(each.layout == reading.layout for each in found.log.tables) > 1:
+        found.log.fault(f"{locate(())}: this table is listed twice")
+    return Table(reading, sections[reading.layout.role], found.log, locate)
 
 
-def _warn_of_unlisted_figures(table: Table, journal: Journal) -> None:
-    layouts = [each.layout for each in journal.tables if each.sheet.label == table.sheet.label]
+def _warn_of_unlisted_figures(table: Table, log: ReadingLog) -> None:
+    layouts = [each.layout for each in log.tables if each.sheet.label == table.sheet.label]
     if any(each.is_turned != table.layout.is_turned for each in layouts):
         return  # the columns of one table are then the rows of another
-    line = None if journal.is_guessed else table.row_after_the_end()
+    line = None if log.is_guessed else table.row_after_the_end()
     if line and not any(line in each.span() or line == each.header_line() for each in layouts):
         cause = "this row looks like those above it, but lies outside their rows in the layout"
-        journal.leave_out(f"{table.sheet.label}:{line}: {cause}", "rows", True)
+        log.leave_out(f"{table.sheet.label}:{line}: {cause}", "rows", True)
     for place in table.unlisted_columns({number_of(position) - 1 for each in layouts for position in each.columns}):
         cause = f"column {table.sheet.position(place)} has numbers, but the layout does not list it"
-        journal.leave_out(f"{table.sheet.label}: {cause}. Give it a key, or a reason under left_out", "columns", True)
+        log.leave_out(f"{table.sheet.label}: {cause}. Give it a key, or a reason under left_out", "columns", True)

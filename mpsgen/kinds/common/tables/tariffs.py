@@ -75,7 +75,7 @@ def _settle_dash(entry: TableEntry, is_zero: bool) -> None:
 def _note_no_bid(entry: TableEntry, matters: bool) -> None:
     table = entry.view.table
     message = f"{entry.place('price')}: there is no price, so this was left out"
-    table.journal.leave_out(message, "rows with no price", matters or not table.section.several)
+    table.log.leave_out(message, "rows with no price", matters or not table.section.several)
 
 
 def parted(group: JoinedRows, keys: Sequence[str]) -> list[JoinedRows]:

@@ -10,7 +10,7 @@ from mpsgen.kinds.common.tables.conversion import Converter
 from mpsgen.kinds.network.columns import DEMANDS, LINKS, NODES
 from mpsgen.reading.tables.entries import TableEntry, agreed, refuse_doubts
 from mpsgen.reading.tables.money import Exchange, money_keys
-from mpsgen.reading.tables.names import Spellings
+from mpsgen.reading.tables.names import NameMatcher
 from mpsgen.reading.tables.table import Table
 from mpsgen.reading.tables.units import Unit, units_of
 
@@ -22,8 +22,8 @@ def read(tables: Sequence[Table], data: PlainRecord, exchange: Exchange) -> Mapp
     of_links, of_demands, of_nodes = ([t for t in tables if t.section is each] for each in (LINKS, DEMANDS, NODES))
     link_entries = [entry for table in of_links for entry in table.entries()]
     names = names_in(data, "links", *_ENDS) | {entry[key] for entry in link_entries for key in _ENDS if key in entry}
-    spellings = Spellings("node", names)
-    demand_entries = [entry for table in of_demands for entry in _demand_entries(table, spellings)]
+    matcher = NameMatcher("node", names)
+    demand_entries = [entry for table in of_demands for entry in _demand_entries(table, matcher)]
     node_entries = [entry for table in of_nodes for entry in table.entries()]
 
     groups = list(
@@ -33,7 +33,7 @@ def read(tables: Sequence[Table], data: PlainRecord, exchange: Exchange) -> Mapp
     )
     priced = [entry for group in groups for entry in group]
     refuse_doubts([*priced, *demand_entries, *node_entries])
-    exchange.journal.stop_at_faults()
+    exchange.log.stop_at_faults()
     exchange.convert(priced + demand_entries, money_keys([LINKS]), owner="")
 
     quantities.refuse_mixed_times(priced + demand_entries, ("size", "max_quantity", "installed_size", "amount"))
@@ -42,17 +42,17 @@ def read(tables: Sequence[Table], data: PlainRecord, exchange: Exchange) -> Mapp
     found = {
         "links": _links(groups, unit or quantities.unit_in_settings(data, "amount", bit_rates=True)),
         "demands": _demands(demand_entries),
-        "nodes": _nodes(node_entries, spellings),
+        "nodes": _nodes(node_entries, matcher),
     }
     return {key: records for key, records in found.items() if any(table.section.key == key for table in tables)}
 
 
-def _demand_entries(table: Table, spellings: Spellings) -> list[TableEntry]:
+def _demand_entries(table: Table, matcher: NameMatcher) -> list[TableEntry]:
     """An empty cell of a matrix, or one that holds 0, is no demand."""
     is_matrix = any(column.fixed.keys() & _ENDS for column in table.columns)
     entries = [entry for entry in table.entries() if entry.get("amount") or not is_matrix]
     for key in _ENDS:
-        spellings.unify(entries, key, quietly=is_matrix)
+        matcher.unify(entries, key, quietly=is_matrix)
     if is_matrix:
         _check_matrix(table, entries)
     return entries
@@ -67,7 +67,7 @@ def _check_matrix(table: Table, entries: list[TableEntry]) -> None:
         amounts[ends] = entry["amount"]
     if amounts and all(amounts.get((end, start)) == amount for (start, end), amount in amounts.items()):
         advice = "If each pair is meant once, clear one half"
-        table.journal.warn(f"{table.sheet.label}: the matrix is symmetric, and both halves count. {advice}")
+        table.log.warn(f"{table.sheet.label}: the matrix is symmetric, and both halves count. {advice}")
 
 
 def _links(groups: list[tariffs.JoinedRows], unit: Unit | None) -> SectionRecords:
@@ -99,7 +99,7 @@ def _check_units(entries: list[TableEntry], unit: Unit | None) -> None:
             per = units_of(entry.get(key)).per_unit
             if per and per.dimension == "length" and not (unit and unit.dimension == "length"):
                 entry.ask_of_column(key, "a link's price cannot depend on its length here. Multiply it by the length")
-    entries[0].view.table.journal.stop_at_faults()
+    entries[0].view.table.log.stop_at_faults()
 
 
 def _demands(entries: list[TableEntry]) -> SectionRecords:
@@ -109,9 +109,9 @@ def _demands(entries: list[TableEntry]) -> SectionRecords:
     return records
 
 
-def _nodes(entries: list[TableEntry], spellings: Spellings) -> SectionRecords:
+def _nodes(entries: list[TableEntry], matcher: NameMatcher) -> SectionRecords:
     """A node with no position is placed by the report."""
-    spellings.unify(entries, "node")
+    matcher.unify(entries, "node")
     records = SectionRecords()
     for entry in entries:
         if "x" in entry or "y" in entry:

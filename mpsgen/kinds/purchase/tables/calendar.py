@@ -46,10 +46,10 @@ class Calendar:
             if not names or (self.names and (len(names) != self._count or self._find(names[0]))):
                 continue
             self._set(names)
-            table.journal.assume(f"{table.sheet.label}: the periods are {_listed(names)}")
+            table.log.assume(f"{table.sheet.label}: the periods are {_listed(names)}")
             if gap := periods.first_gap(names):
                 advice = "If periods lie between them, list them all under periods"
-                table.journal.warn(
+                table.log.warn(
                     f"{table.sheet.label}: {quoted(gap[1])} is read as the period after {quoted(gap[0])}. {advice}"
                 )
 

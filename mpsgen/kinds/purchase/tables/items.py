@@ -107,7 +107,7 @@ def _total(group: Sequence[TableEntry]) -> Any:
     total = sum(Fraction(entry["need"]) for entry in lines if abs(entry["need"].adjusted()) < 100)
     places = ", ".join(str(entry.line) for entry in group[:10])
     message = f"{group[0].place()}: {quoted(group[0]['item'])} is in the lines {places}, which add up"
-    group[0].view.table.journal.assume(message, "items in several lines")
+    group[0].view.table.log.assume(message, "items in several lines")
     return quantities.decimal(Fraction(total))
 
 

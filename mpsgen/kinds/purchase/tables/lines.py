@@ -65,7 +65,7 @@ def read(tables: Sequence[Table], offered: Set[str]) -> Lines:
             found.offers += offers
         found.needs += _needs(group, same[0]["item"])
     if unpriced:
-        tables[0].journal.notes.append(_note_on(unpriced))
+        tables[0].log.notes.append(_note_on(unpriced))
     if len(tables) == 1:
         found.offers.sort(key=lambda offer: offer.line)
     return found

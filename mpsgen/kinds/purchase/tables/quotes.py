@@ -7,14 +7,14 @@ from mpsgen.errors import quoted
 from mpsgen.kinds.common.tables import tariffs
 from mpsgen.kinds.purchase.tables.calendar import PERIOD, Calendar
 from mpsgen.reading.tables.entries import TableEntry, refuse_doubts
-from mpsgen.reading.tables.names import Spellings
+from mpsgen.reading.tables.names import NameMatcher
 from mpsgen.reading.tables.table import Table
 from mpsgen.reading.tables.units import EACH, amount, units_of
 
 _OF_THE_VENDOR = ("shipping", "free_from", "min_spend")
 
 
-def groups_of(entries: list[TableEntry], items: Spellings, calendar: Calendar) -> list[tariffs.JoinedRows]:
+def groups_of(entries: list[TableEntry], items: NameMatcher, calendar: Calendar) -> list[tariffs.JoinedRows]:
     """Leaves out the offers of items that are not needed, and the rows that quote no price."""
     if not_needed := items.unify(entries, "item"):
         left_out = set(map(id, not_needed))
@@ -45,7 +45,7 @@ def _for_the_order(value: object) -> object:
     return value
 
 
-def terms_in_columns(entries: Iterable[TableEntry], items: Spellings) -> Iterator[TableEntry]:
+def terms_in_columns(entries: Iterable[TableEntry], items: NameMatcher) -> Iterator[TableEntry]:
     """Takes what is about the vendor's whole order out of the offers of items that are needed."""
     for entry in entries:
         terms = {key: entry.pop(key) for key in _OF_THE_VENDOR if key in entry}
@@ -70,7 +70,7 @@ def _name_periods(entries: Sequence[TableEntry], calendar: Calendar) -> None:
             entry["periods"] = calendar.listed_in(entry, "periods")
 
 
-def _report_not_needed(entries: Sequence[TableEntry], groups: Sequence[tariffs.JoinedRows], items: Spellings) -> None:
+def _report_not_needed(entries: Sequence[TableEntry], groups: Sequence[tariffs.JoinedRows], items: NameMatcher) -> None:
     """A name that is nearly that of a needed item may be a slip. It is a fault if that item has no other offer."""
     if not entries:
         return
@@ -84,10 +84,10 @@ def _report_not_needed(entries: Sequence[TableEntry], groups: Sequence[tariffs.J
             first_rows[name].warn("item", f"{message} The row was left out", "items that are nearly needed")
         else:
             first_rows[name].fault("item", f"{message} Spell them alike")
-    first, journal = entries[0], entries[0].view.table.journal
+    first, log = entries[0], entries[0].view.table.log
     names = ", ".join(map(quoted, list(first_rows)[:10])) + (
         f" and {len(first_rows) - 10:,} more" if len(first_rows) > 10 else ""
     )
     if not groups:
         first.fault("item", f"no item {quoted(first['item'])} under items, and no offer is for one that is needed")
-    journal.leave_out(f"{first.place()}: the offers of items that are not needed were left out: {names}", matters=True)
+    log.leave_out(f"{first.place()}: the offers of items that are not needed were left out: {names}", matters=True)

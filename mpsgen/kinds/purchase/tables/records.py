@@ -11,7 +11,7 @@ from mpsgen.kinds.purchase.tables.calendar import Calendar
 from mpsgen.reading.faults import records_of, value_of
 from mpsgen.reading.tables.entries import refuse_doubts
 from mpsgen.reading.tables.money import Exchange, money_keys
-from mpsgen.reading.tables.names import Spellings
+from mpsgen.reading.tables.names import NameMatcher
 from mpsgen.reading.tables.table import Table
 from mpsgen.reading.tables.units import units_of
 from mpsgen.reading.tables.words import folded
@@ -36,7 +36,9 @@ def read(tables: Sequence[Table], data: PlainRecord, exchange: Exchange) -> Mapp
     listed = lines.read(of_lines, {folded(entry["item"]) for entry in quoted if of_lines and "item" in entry})
     needs = [entry for table in of_items for entry in table.entries()] + listed.needs
     quoted = listed.offers + quoted
-    item_names = Spellings("item", names_in(data, "items", "name") | {each["item"] for each in needs if "item" in each})
+    item_names = NameMatcher(
+        "item", names_in(data, "items", "name") | {each["item"] for each in needs if "item" in each}
+    )
     if any(map(quotes.has_terms_in_columns, of_offers + of_lines)):
         terms += quotes.terms_in_columns(quoted, item_names)
     terms += [term for table in of_offers + of_lines for term in quotes.terms_in_rows(table)]
@@ -44,10 +46,10 @@ def read(tables: Sequence[Table], data: PlainRecord, exchange: Exchange) -> Mapp
     groups = quotes.groups_of(quoted, item_names, calendar)
     priced = [entry for group in groups for entry in group]
     vendors.match_names(terms, names_in(data, "offers", "vendor") | {entry.get("vendor") for entry in priced})
-    exchange.journal.stop_at_faults()
+    exchange.log.stop_at_faults()
 
     exchange.convert([*priced, *terms, *needs], money_keys(SECTIONS) | vendors.MONEY_THRESHOLDS, owner="vendor")
-    exchange.journal.stop_at_faults()
+    exchange.log.stop_at_faults()
 
     needed = items.Needed(needs, calendar, quantities.unit_in_settings(data, "need"))
     records = {}

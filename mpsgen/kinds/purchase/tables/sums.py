@@ -33,7 +33,7 @@ def is_sum(added: float, stated: float) -> bool:
 
 
 def check(table: Table, entries: Sequence[TableEntry]) -> None:
-    """Tells the journal what the table's own figures confirm, and warns of those that contradict the reading."""
+    """Tells the log what the table's own figures confirm, and warns of those that contradict the reading."""
     _check_line_totals(table, entries)
     if table.rows.totals:
         _check_totals(table, entries)
@@ -70,7 +70,7 @@ def _check_line_totals(table: Table, entries: Sequence[TableEntry]) -> None:
     if 2 * len(wrong) < len(checked):
         table.reading.lines_agree = True
         agreeing = f"{len(checked) - len(wrong):,} of {len(checked):,}"
-        table.journal.add("confirmed", f"{table.sheet.label}: quantity x price gives {agreeing} line totals")
+        table.log.add("confirmed", f"{table.sheet.label}: quantity x price gives {agreeing} line totals")
     if wrong:
         entry, bills, total = wrong[0]
         others = f" {len(wrong):,} lines differ in all." if len(wrong) > 1 else ""
@@ -102,7 +102,7 @@ def _check_totals(table: Table, entries: Sequence[TableEntry]) -> None:
             if lines := _lines_that_give(total, entry.line, sorted(amounts[vendor])):
                 unconfirmed[vendor] -= lines
                 message = f"{entry.place(key)}: the total of {total:.12g} is that of rows {min(lines)} to {max(lines)}"
-                table.journal.add("confirmed", message, "totals")
+                table.log.add("confirmed", message, "totals")
             elif key in entry:
                 unexplained.append((entry, key, total, vendor))
     table.reading.totals_agree = not any(unconfirmed.values())

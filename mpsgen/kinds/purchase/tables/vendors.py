@@ -12,7 +12,7 @@ from mpsgen.kinds.purchase.tables.calendar import Calendar
 from mpsgen.kinds.purchase.tables.items import Needed
 from mpsgen.reading.tables.entries import TableEntry, agreed
 from mpsgen.reading.tables.layout import LEAVE_OUT
-from mpsgen.reading.tables.names import Spellings
+from mpsgen.reading.tables.names import NameMatcher
 from mpsgen.reading.tables.units import units_of
 from mpsgen.reading.tables.words import letters
 
@@ -26,7 +26,7 @@ MONEY_THRESHOLDS = dict.fromkeys((*totals.THRESHOLDS, "size", "up_to"), totals.i
 
 def match_names(entries: Sequence[TableEntry], offering: Collection[str | None]) -> None:
     """Spells each vendor as its offers do."""
-    names = Spellings("vendor", filter(None, offering))
+    names = NameMatcher("vendor", filter(None, offering))
     by_letters = {letters(name): name for name in names.known.values()}
     for entry in names.unify(entries, "vendor"):
         if near := by_letters.get(letters(entry["vendor"])):

@@ -6,18 +6,18 @@ A guess that drops or rescales money or quantities, and that nothing confirms, a
 from mpsgen.errors import quoted
 from mpsgen.reading.tables.guess.draft import Draft
 from mpsgen.reading.tables.guess.findings import Finding, Standing
-from mpsgen.reading.tables.journal import Journal, Listing, TableReading
 from mpsgen.reading.tables.layout import TOTAL
 from mpsgen.reading.tables.notation import is_number
+from mpsgen.reading.tables.reading_log import Listing, ReadingLog, TableReading
 
 
-def ask(draft: Draft, journal: Journal) -> None:
+def ask(draft: Draft, log: ReadingLog) -> None:
     for finding in draft.questions:
         if draft.left_out in (None, finding.table.get("left_out")):
-            journal.fault(_message(finding, draft))
+            log.fault(_message(finding, draft))
 
 
-def tell(draft: Draft, reading: TableReading, journal: Journal) -> None:
+def tell(draft: Draft, reading: TableReading, log: ReadingLog) -> None:
     """Lists a table's findings, once `reading` knows what its own totals confirm."""
     for finding in draft.findings:
         is_about_the_table = "left_out" in finding.table
@@ -25,9 +25,9 @@ def tell(draft: Draft, reading: TableReading, journal: Journal) -> None:
             continue
         message, topic = _message(finding, draft), f"remarks on {finding.rule.replace('_', ' ')}"
         if _reaches_solve(finding, draft, reading):
-            journal.warn(message, topic)
+            log.warn(message, topic)
         if finding.saw:
-            journal.add(_listing(finding), message, topic)
+            log.add(_listing(finding), message, topic)
 
 
 def _listing(finding: Finding) -> Listing:

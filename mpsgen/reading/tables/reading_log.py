@@ -96,7 +96,7 @@ class TableReading:
 
 
 @dataclass
-class Journal:
+class ReadingLog:
     """Messages that have the same `topic` are cut short after the first few.
 
     Attributes:
@@ -117,8 +117,8 @@ class Journal:
     faults: list[str] = field(default_factory=list)
     _counts: Counter[tuple[Listing, str]] = field(default_factory=Counter)
 
-    def copy(self) -> "Journal":
-        return Journal(**{name: copy(value) for name, value in vars(self).items()})
+    def copy(self) -> "ReadingLog":
+        return ReadingLog(**{name: copy(value) for name, value in vars(self).items()})
 
     def assume(self, message: str, topic: str = "") -> None:
         self.add("assumptions", message, topic)
@@ -156,11 +156,11 @@ class Journal:
 
 
 class TableError(InputError):
-    """Tables that could not be read to the end. `journal` has the reading so far, and `paths` the files."""
+    """Tables that could not be read to the end. `log` has the reading so far, and `paths` the files."""
 
-    def __init__(self, message: str, journal: Journal | None = None, paths: tuple[Path, ...] = ()) -> None:
+    def __init__(self, message: str, log: ReadingLog | None = None, paths: tuple[Path, ...] = ()) -> None:
         super().__init__(message)
-        self.journal, self.paths = journal or Journal(), paths
+        self.log, self.paths = log or ReadingLog(), paths
 
     def __reduce__(self) -> tuple[type[InputError], tuple[object, ...]]:
         """Lets the error pass between processes, without the sheets."""
