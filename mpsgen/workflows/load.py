@@ -11,7 +11,7 @@ from mpsgen.files import PathLike
 from mpsgen.garbage import no_search_for_cycles
 from mpsgen.kinds.base import KINDS, problem_class
 from mpsgen.kinds.common.description import Description
-from mpsgen.reading.faults import Source
+from mpsgen.reading.source import Source
 from mpsgen.reading.tables.settings import TABLE_ENDINGS
 from mpsgen.reading.yaml_file import YamlFile
 

@@ -11,8 +11,9 @@ from pydantic import Discriminator, Field, PrivateAttr, Tag, ValidationError, Va
 from mpsgen.errors import InputError, collected_warnings, quoted
 from mpsgen.kinds.common.fingerprint import fingerprint
 from mpsgen.options import FormName
-from mpsgen.reading.faults import Fault, Location, Source, refuse, value_of
+from mpsgen.reading.faults import Fault, Location, refuse, value_of
 from mpsgen.reading.references import unknown_names
+from mpsgen.reading.source import Source
 from mpsgen.reading.tables.layout import TableLayout
 from mpsgen.reading.tables.settings import TableSettings
 from mpsgen.reading.validation import faults_of

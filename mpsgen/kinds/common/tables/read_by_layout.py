@@ -11,7 +11,8 @@ from mpsgen.errors import InputError, did_you_mean, quoted, shown
 from mpsgen.kinds.base import KINDS, problem_class
 from mpsgen.kinds.common.description import Description
 from mpsgen.kinds.common.tables.base import SectionRecords, Tables
-from mpsgen.reading.faults import Location, Source
+from mpsgen.reading.faults import Location
+from mpsgen.reading.source import Source
 from mpsgen.reading.tables.cells import Sheet
 from mpsgen.reading.tables.layout import OPEN, RATES, SETTINGS, TableLayout, number_of
 from mpsgen.reading.tables.money import Exchange

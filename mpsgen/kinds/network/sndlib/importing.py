@@ -14,7 +14,8 @@ from mpsgen.kinds.network.sndlib.model_code import SndModel, read_model
 from mpsgen.kinds.network.sndlib.native_format import NativeReader
 from mpsgen.kinds.network.sndlib.records import SndDemand, SndLink, SndNetwork
 from mpsgen.kinds.network.sndlib.xml_format import XmlReader
-from mpsgen.reading.faults import Location, Source
+from mpsgen.reading.faults import Location
+from mpsgen.reading.source import Source
 
 _DECLARED_ENCODING = rb"\s*<\?xml[^>]*encoding=[\"']((?i:iso-8859-1?\d|windows-125\d))[\"']"
 
