@@ -1,24 +1,29 @@
-"""A row of a table, or one part of a wide row, as values by key."""
+"""Reads a table as entries. An entry is a row, or one part of a wide row, as values by key. Nothing here guesses."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass
 from decimal import Decimal
-from typing import TYPE_CHECKING, Any
+from itertools import repeat
+from typing import Any
 
 from mpsgen.errors import quoted
-from mpsgen.reading.tables.columns import TableColumn
+from mpsgen.reading.tables.cells import MarkedNumber, TableRow
+from mpsgen.reading.tables.columns import PAIR, TableColumn, given_value
 from mpsgen.reading.tables.layout import advice_on
-from mpsgen.reading.tables.values import Doubt
+from mpsgen.reading.tables.notation import Notation
+from mpsgen.reading.tables.table import Table
+from mpsgen.reading.tables.units import units_of
+from mpsgen.reading.tables.values import CellReader, Doubt, units_of_cell
 
-if TYPE_CHECKING:
-    from mpsgen.reading.tables.table import Table
+Fixed = frozenset[tuple[str, str]]
+Values = dict[TableColumn, list[Any]]
 
 
 @dataclass(frozen=True, eq=False)
 class View:
     """The columns of a table that make one entry of each row. `columns` has the one that gave each key."""
 
-    table: "Table"
+    table: Table
     columns: dict[str, TableColumn]
 
 
@@ -88,6 +93,107 @@ class TableEntry(dict[str, Any]):
             self.view.columns[new_key] = self.view.columns[key]
 
 
+def read_entries(table: Table, rows: list[TableRow] | None = None) -> list[TableEntry]:
+    """Returns the entries of the rows of data, or of other `rows`. A cell that cannot be read gives a `Doubt`."""
+    rows = table.rows.data if rows is None else rows
+    values = {column: _read_column(table, column, rows) for column in table.columns}
+    groups: dict[Fixed, list[TableColumn]] = {}
+    for column in table.columns:
+        groups.setdefault(frozenset(column.fixed.items()), []).append(column)
+    found = (
+        _unpivoted(table, rows, groups, values)
+        if any(groups)
+        else _entry_per_row(table, rows, table.columns, {}, values)
+    )
+    for key, value in table.defaults.items():
+        table.units.add(units_of(value))
+        for entry in found:
+            entry.setdefault(key, value)
+    return list(filter(_has_readable_names, found)) if table.has_doubts and rows is table.rows.data else found
+
+
+def _read_column(table: Table, column: TableColumn, rows: list[TableRow]) -> list[Any]:
+    reader = CellReader(column.known, column.units, Notation(table.layout.decimal, table.section.bit_rates))
+    cells = [row.cells[column.place] for row in rows]
+    values = reader.read_all(cells)
+    table.units |= reader.seen
+    if column.known.adds_up and not table.section.has_needs_and_offers:
+        for index, cell in enumerate(cells):
+            if isinstance(cell, MarkedNumber) and cell.merged:
+                values[index] = Doubt("is a merged cell: is it for each, or for all together? Unmerge it")
+    table.has_doubts = table.has_doubts or Doubt in set(map(type, values))
+    return values
+
+
+def _entry_per_row(
+    table: Table, rows: list[TableRow], columns: list[TableColumn], fixed: dict[str, Any], values: Values
+) -> list[TableEntry]:
+    """Makes one entry of each row from these columns. Of two columns for one key, the later has the last word."""
+    by_key = {column.key: column for column in columns}
+    view = View(table, {key: column for column in columns for key in column.fixed} | by_key)
+    lists = [values[column] for column in by_key.values()]
+    cells = zip(*lists, strict=True) if lists else repeat((), len(rows))
+    entries = list(map(TableEntry, map(zip, repeat(list(by_key)), cells)))
+    for entry, row in zip(entries, rows, strict=True):
+        entry.line, entry.view = row.line, view
+    for key, each in zip(by_key, lists, strict=True):
+        for entry, value in zip(entries, each, strict=True):
+            if value is None:
+                del entry[key]
+    for key, value in fixed.items():
+        for entry in entries:
+            entry[key] = value
+    return entries
+
+
+def _unpivoted(
+    table: Table, rows: list[TableRow], groups: dict[Fixed, list[TableColumn]], values: Values
+) -> list[TableEntry]:
+    """Makes the entries of a wide table: for each row, one for each set of fixed values whose cells are filled."""
+    wider = {fixed - {pair} for fixed in groups for pair in fixed}
+    shared = groups.get(frozenset(), [])
+    by_row: list[list[TableEntry]] = [[] for _ in rows]
+    for fixed, own in groups.items():
+        if not fixed or fixed in wider:
+            continue
+        around = [column for pair in fixed for column in groups.get(fixed - {pair}, []) if len(fixed) > 1]
+        given = {key: _fixed_value(table, key, text) for key, text in fixed if key != PAIR}
+        entries = _entry_per_row(table, rows, shared + around + own, given, values)
+        for index, cells in enumerate(zip(*(values[column] for column in own), strict=True)):
+            if any(cell is not None for cell in cells):
+                by_row[index].append(entries[index])
+    fixes_a_name = any(key in table.section.identity for fixed in groups for key, _ in fixed)
+    if not fixes_a_name or table.section.has_needs_and_offers:
+        bare = _entry_per_row(table, rows, shared, {}, values)  # a row that quotes nothing still says what it is about
+        by_row = [entries or [alone] for entries, alone in zip(by_row, bare, strict=True)]
+    return [entry for entries in by_row for entry in entries]
+
+
+def _fixed_value(table: Table, key: str, text: str) -> Any:
+    value = given_value(key, text, table.section)
+    table.units.add(units_of_cell(value))
+    return value
+
+
+def _has_readable_names(entry: TableEntry) -> bool:
+    for key in entry.view.table.section.identity:
+        if isinstance(name := entry.get(key), Doubt):
+            entry.fault(key, f"{key} {name.cause}")
+            return False
+    return True
+
+
+def _warn_of_marks(table: Table, entry: TableEntry) -> None:
+    struck = table.sheet.struck.get(entry.line, ())
+    keys = [key for key, column in entry.view.columns.items() if column.place in struck]
+    if (keys or entry.line in table.sheet.hidden_lines) and (mark := ("marked", entry.line)) not in table.said:
+        table.said.add(mark)
+        names = ", ".join(str(entry[key]) for key in table.section.identity if key in entry)
+        state = "struck through" if keys else "hidden"
+        message = f"row {entry.line} ({names}) is {state}, but it counts. Delete it to leave it out"
+        entry.warn(keys[0] if keys else None, message, f"rows that are {state}")
+
+
 def refuse_doubts(entries: Iterable[TableEntry]) -> None:
     """Stops at the cells that could not be read, and warns of rows that are hidden or struck through."""
     tables = set()
@@ -99,7 +205,7 @@ def refuse_doubts(entries: Iterable[TableEntry]) -> None:
                 if isinstance(value, Doubt):
                     entry.fault(key, f"{key} {value.cause}{_advice(entry, key, value)}")
         if table.sheet.hidden_lines or table.sheet.struck:
-            table.warn_of_marks(entry)
+            _warn_of_marks(table, entry)
     for table in tables:
         table.log.stop_at_faults()
 

@@ -1,33 +1,29 @@
-"""Reads a sheet by its layout. Nothing here guesses: it gives entries, or names the cell that does not fit."""
+"""Matches a sheet with its layout, and names the cell that does not fit. `entries` then reads the values."""
 
 from collections.abc import Callable, Collection, Iterator
-from itertools import repeat
 from typing import Any
 
 from mpsgen.errors import quoted
 from mpsgen.reading.faults import Location
-from mpsgen.reading.tables.cells import MarkedNumber, TableRow, text_of
-from mpsgen.reading.tables.columns import PAIR, TableColumn, given_value, table_column
-from mpsgen.reading.tables.entries import TableEntry, View
+from mpsgen.reading.tables.cells import text_of
+from mpsgen.reading.tables.columns import TableColumn, given_value, table_column
 from mpsgen.reading.tables.layout import OPEN, number_of
-from mpsgen.reading.tables.notation import Notation, is_number
+from mpsgen.reading.tables.notation import is_number
 from mpsgen.reading.tables.reading_log import ReadingLog, TableReading
 from mpsgen.reading.tables.rows import Rows
-from mpsgen.reading.tables.units import Qualifiers, units_of
-from mpsgen.reading.tables.values import CellReader, Doubt, units_of_cell
+from mpsgen.reading.tables.units import Qualifiers
 from mpsgen.reading.tables.vocabulary import Section
-
-Fixed = frozenset[tuple[str, str]]
-Values = dict[TableColumn, list[Any]]
 
 
 class Table:
-    """
+    """A sheet's columns and rows, as its layout assigns them. Whatever does not fit is a fault in the `log`.
+
     Args:
         locate: Gives the place of a part of the layout, such as `("columns", "C")`.
 
     Attributes:
         keys: The keys that its columns hold or fix.
+        defaults: For a key, the value of each entry that has none.
         units: The units that its numbers came with, once they are read.
         said: What has been said about its columns, so that nothing is said twice.
     """
@@ -41,7 +37,7 @@ class Table:
         self.units: set[Qualifiers] = set()
         self.said: set[object] = set()
         self.columns: list[TableColumn] = []
-        self._values: dict[str, Any] = {}
+        self.defaults: dict[str, Any] = {}
         for position, column in self.layout.columns.items():
             try:
                 if column.left_out in (None, OPEN):
@@ -50,13 +46,13 @@ class Table:
                 log.fault(f"{locate(('columns', position))}: column {position}: {error}")
         is_unnamed = all(section.from_title not in (column.key, *column.fixed) for column in self.columns)
         if section.from_title and (is_unnamed or section.has_needs_and_offers):
-            self._values[section.from_title] = self.sheet.title
+            self.defaults[section.from_title] = self.sheet.title
         for key, text in self.layout.values.items():
             try:
-                self._values[key] = given_value(key, text, section)
+                self.defaults[key] = given_value(key, text, section)
             except ValueError as error:
                 log.fault(f"{locate(('values', key))}: values: {error}")
-        self.keys = {key for column in self.columns for key in (column.key, *column.fixed)} | self._values.keys()
+        self.keys = {key for column in self.columns for key in (column.key, *column.fixed)} | self.defaults.keys()
         for key in section.missing(self.keys) if not log.faults else ():
             log.fault(f"{locate(())}: no column has the key {key}. Give it to one, or a value under values")
         for key in self._repeated_keys():
@@ -98,96 +94,6 @@ class Table:
             self.keys.discard(key)
             message = f"{self.place_of(column)}: column {quoted(column.header)} was ignored: {why}"
             self.log.leave_out(message, "columns", matters)
-
-    def entries(self, rows: list[TableRow] | None = None) -> list[TableEntry]:
-        """Returns the entries of the rows of data, or of other `rows`. A cell that cannot be read gives a `Doubt`."""
-        rows = self.rows.data if rows is None else rows
-        values = {column: self._read(column, rows) for column in self.columns}
-        groups: dict[Fixed, list[TableColumn]] = {}
-        for column in self.columns:
-            groups.setdefault(frozenset(column.fixed.items()), []).append(column)
-        found = self._unfolded(rows, groups, values) if any(groups) else self._entries(rows, self.columns, {}, values)
-        for key, value in self._values.items():
-            self.units.add(units_of(value))
-            for entry in found:
-                entry.setdefault(key, value)
-        return list(filter(self._has_readable_names, found)) if self.has_doubts and rows is self.rows.data else found
-
-    def _read(self, column: TableColumn, rows: list[TableRow]) -> list[Any]:
-        reader = CellReader(column.known, column.units, Notation(self.layout.decimal, self.section.bit_rates))
-        cells = [row.cells[column.place] for row in rows]
-        values = reader.read_all(cells)
-        self.units |= reader.seen
-        if column.known.adds_up and not self.section.has_needs_and_offers:
-            for index, cell in enumerate(cells):
-                if isinstance(cell, MarkedNumber) and cell.merged:
-                    values[index] = Doubt("is a merged cell: is it for each, or for all together? Unmerge it")
-        self.has_doubts = self.has_doubts or Doubt in set(map(type, values))
-        return values
-
-    def _entries(
-        self, rows: list[TableRow], columns: list[TableColumn], fixed: dict[str, Any], values: Values
-    ) -> list[TableEntry]:
-        """Makes one entry of each row from these columns. Of two columns for one key, the later has the last word."""
-        by_key = {column.key: column for column in columns}
-        view = View(self, {key: column for column in columns for key in column.fixed} | by_key)
-        lists = [values[column] for column in by_key.values()]
-        cells = zip(*lists, strict=True) if lists else repeat((), len(rows))
-        entries = list(map(TableEntry, map(zip, repeat(list(by_key)), cells)))
-        for entry, row in zip(entries, rows, strict=True):
-            entry.line, entry.view = row.line, view
-        for key, each in zip(by_key, lists, strict=True):
-            for entry, value in zip(entries, each, strict=True):
-                if value is None:
-                    del entry[key]
-        for key, value in fixed.items():
-            for entry in entries:
-                entry[key] = value
-        return entries
-
-    def _unfolded(
-        self, rows: list[TableRow], groups: dict[Fixed, list[TableColumn]], values: Values
-    ) -> list[TableEntry]:
-        """Makes the entries of a wide table: for each row, one for each set of fixed values whose cells are filled."""
-        wider = {fixed - {pair} for fixed in groups for pair in fixed}
-        shared = groups.get(frozenset(), [])
-        by_row: list[list[TableEntry]] = [[] for _ in rows]
-        for fixed, own in groups.items():
-            if not fixed or fixed in wider:
-                continue
-            around = [column for pair in fixed for column in groups.get(fixed - {pair}, []) if len(fixed) > 1]
-            given = {key: self._fixed_value(key, text) for key, text in fixed if key != PAIR}
-            entries = self._entries(rows, shared + around + own, given, values)
-            for index, cells in enumerate(zip(*(values[column] for column in own), strict=True)):
-                if any(cell is not None for cell in cells):
-                    by_row[index].append(entries[index])
-        fixes_a_name = any(key in self.section.identity for fixed in groups for key, _ in fixed)
-        if not fixes_a_name or self.section.has_needs_and_offers:
-            bare = self._entries(rows, shared, {}, values)  # a row that quotes nothing still says what it is about
-            by_row = [entries or [alone] for entries, alone in zip(by_row, bare, strict=True)]
-        return [entry for entries in by_row for entry in entries]
-
-    def _fixed_value(self, key: str, text: str) -> Any:
-        value = given_value(key, text, self.section)
-        self.units.add(units_of_cell(value))
-        return value
-
-    def _has_readable_names(self, entry: TableEntry) -> bool:
-        for key in self.section.identity:
-            if isinstance(name := entry.get(key), Doubt):
-                entry.fault(key, f"{key} {name.cause}")
-                return False
-        return True
-
-    def warn_of_marks(self, entry: TableEntry) -> None:
-        struck = self.sheet.struck.get(entry.line, ())
-        keys = [key for key, column in entry.view.columns.items() if column.place in struck]
-        if (keys or entry.line in self.sheet.hidden_lines) and (mark := ("marked", entry.line)) not in self.said:
-            self.said.add(mark)
-            names = ", ".join(str(entry[key]) for key in self.section.identity if key in entry)
-            state = "struck through" if keys else "hidden"
-            message = f"row {entry.line} ({names}) is {state}, but it counts. Delete it to leave it out"
-            entry.warn(keys[0] if keys else None, message, f"rows that are {state}")
 
     def row_after_the_end(self) -> int | None:
         """Returns the line just below its rows, if that has a number wherever the last of them has."""

@@ -8,7 +8,7 @@ from mpsgen.kinds.common.tables.base import PlainRecord, SectionRecords, names_i
 from mpsgen.kinds.common.tables.breaks import find_breaks
 from mpsgen.kinds.common.tables.conversion import Converter
 from mpsgen.kinds.network.columns import DEMANDS, LINKS, NODES
-from mpsgen.reading.tables.entries import TableEntry, agreed, refuse_doubts
+from mpsgen.reading.tables.entries import TableEntry, agreed, read_entries, refuse_doubts
 from mpsgen.reading.tables.money import Exchange, money_keys
 from mpsgen.reading.tables.names import NameMatcher
 from mpsgen.reading.tables.table import Table
@@ -20,11 +20,11 @@ _OF_A_DEMAND = ("from", "to", "amount", "name", "paths", "max_hops", "split", "u
 
 def read(tables: Sequence[Table], data: PlainRecord, exchange: Exchange) -> Mapping[str, SectionRecords]:
     of_links, of_demands, of_nodes = ([t for t in tables if t.section is each] for each in (LINKS, DEMANDS, NODES))
-    link_entries = [entry for table in of_links for entry in table.entries()]
+    link_entries = [entry for table in of_links for entry in read_entries(table)]
     names = names_in(data, "links", *_ENDS) | {entry[key] for entry in link_entries for key in _ENDS if key in entry}
     matcher = NameMatcher("node", names)
     demand_entries = [entry for table in of_demands for entry in _demand_entries(table, matcher)]
-    node_entries = [entry for table in of_nodes for entry in table.entries()]
+    node_entries = [entry for table in of_nodes for entry in read_entries(table)]
 
     groups = list(
         tariffs.with_prices(
@@ -50,7 +50,7 @@ def read(tables: Sequence[Table], data: PlainRecord, exchange: Exchange) -> Mapp
 def _demand_entries(table: Table, matcher: NameMatcher) -> list[TableEntry]:
     """An empty cell of a matrix, or one that holds 0, is no demand."""
     is_matrix = any(column.fixed.keys() & _ENDS for column in table.columns)
-    entries = [entry for entry in table.entries() if entry.get("amount") or not is_matrix]
+    entries = [entry for entry in read_entries(table) if entry.get("amount") or not is_matrix]
     for key in _ENDS:
         matcher.unify(entries, key, quietly=is_matrix)
     if is_matrix:

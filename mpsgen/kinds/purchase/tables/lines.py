@@ -14,7 +14,7 @@ from mpsgen.errors import quoted
 from mpsgen.kinds.common.tables.breaks import FROM, TO
 from mpsgen.kinds.purchase.columns import COMPARISON, ITEMS, OFFERS
 from mpsgen.kinds.purchase.tables import sums
-from mpsgen.reading.tables.entries import TableEntry, agreed
+from mpsgen.reading.tables.entries import TableEntry, agreed, read_entries
 from mpsgen.reading.tables.table import Table
 from mpsgen.reading.tables.units import amount, units_of
 from mpsgen.reading.tables.values import Dash
@@ -39,7 +39,7 @@ def read(tables: Sequence[Table], offered: Set[str]) -> Lines:
     found = Lines()
     groups: dict[object, list[TableEntry]] = {}
     for table in tables:
-        entries = table.entries()
+        entries = read_entries(table)
         sums.check(table, entries)
         for entry in entries:
             is_a_rival = table.section is COMPARISON and "item" in entry

@@ -6,7 +6,7 @@ from decimal import Decimal
 from mpsgen.errors import quoted
 from mpsgen.kinds.common.tables import tariffs
 from mpsgen.kinds.purchase.tables.calendar import PERIOD, Calendar
-from mpsgen.reading.tables.entries import TableEntry, refuse_doubts
+from mpsgen.reading.tables.entries import TableEntry, read_entries, refuse_doubts
 from mpsgen.reading.tables.names import NameMatcher
 from mpsgen.reading.tables.table import Table
 from mpsgen.reading.tables.units import EACH, amount, units_of
@@ -30,7 +30,7 @@ def groups_of(entries: list[TableEntry], items: NameMatcher, calendar: Calendar)
 def terms_in_rows(table: Table) -> Iterator[TableEntry]:
     """Yields the vendors' terms that stand in rows of their own, as in `Shipping | 4.95`."""
     for key, rows in table.rows.terms.items():
-        for entry in table.entries(rows):
+        for entry in read_entries(table, rows):
             if source := next((each for each in ("line_total", "price") if each in entry), None):
                 values = {key: _for_the_order(entry[source]), **_owner(entry)}
                 yield entry.with_values(values, **{key: entry.view.columns[source]})

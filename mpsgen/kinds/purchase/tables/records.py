@@ -9,7 +9,7 @@ from mpsgen.kinds.purchase.columns import ITEMS, OFFERS, SECTIONS, VENDORS
 from mpsgen.kinds.purchase.tables import items, lines, offers, quotes, vendors
 from mpsgen.kinds.purchase.tables.calendar import Calendar
 from mpsgen.reading.faults import records_of, value_of
-from mpsgen.reading.tables.entries import refuse_doubts
+from mpsgen.reading.tables.entries import read_entries, refuse_doubts
 from mpsgen.reading.tables.money import Exchange, money_keys
 from mpsgen.reading.tables.names import NameMatcher
 from mpsgen.reading.tables.table import Table
@@ -20,7 +20,7 @@ from mpsgen.reading.tables.words import folded
 def read(tables: Sequence[Table], data: PlainRecord, exchange: Exchange) -> Mapping[str, SectionRecords]:
     of_items, of_offers, of_vendors = ([t for t in tables if t.section is each] for each in (ITEMS, OFFERS, VENDORS))
     of_lines = [table for table in tables if table.section.has_needs_and_offers]
-    terms = [entry for table in of_vendors for entry in table.entries()]
+    terms = [entry for table in of_vendors for entry in read_entries(table)]
     if not _has_terms_on_items([*records_of(data, "vendors"), *terms]):
         for table in of_items + of_lines:
             for key in ("group", "weight"):
@@ -32,9 +32,9 @@ def read(tables: Sequence[Table], data: PlainRecord, exchange: Exchange) -> Mapp
         table.skip("periods", "the purchase has no periods", matters=True)
         table.skip("lead_time", "lead times count only in a purchase with periods")
 
-    quoted = [entry for table in of_offers for entry in table.entries()]
+    quoted = [entry for table in of_offers for entry in read_entries(table)]
     listed = lines.read(of_lines, {folded(entry["item"]) for entry in quoted if of_lines and "item" in entry})
-    needs = [entry for table in of_items for entry in table.entries()] + listed.needs
+    needs = [entry for table in of_items for entry in read_entries(table)] + listed.needs
     quoted = listed.offers + quoted
     item_names = NameMatcher(
         "item", names_in(data, "items", "name") | {each["item"] for each in needs if "item" in each}

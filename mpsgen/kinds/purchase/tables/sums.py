@@ -6,7 +6,7 @@ from decimal import Decimal
 from itertools import accumulate
 from typing import NamedTuple
 
-from mpsgen.reading.tables.entries import TableEntry
+from mpsgen.reading.tables.entries import TableEntry, read_entries
 from mpsgen.reading.tables.table import Table
 from mpsgen.reading.tables.units import Qualifiers, units_of
 
@@ -88,14 +88,14 @@ def _amount(entry: TableEntry, counts: bool) -> _Amount:
 def _check_totals(table: Table, entries: Sequence[TableEntry]) -> None:
     """Each total should be the sum of the rows just above or just below it, with or without rows such as tax."""
     is_wide = any("vendor" in column.fixed for column in table.columns)
-    aside = table.entries([*table.rows.left_out, *(row for rows in table.rows.terms.values() for row in rows)])
+    aside = read_entries(table, [*table.rows.left_out, *(row for rows in table.rows.terms.values() for row in rows)])
     amounts: dict[object, list[_Amount]] = {}
     for counts, some in ((True, entries), (False, aside)):
         for entry in some:
             amounts.setdefault(is_wide and entry.get("vendor"), []).append(_amount(entry, counts))
     unconfirmed = {vendor: {each.line for each in own if each.counts and each.read} for vendor, own in amounts.items()}
     unexplained = []
-    for entry in table.entries(table.rows.totals):
+    for entry in read_entries(table, table.rows.totals):
         key = "line_total" if _figure(entry, "line_total") or "line_total" in table.keys else "price"
         vendor = is_wide and entry.get("vendor")
         if (total := _figure(entry, key) or _figure(entry, "price")) and vendor in amounts:

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from mpsgen.reading.tables.entries import TableEntry
+from mpsgen.reading.tables.entries import TableEntry, read_entries
 from mpsgen.reading.tables.guess.draft import Draft
 from mpsgen.reading.tables.layout import OPEN
 from mpsgen.reading.tables.reading_log import ReadingLog, TableReading
@@ -12,4 +12,4 @@ from mpsgen.reading.tables.table import Table
 def entries_of(draft: Draft) -> list[TableEntry]:
     """What is wrong with them is not told, as the real reading will tell it."""
     settled = replace(draft, columns=tuple(c.but(key=None) if c.key == OPEN else c for c in draft.columns))
-    return Table(TableReading(settled.layout(), draft.sheet), draft.section, ReadingLog(), str).entries()
+    return read_entries(Table(TableReading(settled.layout(), draft.sheet), draft.section, ReadingLog(), str))
