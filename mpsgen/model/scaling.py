@@ -38,7 +38,7 @@ class Scaled:
 
 def rescaled(model: Model) -> Scaled:
     """The same columns and rows. A user's own model is touched only if a tariff on it is in unsuitable units."""
-    if not _has_odd_numbers(model):
+    if not _is_badly_scaled(model):
         return Scaled(model)
     groups = unit_groups(model)
     powers = _powers_of_ten(groups)
@@ -78,7 +78,7 @@ def times_ten_to(values: Floats, powers: Ints) -> Floats:
     return result
 
 
-def _has_odd_numbers(model: Model) -> bool:
+def _is_badly_scaled(model: Model) -> bool:
     """A quick look, which spares ordinary models the search for groups."""
     columns = model.special_columns
     numbers = model.row_lower, model.row_upper, model.lower[columns], model.upper[columns]

@@ -41,7 +41,7 @@ def _on_screen(content: Presentation, size: os.terminal_size, where: str) -> lis
     height = size.lines - _PROMPT_LINES - min(above, size.lines // 4)
 
     lines: list[str] = []
-    for tables, closing in _ever_shorter(content, height, where):
+    for tables, closing in _shorter_versions(content, height, where):
         lines = _page(content, tables, [*closing, *reminder], style, size.columns)
         if len(lines) <= height:
             return lines
@@ -49,7 +49,7 @@ def _on_screen(content: Presentation, size: os.terminal_size, where: str) -> lis
     return [*lines, *_sentences([_headline(content, style)], size.columns)] if scrolls else lines
 
 
-def _ever_shorter(content: Presentation, height: int, where: str) -> Iterator[tuple[list[Table], Sequence[str]]]:
+def _shorter_versions(content: Presentation, height: int, where: str) -> Iterator[tuple[list[Table], Sequence[str]]]:
     """Tables and closing sentences to try: everything, and then fewer and fewer rows of the leading tables."""
     leading, details = readable([*content.summaries, content.main]), readable(content.details)
     if sum(len(table.rows) for table in (*leading, *details)) <= height:
@@ -104,7 +104,7 @@ def _table(table: Table, style: Style, width: int | None) -> list[str]:
         title += f" ({style.currency})"  # said once, to keep the columns narrow
     else:
         rows[0] = [style.heading(column) for column in columns]
-    kept = _columns_kept(columns, natural_widths(rows), _less(width, INDENT))
+    kept = _columns_kept(columns, natural_widths(rows), _width_after(width, INDENT))
     moved = {place: each.when_narrow for place, each in enumerate(columns) if place not in kept and each.when_narrow}
     below = [", ".join(pattern.format(row[place]) for place, pattern in moved.items() if row[place]) for row in rows]
     right = {new for new, old in enumerate(kept) if columns[old].meaning != "text"}
@@ -140,12 +140,12 @@ def _titled(
     indent = INDENT if title else ""
     safe = [[cell if cell.isprintable() else shown(cell, _LONGEST_TEXT) for cell in row] for row in rows]
     lines = _sentences([title], width) if title else []
-    for own, remark in zip_longest(in_columns(safe, right, _less(width, indent)), below):
+    for own, remark in zip_longest(in_columns(safe, right, _width_after(width, indent)), below):
         lines += [(indent + line).rstrip() for line in own]
         if remark:
-            lines += [_REMARK_INDENT + line for line in _sentences([remark], _less(width, _REMARK_INDENT))]
+            lines += [_REMARK_INDENT + line for line in _sentences([remark], _width_after(width, _REMARK_INDENT))]
     return lines
 
 
-def _less(width: int | None, indent: str) -> int | None:
+def _width_after(width: int | None, indent: str) -> int | None:
     return None if width is None else max(1, width - len(indent))

@@ -35,7 +35,7 @@ _FONTS = {
 }
 
 
-class _Look(NamedTuple):
+class _CellStyle(NamedTuple):
     """`role` is a key of `_FONTS`."""
 
     role: str = "plain"
@@ -51,22 +51,22 @@ class SheetWriter:
         self.name = name
         self._sheet: Any = book.create_sheet(name)
         self.style = style
-        self._rows: list[Sequence[tuple[Cell, _Look]]] = []
+        self._rows: list[Sequence[tuple[Cell, _CellStyle]]] = []
         self._widths: dict[int, int] = {}
-        self._styles: dict[tuple[_Look, bool], Any] = {}
+        self._styles: dict[tuple[_CellStyle, bool], Any] = {}
 
     def title(self, text: str) -> None:
-        self._rows.append([(text, _Look("title"))])
+        self._rows.append([(text, _CellStyle("title"))])
         self._sheet.row_dimensions[len(self._rows)].height = 2 * _LINE_HEIGHT
 
     def heading(self, text: str) -> None:
-        self._rows.append([(text, _Look("bold"))])
+        self._rows.append([(text, _CellStyle("bold"))])
 
     def remark(self, text: str) -> None:
-        self._rows.append([(text, _Look("remark"))])
+        self._rows.append([(text, _CellStyle("remark"))])
 
     def alert(self, text: str) -> None:
-        self._rows.append([(text, _Look("alert"))])
+        self._rows.append([(text, _CellStyle("alert"))])
 
     def skip(self) -> None:
         self._rows.append([])
@@ -78,8 +78,10 @@ class SheetWriter:
 
     def fact(self, fact: Fact) -> None:
         number_format = self._number_format(fact.meaning, with_currency=True)
-        value = fact.value, _Look("bold", _fitted(number_format, fact.value), right=True)
-        self._rows.append([(fact.label, _Look()), value, (self.style.phrase(fact.detail) or None, _Look("remark"))])
+        value = fact.value, _CellStyle("bold", _format_for(number_format, fact.value), right=True)
+        self._rows.append(
+            [(fact.label, _CellStyle()), value, (self.style.phrase(fact.detail) or None, _CellStyle("remark"))]
+        )
         self._make_room(0, fact.label)
         self._make_room(1, self.style.fact(fact))
 
@@ -87,7 +89,7 @@ class SheetWriter:
         row = []
         for place, column in enumerate(table.columns):
             heading = self.style.heading(column)
-            row.append((heading[0].upper() + heading[1:], _Look("header", right=column.meaning != "text")))
+            row.append((heading[0].upper() + heading[1:], _CellStyle("header", right=column.meaning != "text")))
             self._make_room(place, f"{heading}__")  # a filter's button covers two characters
         self._rows.append(row)
 
@@ -101,7 +103,7 @@ class SheetWriter:
                     lines = max(lines, len(wrapped(text, _WIDEST)))
                 right = table.columns[place].meaning != "text"
                 value = text if is_unlimited(cell) else cell
-                cells.append((value, _Look("plain", _fitted(formats[place], value), right, wraps)))
+                cells.append((value, _CellStyle("plain", _format_for(formats[place], value), right, wraps)))
             self._rows.append(cells)
             if lines > 1:  # LibreOffice does not make the row higher by itself
                 self._sheet.row_dimensions[len(self._rows)].height = min(_HIGHEST_ROW, lines * _LINE_HEIGHT)
@@ -113,8 +115,10 @@ class SheetWriter:
         for total in table.totals:
             role = "total" if total is table.totals[-1] else "plain"
             label = total.label[0].upper() + total.label[1:]
-            between = [(None, _Look(role))] * (place - 1)
-            self._rows.append([(label, _Look(role)), *between, (total.amount, _Look(role, number_format, True))])
+            between = [(None, _CellStyle(role))] * (place - 1)
+            self._rows.append(
+                [(label, _CellStyle(role)), *between, (total.amount, _CellStyle(role, number_format, True))]
+            )
             self._make_room(0, label)
             self._make_room(place, self.style.money(total.amount))
 
@@ -167,7 +171,7 @@ class SheetWriter:
                 digits = f'"{currency}"{digits}' if self.style.currency_leads else f'{digits}" {currency}"'
         return f"+{digits};-{digits};{digits}" if meaning in ("change", "share_change") else digits
 
-    def _cell(self, value: Cell, look: _Look) -> Any:
+    def _cell(self, value: Cell, look: _CellStyle) -> Any:
         if value is None and look.role != "total":
             return None
         cell: Any = WriteOnlyCell(self._sheet)
@@ -180,20 +184,20 @@ class SheetWriter:
         # Looking a style up takes openpyxl far longer than writing a cell, so each is looked up once.
         key = look, isinstance(value, str) and value.lstrip().startswith(tuple("=+-@"))
         if key not in self._styles:
-            _dress(cell, *key)
+            _apply_style(cell, *key)
             self._styles[key] = cell._style
         cell._style = copy(self._styles[key])
         return cell
 
 
-def _fitted(number_format: str, cell: Cell) -> str:
+def _format_for(number_format: str, cell: Cell) -> str:
     """The format for one cell of a column. In a format with optional decimals, 12 would show as `12.`."""
     if cell is None or isinstance(cell, str):
         return "@"
     return "#,##0" if number_format == _QUANTITY and float(cell).is_integer() else number_format
 
 
-def _dress(cell: Any, look: _Look, like_a_formula: bool) -> None:
+def _apply_style(cell: Any, look: _CellStyle, like_a_formula: bool) -> None:
     cell.font = _FONTS[look.role]
     # Excel shows a long text in the text format as ####.
     cell.number_format = "General" if look.wraps else look.number_format

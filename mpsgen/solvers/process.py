@@ -23,7 +23,7 @@ _SECONDS_UNTIL_INTERRUPT = 0.15
 _SECONDS_UNTIL_KILL = 0.6
 _SECONDS_AFTER_CTRL_C = 3.0
 _SECONDS_OF_SLACK = 30  # on top of twice a time limit that only the solver's own clock counts
-_SECONDS_BETWEEN_LOOKS = 0.03
+_POLL_SECONDS = 0.03
 _GAP_MARGIN = 0.999  # the numbers in a log are rounded
 
 
@@ -84,7 +84,7 @@ def run_until_interrupted(solver: Solver, request: Request, watch: Watcher, star
     try:
         with files.scratch_folder() as name:
             folder = Path(name)
-            request = _moved_into(folder, request, solver, start)
+            request = _staged(folder, request, solver, start)
             started = time.monotonic()
             ending = _wait(solver, request, folder, watch)
             return _outcome(solver, request, folder, ending, time.monotonic() - started)
@@ -92,7 +92,7 @@ def run_until_interrupted(solver: Solver, request: Request, watch: Watcher, star
         raise SolverError(f"{solver.name} could not be run: {cause_of(error)}") from error
 
 
-def _moved_into(folder: Path, request: Request, solver: Solver, start: Start | None) -> Request:
+def _staged(folder: Path, request: Request, solver: Solver, start: Start | None) -> Request:
     """The request with its files in the folder, under names that no solver's command line can misread."""
     model = Path(request.file).resolve()
     request = dataclasses.replace(request, file=f"model{model.suffix}")
@@ -115,7 +115,7 @@ def _wait(solver: Solver, request: Request, folder: Path, watch: Watcher) -> _En
     with child.started(solver, request, folder) as process, _open_log(folder) as log:
         unread = ""
         try:
-            while not child.ends_within(process, _SECONDS_BETWEEN_LOOKS):
+            while not child.ends_within(process, _POLL_SECONDS):
                 lines, _, unread = (unread + log.read()).rpartition("\n")  # half a line may hold half a number
                 for match in re.finditer(solver.log.progress, lines + "\n"):
                     best, ending.bound = _finite(match["best"]), _finite(match["bound"])

@@ -17,7 +17,7 @@ from mpsgen.writers.formats import FORMATS, Format
 # Raise this only when the header itself changes. A formulation may change without it.
 FILE_VERSION = 2
 _WIDTH = 72
-_GOES_ON = "+ "
+_CONTINUATION = "+ "
 _START = re.compile(
     r"(?m)^[*\\] mpsgen file (?P<version>\d{1,6}), instance (?P<fingerprint>\w+) *\n"
     r"[*\\] emit --form (?P<form>\S+) --format (?P<format>\S+)(?P<flags>.*)\n(?P<rest>(?:[*\\].*\n)*+)"
@@ -52,7 +52,7 @@ class Header:
         lines = [f"mpsgen file {FILE_VERSION}, instance {self.fingerprint}", f"emit {' '.join(words)}"]
         for decision in self.decisions:
             lines += textwrap.wrap(
-                str(decision), _WIDTH, subsequent_indent=_GOES_ON, break_on_hyphens=False, break_long_words=False
+                str(decision), _WIDTH, subsequent_indent=_CONTINUATION, break_on_hyphens=False, break_long_words=False
             )
         recipes = ";".join(self.recipes)
         lines += [f"cuts: {recipes[start : start + _WIDTH]}" for start in range(0, len(recipes), _WIDTH)]
@@ -71,7 +71,7 @@ def read_header(text: str, path: Path) -> Header:
     chosen = ("--binary" in flags, "--surplus-rows" in flags, "--tighten" in flags)
     options = Options(cast(FormName, start["form"]), *chosen, as_version_1=version == 1)
 
-    comments = "\n".join(line[1:].strip() for line in start["rest"].split("\n")).replace(f"\n{_GOES_ON}", " ")
+    comments = "\n".join(line[1:].strip() for line in start["rest"].split("\n")).replace(f"\n{_CONTINUATION}", " ")
     recipes = "".join(re.findall(r"(?m)^cuts: (\S+)", comments))
     try:
         decisions = tuple(map(Decision.parse, re.findall(r"(?m)^decision .*", comments)))

@@ -27,23 +27,23 @@ class _Slab(NamedTuple):
     place: Ints
 
 
-class Ordered:
+class SortedEntries:
     """Entries by `major` index. Those with index i are the ones from `starts[i]` up to `starts[i + 1]`.
 
-    An index that is marked in `led`, or has no entry, gets an extra one first, with minor index -1 and value 0.
+    An index that is marked in `needs_extra`, or has no entry, gets an extra one first, with minor index -1 and value 0.
     """
 
-    def __init__(self, major: Ints, minor: Ints, values: Floats, led: Bools) -> None:
+    def __init__(self, major: Ints, minor: Ints, values: Floats, needs_extra: Bools) -> None:
         self._minor, self._values = minor, values
         self._chunks: list[_Chunk] = []
-        self.starts = np.zeros(len(led) + 1, np.int32)
+        self.starts = np.zeros(len(needs_extra) + 1, np.int32)
         counts = self.starts[1:]  # a view, which is summed in place
         for offset in range(0, len(major), _CHUNK):
             part = major[offset : offset + _CHUNK]
             chunk = _Chunk(offset, part, int(part.min()), int(part.max()))
             counts[chunk.low : chunk.high + 1] += np.bincount(part - chunk.low)
             self._chunks.append(chunk)
-        self._has_extra = led | (counts == 0)
+        self._has_extra = needs_extra | (counts == 0)
         counts += self._has_extra
         np.cumsum(counts, out=counts)
         self._slab = _Slab(0, major[:0], major[:0])

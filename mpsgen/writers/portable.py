@@ -15,30 +15,30 @@ _NO_ROW = Role("always", "a", "always true: GLPK refuses a model without rows")
 
 def portable(model: Model, format: Format) -> Model:
     """The same columns and rows in the same places, with any new ones after them."""
-    halved = _rows_to_halve(model, format)
-    if not model.constant and not len(halved) and len(model.cost) and len(model.row_lower):
+    split_rows = _ranges_to_split(model, format)
+    if not model.constant and not len(split_rows) and len(model.cost) and len(model.row_lower):
         return model
     row_upper = model.row_upper.copy()
-    row_upper[halved] = np.inf
+    row_upper[split_rows] = np.inf
     builder = Builder(replace(model, row_upper=row_upper, constant=0.0))
     if model.constant or not len(model.cost):  # solvers disagree on the sign of a constant in RHS, or refuse it in LP
         builder.add_columns(Family(_CONSTANT), model.constant, 1.0, 1.0)
     if not len(model.row_lower):
         builder.add_rows(Family(_NO_ROW), 0.0)
-    _add_upper_sides(builder, model, halved)
+    _add_upper_sides(builder, model, split_rows)
     return builder.finish()
 
 
-def has_two_sides(lower: Floats, upper: Floats) -> Bools:
+def is_ranged(lower: Floats, upper: Floats) -> Bools:
     return np.asarray(np.isfinite(lower) & np.isfinite(upper) & (lower != upper))
 
 
-def _rows_to_halve(model: Model, format: Format) -> Ints:
+def _ranges_to_split(model: Model, format: Format) -> Ints:
     """The rows with two sides that must become two rows.
 
     LP has no range that all solvers read. MPS has one, but the far side does not always come back exactly.
     """
-    rows = np.flatnonzero(has_two_sides(model.row_lower, model.row_upper))
+    rows = np.flatnonzero(is_ranged(model.row_lower, model.row_upper))
     if format.algebraic:
         return rows
     width, _ = range_widths(model.row_lower[rows], model.row_upper[rows])

@@ -12,8 +12,8 @@ from mpsgen.model.model import Model, ranges
 from mpsgen.writers.formats import Format
 from mpsgen.writers.names import Names
 from mpsgen.writers.numbers import exact_text, fixed_text
-from mpsgen.writers.ordering import Ordered
-from mpsgen.writers.portable import has_two_sides, range_widths
+from mpsgen.writers.ordering import SortedEntries
+from mpsgen.writers.portable import is_ranged, range_widths
 from mpsgen.writers.records import BLOCK, Field, Fields, Groups, Records, Texts
 
 _EQUAL, _AT_LEAST, _AT_MOST = range(3)  # the senses of a row, as places in the two tables below
@@ -78,7 +78,7 @@ class Sections:
         """Each row's sense, its right-hand side, and the width of its range or 0."""
         lower, upper = self.model.row_lower, self.model.row_upper
         side, width = np.where(np.isfinite(lower), lower, upper), np.zeros(len(lower))
-        ranged = has_two_sides(lower, upper)
+        ranged = is_ranged(lower, upper)
         width[ranged], side[ranged] = range_widths(lower[ranged], upper[ranged])
         return np.where(lower == upper, _EQUAL, np.where(side == lower, _AT_LEAST, _AT_MOST)), side, width
 
@@ -97,7 +97,7 @@ class Sections:
     def runs(self) -> Iterator[dict[str, Any]]:
         """The COLUMNS section, in runs of columns that are all integer or all not. An unused column has its 0 cost."""
         model = self.model
-        ordered = Ordered(model.entry_column, model.entry_row, model.entry_value, model.cost != 0)
+        ordered = SortedEntries(model.entry_column, model.entry_row, model.entry_value, model.cost != 0)
 
         def run(first: int, last: int) -> Records:
             def block(start: int, end: int) -> Fields:
@@ -135,7 +135,7 @@ class Sections:
     def constraints(self) -> Groups:
         sense, side, _ = self.senses()
         model = self.model
-        ordered = Ordered(model.entry_row, model.entry_column, model.entry_value, np.zeros(len(sense), np.bool_))
+        ordered = SortedEntries(model.entry_row, model.entry_column, model.entry_value, np.zeros(len(sense), np.bool_))
 
         def block(start: int, end: int) -> Fields:
             relation = Field(_RELATIONS, sense[start:end])

@@ -9,7 +9,7 @@ import mpsgen
 from mpsgen import limits
 from mpsgen.reading.tables.cells import TypedNumber, Unusable
 from mpsgen.reading.tables.currencies import currency_of, named_currency
-from mpsgen.reading.tables.workbooks.filling import NO_SAVED_VALUE
+from mpsgen.reading.tables.workbooks.builder import NO_SAVED_VALUE
 from tests.reading.books import Formatted, save
 from tests.reading.test_workbooks import NEEDS, cells, ods_with, rewrite, sheets, with_rows
 

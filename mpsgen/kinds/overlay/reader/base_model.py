@@ -20,7 +20,7 @@ from mpsgen.kinds.overlay.reader.lp import read_lp
 from mpsgen.kinds.overlay.reader.lp_solve import is_lp_solve_language
 from mpsgen.kinds.overlay.reader.mps import read_mps
 from mpsgen.kinds.overlay.reader.objective import as_minimisation
-from mpsgen.kinds.overlay.reader.parsed import ObjectiveSense, Splitting, tidied
+from mpsgen.kinds.overlay.reader.parsed import ObjectiveSense, Splitting, normalised
 
 _MPS_START = re.compile(r"\s*(?:\*|(?:NAME|ROWS|OBJSENSE|OBJNAME)(?!\S))", re.IGNORECASE)
 _LP_START = re.compile(r"\s*(?:\\|/\*|min|max)", re.IGNORECASE)
@@ -59,10 +59,10 @@ def read_base(path: Path, sense: ObjectiveSense | None = None, constant: float |
     """`sense` counts where the file states none. `constant` replaces the objective's own."""
     source = model_text(path)
     parsed = (read_mps if source.is_mps else read_lp)(source.text, path, source.dialect)
-    model = tidied(parsed)
+    model = normalised(parsed)
     if constant is None and parsed.doubt_on_constant:
-        parsed.remarks.note(*parsed.doubt_on_constant)
-    parsed.remarks.give()
+        parsed.diagnostics.note(*parsed.doubt_on_constant)
+    parsed.diagnostics.warn()
     if parsed.sense is None and sense is None:
         losses.warn_of_lost_sense(path, model, source.dialect)
     if constant is None:

@@ -10,6 +10,7 @@ import numpy as np
 from mpsgen import limits
 from mpsgen.arrays import Bools, Floats, Ints, LpModel
 from mpsgen.errors import quoted
+from mpsgen.kinds.overlay.reader.diagnostics import Diagnostics, ModelFileError
 from mpsgen.kinds.overlay.reader.dialects import LP_SOLVE_LP, Dialect
 from mpsgen.kinds.overlay.reader.lp_bounds import LpBounds
 from mpsgen.kinds.overlay.reader.lp_names import (
@@ -17,13 +18,12 @@ from mpsgen.kinds.overlay.reader.lp_names import (
     note_names_like_expressions,
     refuse_expressions_like_names,
 )
-from mpsgen.kinds.overlay.reader.lp_sections import LpSection, lp_sections, one_of_each_kind
+from mpsgen.kinds.overlay.reader.lp_sections import LpSection, lp_sections, merge_by_kind
 from mpsgen.kinds.overlay.reader.lp_solve import lp_solve_sections
 from mpsgen.kinds.overlay.reader.lp_tokens import LpTokens
 from mpsgen.kinds.overlay.reader.lp_words import Lexicon
 from mpsgen.kinds.overlay.reader.numbers import NUMBER
 from mpsgen.kinds.overlay.reader.parsed import ObjectiveSense, Parsed, Splitting, has_repeats
-from mpsgen.kinds.overlay.reader.remarks import ModelFileError, Remarks
 
 _LABEL = "(?:[ndi]:)?"
 _SUM = "(?:(?:[dD][ni]?|[nNiI])(?:D[ni]?|[NI])*+)?"  # every term but the first has a sign
@@ -35,39 +35,39 @@ _GLPK_CONSTANT = re.compile(r"\\\* constant term =(.*)")
 def read_lp(text: str, path: Path, dialect: Dialect) -> Parsed:
     """If its writer's way with names makes no sense of the file, someone has edited it, and the usual way is tried."""
     sections = sections_of(text, path, dialect)
-    constant = _commented_constant(text, Remarks(path))
+    constant = _commented_constant(text, Diagnostics(path))
     splittings: list[Splitting] = ["by spaces", "usual"] if dialect.name else ["usual"]
     errors = []
     for splitting in splittings:
         try:
-            return _LpParser(splitting, dialect, Remarks(path)).read(sections, constant)
+            return _LpParser(splitting, dialect, Diagnostics(path)).read(sections, constant)
         except ModelFileError as error:
             errors.append(error)
     raise errors[0]
 
 
-def _commented_constant(text: str, remarks: Remarks) -> float:
+def _commented_constant(text: str, diagnostics: Diagnostics) -> float:
     """GLPK puts the objective's constant in a comment."""
     if (comment := _GLPK_CONSTANT.search(text)) is None:
         return 0.0
     if (number := re.match(rf" ([-+]?{NUMBER}) \*\\", comment[1])) is None:
-        raise remarks.fault(
+        raise diagnostics.fault(
             text.count("\n", 0, comment.start()) + 1, "this comment should hold the objective's constant"
         )
     return float(number[1])
 
 
 def sections_of(text: str, path: Path, dialect: Dialect) -> list[LpSection]:
-    remarks = Remarks(path)
-    found = lp_solve_sections(text, remarks) if dialect is LP_SOLVE_LP else lp_sections(text, dialect, remarks)
-    return one_of_each_kind(found, remarks)
+    diagnostics = Diagnostics(path)
+    found = lp_solve_sections(text, diagnostics) if dialect is LP_SOLVE_LP else lp_sections(text, dialect, diagnostics)
+    return merge_by_kind(found, diagnostics)
 
 
 class _LpParser:
-    def __init__(self, splitting: Splitting, dialect: Dialect, remarks: Remarks) -> None:
-        self.splitting, self.dialect, self.remarks = splitting, dialect, remarks
+    def __init__(self, splitting: Splitting, dialect: Dialect, diagnostics: Diagnostics) -> None:
+        self.splitting, self.dialect, self.diagnostics = splitting, dialect, diagnostics
         self.lexicon = Lexicon(dialect.name if splitting == "by spaces" else "")
-        self.columns = ColumnNumbers(self.lexicon, dialect, remarks)
+        self.columns = ColumnNumbers(self.lexicon, dialect, diagnostics)
         self.sense: ObjectiveSense | None = None
         self.objective_name = ""
         self.costs: tuple[Ints, Floats] = np.zeros(0, np.int64), np.zeros(0)
@@ -77,14 +77,14 @@ class _LpParser:
         self.entries: tuple[Ints, Ints, Floats] = np.zeros(0, np.int64), np.zeros(0, np.int64), np.zeros(0)
         self.line_of_row: Callable[[int], int] = lambda _: 1
         self.line_of_entry: Callable[[int], int] = lambda _: 1
-        self.bounds = LpBounds(self.columns, dialect, remarks)
+        self.bounds = LpBounds(self.columns, dialect, diagnostics)
 
     def read(self, sections: list[LpSection], commented_constant: float) -> Parsed:
-        tokens = [LpTokens(section, self.lexicon, self.remarks) for section in sections]
-        refuse_expressions_like_names(sections, self.lexicon, self.dialect, self.remarks)
+        tokens = [LpTokens(section, self.lexicon, self.diagnostics) for section in sections]
+        refuse_expressions_like_names(sections, self.lexicon, self.dialect, self.diagnostics)
         for section in sections:
             self.read_section(section, tokens.pop(0))
-        note_names_like_expressions(sections, self.lexicon, self.columns, self.dialect, self.remarks)
+        note_names_like_expressions(sections, self.lexicon, self.columns, self.dialect, self.diagnostics)
         return self.parsed(commented_constant)
 
     def read_section(self, section: LpSection, tokens: LpTokens) -> None:
@@ -151,9 +151,9 @@ class _LpParser:
                 while name in taken:
                     name += "_"
                 taken.add(name)
-            if label in seen and label and len(self.remarks.notes) < limits.ERRORS_SHOWN:
+            if label in seen and label and len(self.diagnostics.notes) < limits.ERRORS_SHOWN:
                 cause = f"a second row is named {quoted(label)}. Both count, and this one is called {quoted(name)}"
-                self.remarks.note(tokens.line_of(int(starts[number - 1])), cause)
+                self.diagnostics.note(tokens.line_of(int(starts[number - 1])), cause)
             seen.add(label)
             names.append(name)
         return names
@@ -166,7 +166,7 @@ class _LpParser:
         falling = tokens.are(">")[range_starts + 1] & at_least[ranged]
         for row in ranged[~rising & ~falling][:1]:
             cause = f"row {quoted(self.row_names[row])} has two relations that make no range"
-            raise self.remarks.fault(self.line_of_row(row), cause)
+            raise self.diagnostics.fault(self.line_of_row(row), cause)
         self.row_lower[ranged[rising]] = tokens.numbers(range_starts[rising])
         self.row_upper[ranged[falling]] = tokens.numbers(range_starts[falling])
 
@@ -186,7 +186,7 @@ class _LpParser:
         )
         sense = None if self.dialect.loses_sense and self.sense == "minimize" else self.sense
         lines = self.line_of_entry, self.line_of_row, self.bounds.line_of
-        return Parsed(model, sense, self.remarks, *lines, self.splitting)
+        return Parsed(model, sense, self.diagnostics, *lines, self.splitting)
 
 
 def _terms(tokens: LpTokens, labels_and_sides: Ints) -> tuple[Ints, Floats, Ints]:

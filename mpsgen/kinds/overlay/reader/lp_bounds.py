@@ -9,11 +9,11 @@ import numpy as np
 from mpsgen import limits
 from mpsgen.arrays import Bools, Floats, Ints
 from mpsgen.errors import quoted
+from mpsgen.kinds.overlay.reader.diagnostics import Diagnostics
 from mpsgen.kinds.overlay.reader.dialects import Dialect
 from mpsgen.kinds.overlay.reader.lp_names import ColumnNumbers
 from mpsgen.kinds.overlay.reader.lp_tokens import LpTokens
 from mpsgen.kinds.overlay.reader.numbers import INFINITE
-from mpsgen.kinds.overlay.reader.remarks import Remarks
 
 # `x free`, `x <= 7`, or `2 <= x`, which may go on with `<= 7`.
 _BOUND = "[ni]n|[ni][<>=][dDiI]|[dDiI][<>=][ni](?:[<>=][dDiI])?"
@@ -32,8 +32,8 @@ class _Statements(NamedTuple):
 
 
 class LpBounds:
-    def __init__(self, columns: ColumnNumbers, dialect: Dialect, remarks: Remarks) -> None:
-        self._columns, self._dialect, self._remarks = columns, dialect, remarks
+    def __init__(self, columns: ColumnNumbers, dialect: Dialect, diagnostics: Diagnostics) -> None:
+        self._columns, self._dialect, self._diagnostics = columns, dialect, diagnostics
         self._statements: _Statements | None = None
         self._integers: list[int] = []
         self._binaries: list[int] = []
@@ -71,7 +71,7 @@ class LpBounds:
         integer[self._integers] = True
         if self._statements:
             self._apply(self._statements, lower, upper)
-        self._cut_binaries(lower, upper)
+        self._clip_binaries(lower, upper)
         return lower, upper, integer
 
     def _apply(self, statements: _Statements, lower: Floats, upper: Floats) -> None:
@@ -93,13 +93,13 @@ class LpBounds:
                 statements.names[statement], f"{cause}: keep one, or write -inf <= {name[:80]}"
             )
 
-    def _cut_binaries(self, lower: Floats, upper: Floats) -> None:
+    def _clip_binaries(self, lower: Floats, upper: Floats) -> None:
         """HiGHS and GLPK keep the wider bounds of a binary, but most solvers do not."""
         binaries = np.unique(np.array(self._binaries, np.int64))
         wider = binaries[(lower[binaries] < 0) | ((upper[binaries] > 1) & (upper[binaries] < INFINITE))]
         for column in wider[: limits.ERRORS_SHOWN]:
             cause = f"column {quoted(self._columns.names[column])} is binary, so its wider bounds are cut to 0 and 1"
-            self._remarks.note(self.line_of(column), cause)
+            self._diagnostics.note(self.line_of(column), cause)
         lower[binaries], upper[binaries] = np.maximum(lower[binaries], 0), np.minimum(upper[binaries], 1)
 
     def line_of(self, column: int) -> int:

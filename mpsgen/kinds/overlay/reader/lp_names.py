@@ -12,12 +12,12 @@ import numpy as np
 from mpsgen import limits
 from mpsgen.arrays import Ints
 from mpsgen.errors import quoted
+from mpsgen.kinds.overlay.reader.diagnostics import Diagnostics
 from mpsgen.kinds.overlay.reader.dialects import Dialect
 from mpsgen.kinds.overlay.reader.lp_sections import LpSection
 from mpsgen.kinds.overlay.reader.lp_tokens import LpTokens
 from mpsgen.kinds.overlay.reader.lp_words import Lexicon, letter_of, pieces
 from mpsgen.kinds.overlay.reader.parsed import first_repeat
-from mpsgen.kinds.overlay.reader.remarks import Remarks
 
 _JOINED = re.compile(r"n(?:[-+](?:d?n|d))+")  # in the letters of `lp_words`
 
@@ -25,9 +25,9 @@ _JOINED = re.compile(r"n(?:[-+](?:d?n|d))+")  # in the letters of `lp_words`
 class ColumnNumbers:
     """Numbers the columns in the order in which the file first mentions them."""
 
-    def __init__(self, lexicon: Lexicon, dialect: Dialect, remarks: Remarks) -> None:
+    def __init__(self, lexicon: Lexicon, dialect: Dialect, diagnostics: Diagnostics) -> None:
         self.names: list[str] = []
-        self._lexicon, self._dialect, self._remarks = lexicon, dialect, remarks
+        self._lexicon, self._dialect, self._diagnostics = lexicon, dialect, diagnostics
         self._of_entry = np.zeros(0, np.int64)  # -1 for a word of the lexicon that is no column
 
     def of(self, tokens: LpTokens, names: Ints) -> Ints:
@@ -45,11 +45,11 @@ class ColumnNumbers:
         if self._dialect.repeats_names and (repeat := first_repeat(places)) is not None:
             cause = f"{quoted(tokens.texts(names[repeat:][:1])[0])} comes twice here, and is read as one column"
             advice = f"If {self._dialect.writer} was given two of that name, the file has lost the difference"
-            self._remarks.note(tokens.line_of(names[repeat]), f"{cause}. {advice}: name them apart")
+            self._diagnostics.note(tokens.line_of(names[repeat]), f"{cause}. {advice}: name them apart")
 
 
 def note_names_like_expressions(
-    sections: Sequence[LpSection], lexicon: Lexicon, columns: ColumnNumbers, dialect: Dialect, remarks: Remarks
+    sections: Sequence[LpSection], lexicon: Lexicon, columns: ColumnNumbers, dialect: Dialect, diagnostics: Diagnostics
 ) -> None:
     """Warns of a name such as `2x` or `x-y` in a model that also has `x` and `y`. Someone may have edited the file."""
     known = set(columns.names if lexicon.unusual_names else ())
@@ -57,13 +57,13 @@ def note_names_like_expressions(
         parts = _names_in(word.rpartition(":")[2])
         if word in known and parts and known.issuperset(parts):
             cause = f"{quoted(word)} is read as one column, as {dialect.writer} writes names"
-            remarks.note(_line_of(word, sections), f"{cause}. If it is an expression, put spaces between its parts")
-        if len(remarks.notes) >= limits.ERRORS_SHOWN:
+            diagnostics.note(_line_of(word, sections), f"{cause}. If it is an expression, put spaces between its parts")
+        if len(diagnostics.notes) >= limits.ERRORS_SHOWN:
             return
 
 
 def refuse_expressions_like_names(
-    sections: Sequence[LpSection], lexicon: Lexicon, dialect: Dialect, remarks: Remarks
+    sections: Sequence[LpSection], lexicon: Lexicon, dialect: Dialect, diagnostics: Diagnostics
 ) -> None:
     """Refuses a word such as `a-b` if the file sets its other signs apart, and has neither `a` nor `b` by itself."""
     joined = [word for word, parts in lexicon.compounds.items() if _JOINED.fullmatch("".join(map(letter_of, parts)))]
@@ -74,7 +74,7 @@ def refuse_expressions_like_names(
     for word in joined if sets_signs_apart or dialect.name else ():
         if whole.isdisjoint(_names_in(word)):
             cause = f"{quoted(word)} is one column to Gurobi, but several to other solvers"
-            raise remarks.fault(_line_of(word, sections), f"{cause}. Put spaces around its signs, or rename it")
+            raise diagnostics.fault(_line_of(word, sections), f"{cause}. Put spaces around its signs, or rename it")
 
 
 def _names_in(word: str) -> list[str]:

@@ -5,11 +5,11 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from mpsgen.errors import quoted
+from mpsgen.kinds.overlay.reader.diagnostics import Diagnostics
 from mpsgen.kinds.overlay.reader.dialects import Dialect
 from mpsgen.kinds.overlay.reader.numbers import NUMBER
-from mpsgen.kinds.overlay.reader.remarks import Remarks
 
-_CARRIED = {
+_SUPPORTED = {
     "minimize": r"minimi[sz]e|minimum|min",
     "maximize": r"maximi[sz]e|maximum|max",
     "rows": r"subject[ \t]+to:?|such[ \t]+that|s\.t\.|st\.?",
@@ -18,7 +18,7 @@ _CARRIED = {
     "binary": r"binary|binaries|bin",
     "end": r"end",
 }
-_NOT_CARRIED = {
+_UNSUPPORTED = {
     "several objectives": r"m(?:in|ax)imi[sz]e[ \t]+multi-objectives",
     "semi-continuous columns": r"semi-continuous|semis?",
     "SOS constraints": r"sos[12]?",
@@ -27,7 +27,7 @@ _NOT_CARRIED = {
     "general constraints": r"general[ \t]+constraints",
     "a piecewise-linear objective": r"pwlobj",
 }
-_HEADERS = _NOT_CARRIED | _CARRIED  # "general constraints" is tried before "general"
+_HEADERS = _UNSUPPORTED | _SUPPORTED  # "general constraints" is tried before "general"
 _KEYWORD = re.compile(
     r"\n[^\S\n]*+(?=[bBeEgGiIlLmMpPsSuU])"
     rf"(?i:{'|'.join(f'({pattern})' for pattern in _HEADERS.values())})(?!\S)(?![^\S\n]*+[:<>=])"
@@ -57,36 +57,36 @@ class _Keyword(NamedTuple):
     end: int
 
 
-def lp_sections(text: str, dialect: Dialect, remarks: Remarks) -> list[LpSection]:
+def lp_sections(text: str, dialect: Dialect, diagnostics: Diagnostics) -> list[LpSection]:
     comment = _COMMENT_OUTSIDE_A_NAME if dialect.name else _COMMENT
     text = "\n" + comment.sub(" ", text).rstrip()
-    headers = list(_Headers(text, dialect, remarks))
+    headers = list(_Headers(text, dialect, diagnostics))
     if not headers or text[: headers[0].start].strip():
         line = text.count("\n", 0, len(text) - len(text.lstrip()))
-        raise remarks.fault(max(1, line), "neither MPS nor LP: an LP file starts with Minimize or Maximize")
+        raise diagnostics.fault(max(1, line), "neither MPS nor LP: an LP file starts with Minimize or Maximize")
     sections, line, position = [], 0, 0
     for header, following in zip(headers, [*(each.start for each in headers[1:]), len(text)], strict=True):
         line, position = line + text.count("\n", position, header.end), header.end
         body = text[header.end : following]
         if header.kind == "end" and header.end < len(text):
-            raise remarks.fault(line, "the model ends here, but more text follows")
-        if header.kind in _NOT_CARRIED and body.strip():
-            raise remarks.cannot_carry(line + body.count("\n", 0, len(body) - len(body.lstrip())), header.kind)
-        if header.kind in _CARRIED and header.kind != "end":
+            raise diagnostics.fault(line, "the model ends here, but more text follows")
+        if header.kind in _UNSUPPORTED and body.strip():
+            raise diagnostics.unsupported(line + body.count("\n", 0, len(body) - len(body.lstrip())), header.kind)
+        if header.kind in _SUPPORTED and header.kind != "end":
             sections.append(LpSection(header.kind, body, line))
     if headers[-1].kind != "end":
-        raise remarks.fault(text.count("\n"), "the file is cut short, or is no LP file: it has no End line")
+        raise diagnostics.fault(text.count("\n"), "the file is cut short, or is no LP file: it has no End line")
     return sections
 
 
-def one_of_each_kind(sections: Iterable[LpSection], remarks: Remarks) -> list[LpSection]:
+def merge_by_kind(sections: Iterable[LpSection], diagnostics: Diagnostics) -> list[LpSection]:
     """Joins the sections of one kind, with blank lines for what stood between, so that lines keep their numbers."""
     pieces: dict[str, list[str]] = {}
     first_lines: dict[str, int] = {}
     last_lines: dict[str, int] = {}
     for kind, text, line in sections:
         if kind in ("minimize", "maximize") and pieces.keys() & {"minimize", "maximize"}:
-            raise remarks.cannot_carry(line, "several objectives")
+            raise diagnostics.unsupported(line, "several objectives")
         first_lines.setdefault(kind, line)
         pieces.setdefault(kind, []).extend([" ", "\n" * (line - last_lines.get(kind, line)), text])
         last_lines[kind] = line + text.count("\n")
@@ -96,8 +96,8 @@ def one_of_each_kind(sections: Iterable[LpSection], remarks: Remarks) -> list[Lp
 class _Headers:
     """Tells headers from columns that are named like one, such as `gen` or `bin`, and happen to start a line."""
 
-    def __init__(self, text: str, dialect: Dialect, remarks: Remarks) -> None:
-        self.text, self.dialect, self.remarks = text, dialect, remarks
+    def __init__(self, text: str, dialect: Dialect, diagnostics: Diagnostics) -> None:
+        self.text, self.dialect, self.diagnostics = text, dialect, diagnostics
         kinds = list(_HEADERS)
         self.keywords = [
             _Keyword(kinds[group - 1], match[group], match.start(group) > match.start() + 1, *match.span(group))
@@ -129,7 +129,7 @@ class _Headers:
         if self.dialect.writer and not word.islower() and word not in _USUAL_SPELLINGS:
             return False
         cause = f"{quoted(word)} could be the column or a section here. Rename the column, or write MPS"
-        raise self.remarks.fault(self.text.count("\n", 0, keyword.start), cause)
+        raise self.diagnostics.fault(self.text.count("\n", 0, keyword.start), cause)
 
     def first_use_as_column(self, word: str) -> int | None:
         """Where the word first stands in a line, other than at its start, as a label or as part of a longer name."""

@@ -8,9 +8,9 @@ import re
 from collections.abc import Iterator
 
 from mpsgen.errors import quoted
+from mpsgen.kinds.overlay.reader.diagnostics import Diagnostics
 from mpsgen.kinds.overlay.reader.lp_sections import LpSection
 from mpsgen.kinds.overlay.reader.numbers import NUMBER
-from mpsgen.kinds.overlay.reader.remarks import Remarks
 
 _START = re.compile(r"\s*(?:/\*|//|(?:min|max)(?:imi[sz]e)?\s*:)", re.IGNORECASE)
 _COMMENT = re.compile(r"/\*.*?(?:\*/|\Z)|//[^\n]*", re.DOTALL)
@@ -33,14 +33,14 @@ def is_lp_solve_language(text: str) -> bool:
     return _START.match(text) is not None
 
 
-def lp_solve_sections(text: str, remarks: Remarks) -> Iterator[LpSection]:
+def lp_solve_sections(text: str, diagnostics: Diagnostics) -> Iterator[LpSection]:
     """A section for each statement."""
     labels: set[str] = set()
-    for place, (line, statement) in enumerate(_statements(text, remarks)):
+    for place, (line, statement) in enumerate(_statements(text, diagnostics)):
         if place == 0 and (found := _OBJECTIVE.fullmatch(statement)):
             yield LpSection(f"{found[1].lower()}imize", found[2], line)
         elif found := _DECLARATION.fullmatch(statement):
-            yield _declared(found[1].lower(), found[2].replace(",", " "), line, remarks)
+            yield _declared(found[1].lower(), found[2].replace(",", " "), line, diagnostics)
         elif place and (found := _BOUND.fullmatch(statement)) and found[1] != statement and found[1] not in labels:
             yield LpSection("bounds", statement, line)
         # With one column and no label, such as `3 x >= -2`, it would be a bound, but not one that lp_solve writes.
@@ -49,10 +49,10 @@ def lp_solve_sections(text: str, remarks: Remarks) -> Iterator[LpSection]:
             yield LpSection("rows", statement, line)
         else:
             cause = f"mpsgen reads lp_solve's language only as lp_solve writes it, and not {quoted(statement)}"
-            raise remarks.fault(line, f"{cause}. Have lp_solve convert the file, with -wfmps model.mps")
+            raise diagnostics.fault(line, f"{cause}. Have lp_solve convert the file, with -wfmps model.mps")
 
 
-def _statements(text: str, remarks: Remarks) -> Iterator[tuple[int, str]]:
+def _statements(text: str, diagnostics: Diagnostics) -> Iterator[tuple[int, str]]:
     """Each statement, and the line on which it starts."""
     *statements, rest = _COMMENT.sub(lambda comment: " " + "\n" * comment[0].count("\n"), text).split(";")
     line = 1
@@ -61,12 +61,14 @@ def _statements(text: str, remarks: Remarks) -> Iterator[tuple[int, str]]:
             yield line + statement.count("\n", 0, len(statement) - len(statement.lstrip())), statement.strip()
         line += statement.count("\n")
     if rest.strip():
-        raise remarks.fault(text.rstrip().count("\n") + 1, "the file is cut short: its last statement has no semicolon")
+        raise diagnostics.fault(
+            text.rstrip().count("\n") + 1, "the file is cut short: its last statement has no semicolon"
+        )
 
 
-def _declared(keyword: str, names: str, line: int, remarks: Remarks) -> LpSection:
+def _declared(keyword: str, names: str, line: int, diagnostics: Diagnostics) -> LpSection:
     if keyword == "free":
         return LpSection("bounds", re.sub(r"\S+", r"\g<0> free", names), line)
     if keyword in ("int", "bin"):
         return LpSection("general" if keyword == "int" else "binary", names, line)
-    raise remarks.cannot_carry(line, "SOS constraints" if keyword.startswith("sos") else "semi-continuous columns")
+    raise diagnostics.unsupported(line, "SOS constraints" if keyword.startswith("sos") else "semi-continuous columns")

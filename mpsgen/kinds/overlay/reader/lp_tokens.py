@@ -12,9 +12,9 @@ import numpy as np
 
 from mpsgen.arrays import Bools, Floats, Ints
 from mpsgen.errors import quoted
+from mpsgen.kinds.overlay.reader.diagnostics import Diagnostics, ModelFileError
 from mpsgen.kinds.overlay.reader.lp_sections import LpSection
 from mpsgen.kinds.overlay.reader.lp_words import Lexicon
-from mpsgen.kinds.overlay.reader.remarks import ModelFileError, Remarks
 
 _WITH_A_SIGN = np.full(256, ord("?"), np.uint8)
 _WITH_A_SIGN[list(b"ndiDq")] = list(b"NDIDq")
@@ -23,13 +23,13 @@ _WITH_A_SIGN[list(b"ndiDq")] = list(b"NDIDq")
 class LpTokens:
     """A token is known by its position in `letters`."""
 
-    def __init__(self, section: LpSection, lexicon: Lexicon, remarks: Remarks) -> None:
-        self._section, self._lexicon, self._remarks = section, lexicon, remarks
+    def __init__(self, section: LpSection, lexicon: Lexicon, diagnostics: Diagnostics) -> None:
+        self._section, self._lexicon, self._diagnostics = section, lexicon, diagnostics
         self._lexed = lexicon.lex(section.text)
         self._fold_signs(np.append(self._lexed.letters, np.uint8(ord("?"))))
         for letter, what in (("a", "indicator constraints"), ("q", "quadratic terms")):
             if letter in self.letters:
-                raise remarks.cannot_carry(self.line_of(self.letters.index(letter)), what)
+                raise diagnostics.unsupported(self.line_of(self.letters.index(letter)), what)
 
     def _fold_signs(self, codes: Ints) -> None:
         """Each run of signs goes into the token after it. `codes` ends in a `?`, which takes up any left at the end."""
@@ -83,7 +83,7 @@ class LpTokens:
         return np.cumsum([len(self._lexicon.tokens_of(line)) for line in self._section.text.split("\n")])
 
     def fault(self, position: int, cause: str) -> ModelFileError:
-        return self._remarks.fault(self.line_of(position), cause)
+        return self._diagnostics.fault(self.line_of(position), cause)
 
     def out_of_place(self, position: int) -> ModelFileError:
         if self._source[position] == len(self._lexed.letters):

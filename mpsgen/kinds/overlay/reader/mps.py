@@ -8,12 +8,12 @@ import numpy as np
 
 from mpsgen.arrays import Floats, Ints, LpModel
 from mpsgen.errors import quoted
+from mpsgen.kinds.overlay.reader.diagnostics import Diagnostics, ModelFileError
 from mpsgen.kinds.overlay.reader.dialects import Dialect
 from mpsgen.kinds.overlay.reader.mps_bounds import MpsBounds
 from mpsgen.kinds.overlay.reader.mps_objective import SENSES, MpsObjective, doubt_on_constant, objective_as_meant
 from mpsgen.kinds.overlay.reader.mps_records import SPLITTINGS, MpsRecords
 from mpsgen.kinds.overlay.reader.parsed import ObjectiveSense, Parsed, Splitting, first_repeat
-from mpsgen.kinds.overlay.reader.remarks import ModelFileError, Remarks
 
 
 def read_mps(text: str, path: Path, dialect: Dialect) -> Parsed:
@@ -21,16 +21,16 @@ def read_mps(text: str, path: Path, dialect: Dialect) -> Parsed:
     lines, errors = text.split("\n"), []
     for splitting in SPLITTINGS:
         try:
-            return _MpsParser(lines, splitting, dialect, Remarks(path)).read()
+            return _MpsParser(lines, splitting, dialect, Diagnostics(path)).read()
         except ModelFileError as error:
             errors.append(error)
     raise max(errors, key=lambda error: error.line)
 
 
 class _MpsParser:
-    def __init__(self, lines: list[str], splitting: Splitting, dialect: Dialect, remarks: Remarks) -> None:
-        self.records = MpsRecords(lines, splitting, remarks)
-        self.splitting, self.dialect, self.remarks = splitting, dialect, remarks
+    def __init__(self, lines: list[str], splitting: Splitting, dialect: Dialect, diagnostics: Diagnostics) -> None:
+        self.records = MpsRecords(lines, splitting, diagnostics)
+        self.splitting, self.dialect, self.diagnostics = splitting, dialect, diagnostics
         self.sense: ObjectiveSense | None = None
         self.objective = ""
         self.rows: dict[str, int] = {}  # all that are listed, the objective among them
@@ -43,7 +43,7 @@ class _MpsParser:
         self.entry_values: list[str] = []
         self.sides: dict[str, dict[int, float]] = {"RHS": {}, "RANGES": {}}
         self.constant_line = 0
-        self.bounds = MpsBounds(self.records, self.columns, dialect, remarks)
+        self.bounds = MpsBounds(self.records, self.columns, dialect, diagnostics)
 
     def read(self) -> Parsed:
         readers = {
@@ -59,7 +59,7 @@ class _MpsParser:
         }
         while self.records.section != "ENDATA":
             readers[self.records.section]()
-        self.records.refuse_a_sequel()
+        self.records.refuse_sections_after_endata()
         return self.parsed()
 
     def read_preamble(self) -> None:
@@ -86,7 +86,7 @@ class _MpsParser:
         for words in self.records:
             row_type = words[0].upper()
             if len(words) != 2 or row_type not in ("N", "L", "G", "E"):
-                words = self.unusual_row(words)
+                words = self.row_with_extra_fields(words)
             name = words[1]
             if name in self.rows:
                 raise self.records.fault(f"row {quoted(name)} is defined twice")
@@ -96,11 +96,11 @@ class _MpsParser:
             if row_type == "N" and not self.objective:
                 self.objective = name
 
-    def unusual_row(self, words: list[str]) -> list[str]:
+    def row_with_extra_fields(self, words: list[str]) -> list[str]:
         if len(words) > 2 and words[0].upper() in ("N", "L", "G", "E") and words[2].startswith("$"):
             return words[:2]
         if len(words) == 6 and words[0].upper() == "N":  # with a priority, a weight and two tolerances
-            raise self.remarks.cannot_carry(self.records.line, "several objectives")
+            raise self.diagnostics.unsupported(self.records.line, "several objectives")
         raise self.records.invalid(words)
 
     def read_columns(self) -> None:
@@ -117,7 +117,7 @@ class _MpsParser:
                 continue
             else:
                 column, ((row, value), *entries) = self.name_and_entries(words)
-                column = column or self.continued(current, words)
+                column = column or self.continued_column(current, words)
             if column != current:
                 self.begin_column(current := column, marked)
             add_row(rows[row])
@@ -131,7 +131,7 @@ class _MpsParser:
     def opens_integers(self, marker: str, is_open: bool) -> bool:
         if marker not in ("'INTORG'", "'INTEND'"):
             what = "SOS constraints" if "SOS" in marker else f"a marker {quoted(marker)}"
-            raise self.remarks.cannot_carry(self.records.line, what)
+            raise self.diagnostics.unsupported(self.records.line, what)
         if is_open == (marker == "'INTORG'"):
             raise self.records.fault(f"the marker {marker} is out of turn: 'INTORG' and 'INTEND' must alternate")
         return not is_open
@@ -150,7 +150,7 @@ class _MpsParser:
                 raise self.records.fault(f"no row {quoted(row)} under ROWS{hint}")
         return name, list(zip(pairs[::2], pairs[1::2], strict=True))
 
-    def continued(self, current: str, words: list[str]) -> str:
+    def continued_column(self, current: str, words: list[str]) -> str:
         """In fixed MPS, a blank name continues the column of the line before."""
         if not current or not self.records.has_blank_name():
             raise self.records.invalid(words)
@@ -171,7 +171,7 @@ class _MpsParser:
         for words in self.records:
             is_plain = len(words) == 3 and words[1] in self.rows
             set_name, entries = (words[0], [(words[1], words[2])]) if is_plain else self.name_and_entries(words)
-            self.records.keep_to_one_set(set_name)
+            self.records.refuse_second_set(set_name)
             for row, value in entries:
                 if self.rows[row] in values:
                     raise self.records.repeated(f"row {quoted(row)} is repeated under {section}")
@@ -188,7 +188,7 @@ class _MpsParser:
         cost[columns[rows == objective]] = values[rows == objective]
         written = MpsObjective(self.sense, cost, self.sides["RHS"].get(objective, 0.0))
         head = self.records.lines[: self.row_lines[0] if self.row_lines else None]
-        sense, cost, constant = objective_as_meant(written, head, self.dialect, self.remarks)
+        sense, cost, constant = objective_as_meant(written, head, self.dialect, self.diagnostics)
 
         kept_rows = np.flatnonzero(np.arange(len(self.rows)) != objective)
         kept = np.flatnonzero(rows != objective)
@@ -210,7 +210,7 @@ class _MpsParser:
         return Parsed(
             model,
             sense,
-            self.remarks,
+            self.diagnostics,
             line_of_entry=lambda entry: self.entry_lines[kept[entry]],
             line_of_row=lambda row: self.row_lines[kept_rows[row]],
             line_of_column=self.bounds.line_of,

@@ -6,9 +6,9 @@ import numpy as np
 
 from mpsgen.arrays import Bools, Floats
 from mpsgen.errors import quoted
+from mpsgen.kinds.overlay.reader.diagnostics import Diagnostics
 from mpsgen.kinds.overlay.reader.dialects import Dialect
 from mpsgen.kinds.overlay.reader.mps_records import MpsRecords
-from mpsgen.kinds.overlay.reader.remarks import Remarks
 
 # Types that take a value, and whether it is the lower bound, the upper one, or both.
 _WITH_VALUE = {"LO": (True, False), "LI": (True, False), "UP": (False, True), "UI": (False, True), "FX": (True, True)}
@@ -20,8 +20,10 @@ _MAKE_INTEGER = {"LI", "UI", "BV"}
 class MpsBounds:
     """`columns` is the parser's own. A column that has only a bound is added to it."""
 
-    def __init__(self, records: MpsRecords, columns: dict[str, int], dialect: Dialect, remarks: Remarks) -> None:
-        self._records, self._columns, self._dialect, self._remarks = records, columns, dialect, remarks
+    def __init__(
+        self, records: MpsRecords, columns: dict[str, int], dialect: Dialect, diagnostics: Diagnostics
+    ) -> None:
+        self._records, self._columns, self._dialect, self._diagnostics = records, columns, dialect, diagnostics
         self._lower: dict[int, float] = {}
         self._upper: dict[int, float] = {}
         self._lines: dict[int, int] = {}
@@ -33,7 +35,9 @@ class MpsBounds:
             bound_type = words[0].upper()
             name, lower, upper = self._meaning(bound_type, words)
             if (column := self._columns.get(name)) is None:
-                self._remarks.note(self._records.line, f"column {quoted(name)} has a bound but is not under COLUMNS")
+                self._diagnostics.note(
+                    self._records.line, f"column {quoted(name)} has a bound but is not under COLUMNS"
+                )
                 column = self._columns[name] = len(self._columns)
             narrows = bound_type == "BV" and self._dialect.binary_keeps_bounds and column in self._lines
             self._lines[column] = self._records.line
@@ -54,18 +58,18 @@ class MpsBounds:
         if len(words) != 4 or words[3][0] == "$":
             words = records.without_comment(words, self._columns)
         if bound_type in _WITH_VALUE and 3 <= len(words) <= 4:
-            records.keep_to_one_set(words[1] if len(words) == 4 else "")
+            records.refuse_second_set(words[1] if len(words) == 4 else "")
             value, (is_lower, is_upper) = records.number(words[-1]), _WITH_VALUE[bound_type]
             return words[-2], value if is_lower else None, value if is_upper else None
         if bound_type in _WITHOUT_VALUE and 2 <= len(words) <= 4:
             # CBC and others write a value here too, which means nothing.
             if len(words) == 4 or (len(words) == 3 and words[1] in self._columns and words[2] not in self._columns):
                 records.number(words.pop())
-            records.keep_to_one_set(words[1] if len(words) == 3 else "")
+            records.refuse_second_set(words[1] if len(words) == 3 else "")
             return words[-1], *_WITHOUT_VALUE[bound_type]
         if bound_type in ("SC", "SI"):
             name = next((word for word in reversed(words) if word in self._columns), words[-1])
-            raise self._remarks.cannot_carry(records.line, f"a semi-continuous column, {quoted(name)}")
+            raise self._diagnostics.unsupported(records.line, f"a semi-continuous column, {quoted(name)}")
         raise records.invalid(words)
 
     def line_of(self, column: int) -> int:

@@ -5,9 +5,9 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from mpsgen.arrays import Floats
+from mpsgen.kinds.overlay.reader.diagnostics import Diagnostics
 from mpsgen.kinds.overlay.reader.dialects import Dialect
 from mpsgen.kinds.overlay.reader.parsed import ObjectiveSense
-from mpsgen.kinds.overlay.reader.remarks import Remarks
 
 SENSES: dict[str, ObjectiveSense] = {"MIN": "minimize", "MAX": "maximize"}
 _SENSE_COMMENT = re.compile(r"\*(?:SENSE:|<meta origsense=')(MIN|MAX)", re.IGNORECASE)  # PuLP's, and lp_solve's
@@ -19,7 +19,9 @@ class MpsObjective(NamedTuple):
     constant: float
 
 
-def objective_as_meant(written: MpsObjective, head: Sequence[str], dialect: Dialect, remarks: Remarks) -> MpsObjective:
+def objective_as_meant(
+    written: MpsObjective, head: Sequence[str], dialect: Dialect, diagnostics: Diagnostics
+) -> MpsObjective:
     """`written` has the sense of OBJSENSE, and the objective's right-hand side. `head` is the lines before the rows."""
     sense, cost, rhs = written
     for line, text in enumerate(head, 1):
@@ -27,7 +29,7 @@ def objective_as_meant(written: MpsObjective, head: Sequence[str], dialect: Dial
             sense = SENSES[comment[1].upper()]
             if sense == "maximize":
                 cost = -cost if dialect.negates_to_minimise else cost
-                remarks.note(line, "read as a maximisation, as this comment says")
+                diagnostics.note(line, "read as a maximisation, as this comment says")
     # lp_solve writes the constant of the minimisation that it solves, even under OBJSENSE MAX.
     is_negated = sense == "maximize" and dialect.negates_to_minimise
     return MpsObjective(sense, cost, rhs if dialect.rhs_is_constant and not is_negated else -rhs)

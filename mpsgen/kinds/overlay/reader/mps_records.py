@@ -7,13 +7,13 @@ import numpy as np
 
 from mpsgen.arrays import Floats
 from mpsgen.errors import quoted
+from mpsgen.kinds.overlay.reader.diagnostics import Diagnostics, ModelFileError
 from mpsgen.kinds.overlay.reader.numbers import all_as_numbers
 from mpsgen.kinds.overlay.reader.parsed import Splitting
-from mpsgen.kinds.overlay.reader.remarks import ModelFileError, Remarks
 
 _SECTIONS = {"NAME", "OBJSENSE", "OBJNAME", "ROWS", "COLUMNS", "RHS", "RANGES", "BOUNDS", "ENDATA"}
 _OPENING = {"", "NAME", "OBJSENSE", "OBJNAME"}  # the sections before ROWS
-_CANNOT_CARRY = {
+_UNSUPPORTED = {
     **dict.fromkeys(("QUADOBJ", "QMATRIX", "QSECTION", "QCMATRIX", "CSECTION"), "quadratic terms"),
     **dict.fromkeys(("SOS", "SETS"), "SOS constraints"),
     "INDICATORS": "indicator constraints",
@@ -23,7 +23,7 @@ _CANNOT_CARRY = {
     "USERCUTS": "user cuts",
     "SCENARIOS": "several scenarios",
 }
-_HEADERS = _SECTIONS | _CANNOT_CARRY.keys()
+_HEADERS = _SECTIONS | _UNSUPPORTED.keys()
 
 # The ways to tell fields apart, in the order in which they are tried. Only the last two allow spaces in a name.
 SPLITTINGS: tuple[Splitting, ...] = ("usual", "by position", "by padding")
@@ -37,18 +37,18 @@ _FIXED_FIELDS = ((1, 3), (4, 12), (14, 22), (24, 36), (39, 47), (49, 61))
 class MpsRecords:
     """Iterating gives the fields of each line up to the next header. `section` is then that header's."""
 
-    def __init__(self, lines: list[str], splitting: Splitting, remarks: Remarks) -> None:
+    def __init__(self, lines: list[str], splitting: Splitting, diagnostics: Diagnostics) -> None:
         self.section = ""
         self.line = 0
         self.lines = lines
         self._numbered = enumerate(lines, 1)
-        self._remarks = remarks
+        self._diagnostics = diagnostics
         self._beside_header: list[str] = []
         self._set_names: dict[str, str] = {}
         self._fields = {"by position": self._by_position, "by padding": _by_padding}.get(splitting)
 
     def fault(self, cause: str) -> ModelFileError:
-        return self._remarks.fault(self.line, cause)
+        return self._diagnostics.fault(self.line, cause)
 
     def invalid(self, words: list[str]) -> ModelFileError:
         may_be_a_space = self.section not in _OPENING and (len(words) > 2 or self._fields)
@@ -56,7 +56,7 @@ class MpsRecords:
         return self.fault(f"not a valid {self.section or 'MPS'} line: {quoted(' '.join(words))}{hint}")
 
     def repeated(self, cause: str, line: int = 0) -> ModelFileError:
-        return self._remarks.fault(line or self.line, f"{cause}. Solvers disagree on what that means: keep one")
+        return self._diagnostics.fault(line or self.line, f"{cause}. Solvers disagree on what that means: keep one")
 
     def __iter__(self) -> Iterator[list[str]]:
         opening = self.section in _OPENING
@@ -79,21 +79,21 @@ class MpsRecords:
         awaits_value = self.section == "OBJNAME" and self.lines[self.line - 2].split()[-1:] == ["OBJNAME"]
         if indented and (len(words) > 1 or awaits_value):
             return False
-        if header in _CANNOT_CARRY:
-            raise self._remarks.cannot_carry(self.line, _CANNOT_CARRY[header])
+        if header in _UNSUPPORTED:
+            raise self._diagnostics.unsupported(self.line, _UNSUPPORTED[header])
         may_have_a_value = header in ("OBJSENSE", "OBJNAME") or (header == "NAME" and self.section in _OPENING)
         if len(words) > 1 and not may_have_a_value:
             return False
         self.section, self._beside_header = header, words[1:]
         return True
 
-    def refuse_a_sequel(self) -> None:
+    def refuse_sections_after_endata(self) -> None:
         """Some tools put quadratic terms, or a second model, after ENDATA."""
         for line, text in self._numbered:
             self.line = line
             header = "".join(text.upper().split()[:1])
-            if header in _CANNOT_CARRY:
-                raise self._remarks.cannot_carry(self.line, _CANNOT_CARRY[header])
+            if header in _UNSUPPORTED:
+                raise self._diagnostics.unsupported(self.line, _UNSUPPORTED[header])
 
     def number(self, text: str) -> float:
         """`float` also takes "nan", "1_0" and the digits of other scripts, which no solver does."""
@@ -127,7 +127,7 @@ class MpsRecords:
         """Whether the line has nothing in the first two fields of fixed MPS."""
         return self.lines[self.line - 1].expandtabs()[:12].isspace()
 
-    def keep_to_one_set(self, name: str) -> None:
+    def refuse_second_set(self, name: str) -> None:
         """RHS, RANGES and BOUNDS may each hold several named sets. A blank name continues the one before."""
         if name and self._set_names.setdefault(self.section, name) != name:
             raise self.fault(f"a second {self.section} set, {quoted(name)}. Solvers disagree on which counts: keep one")

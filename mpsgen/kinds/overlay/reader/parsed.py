@@ -10,8 +10,8 @@ import numpy as np
 from mpsgen import limits
 from mpsgen.arrays import Bools, Floats, Ints, LpModel
 from mpsgen.errors import InputError, quoted
+from mpsgen.kinds.overlay.reader.diagnostics import Diagnostics
 from mpsgen.kinds.overlay.reader.numbers import INFINITE
-from mpsgen.kinds.overlay.reader.remarks import Remarks
 
 ObjectiveSense: TypeAlias = Literal["minimize", "maximize"]
 # Usually MPS is cut at every space, and LP at every space and sign. The other ways allow those inside a name.
@@ -32,7 +32,7 @@ class Parsed:
 
     model: LpModel
     sense: ObjectiveSense | None
-    remarks: Remarks
+    diagnostics: Diagnostics
     line_of_entry: Callable[[int], int]
     line_of_row: Callable[[int], int]
     line_of_column: Callable[[int], int]
@@ -40,19 +40,19 @@ class Parsed:
     doubt_on_constant: tuple[int, str] | None = None
 
 
-def tidied(parsed: Parsed) -> LpModel:
+def normalised(parsed: Parsed) -> LpModel:
     """The model as every solver takes it. Raises an error at the first number that no solver could use."""
     model = parsed.model
     if not model.column_names:
-        raise InputError(f"{parsed.remarks.path}: no MPS or LP model with any column was found in it")
+        raise InputError(f"{parsed.diagnostics.path}: no MPS or LP model with any column was found in it")
     for column in _first(np.abs(model.cost) >= INFINITE):
-        raise InputError(f"{parsed.remarks.path}: column {quoted(model.column_names[column])} has an infinite cost")
+        raise InputError(f"{parsed.diagnostics.path}: column {quoted(model.column_names[column])} has an infinite cost")
     if not abs(model.constant) < INFINITE:
-        raise InputError(f"{parsed.remarks.path}: the objective has an infinite constant")
+        raise InputError(f"{parsed.diagnostics.path}: the objective has an infinite constant")
     lower, upper = _column_bounds(parsed)
     row_lower, row_upper = _row_sides(parsed)
-    rows = _binding_rows(parsed, row_lower, row_upper)
-    entries = np.flatnonzero(_sizeable_entries(parsed) & rows[model.entry_row])
+    rows = _bounded_rows(parsed, row_lower, row_upper)
+    entries = np.flatnonzero(_kept_entries(parsed) & rows[model.entry_row])
     entries = np.sort(model.entry_column[entries].astype(np.int64) << 32 | entries) & 0xFFFFFFFF  # column by column
     row_names = list(compress(model.row_names, rows.tolist()))
     return replace(
@@ -103,7 +103,7 @@ def _column_bounds(parsed: Parsed) -> tuple[Floats, Floats]:
         low, high = model.lower[column], model.upper[column]
         cause = f"column {quoted(model.column_names[column])} has no value between its bounds {low:g} and {high:g}"
         hint = ". A negative upper bound needs a lower one stated" if high < 0 == low else ""
-        raise parsed.remarks.fault(parsed.line_of_column(column), cause + hint)
+        raise parsed.diagnostics.fault(parsed.line_of_column(column), cause + hint)
     return lower, upper
 
 
@@ -111,19 +111,19 @@ def _row_sides(parsed: Parsed) -> tuple[Floats, Floats]:
     lower, upper = _with_infinities(parsed.model.row_lower), _with_infinities(parsed.model.row_upper)
     for row in _first(_is_empty(lower, upper)):
         cause = f"row {quoted(parsed.model.row_names[row])} has an empty range, from {lower[row]:g} to {upper[row]:g}"
-        raise parsed.remarks.fault(parsed.line_of_row(row), cause)
+        raise parsed.diagnostics.fault(parsed.line_of_row(row), cause)
     return lower, upper
 
 
-def _binding_rows(parsed: Parsed, lower: Floats, upper: Floats) -> Bools:
-    binding = np.isfinite(lower) | np.isfinite(upper)
-    for row in _first(~binding, limits.ERRORS_SHOWN):
+def _bounded_rows(parsed: Parsed, lower: Floats, upper: Floats) -> Bools:
+    bounded = np.isfinite(lower) | np.isfinite(upper)
+    for row in _first(~bounded, limits.ERRORS_SHOWN):
         cause = f"row {quoted(parsed.model.row_names[row])} is free: it constrains nothing, and is left out"
-        parsed.remarks.note(parsed.line_of_row(row), cause)
-    return binding
+        parsed.diagnostics.note(parsed.line_of_row(row), cause)
+    return bounded
 
 
-def _sizeable_entries(parsed: Parsed) -> Bools:
+def _kept_entries(parsed: Parsed) -> Bools:
     model = parsed.model
     size = np.abs(model.entry_value)
 
@@ -131,10 +131,10 @@ def _sizeable_entries(parsed: Parsed) -> Bools:
         return f"coefficient {model.entry_value[entry]:g} of {quoted(model.column_names[model.entry_column[entry]])}"
 
     for entry in _first(~(size < limits.LARGEST_NUMBER)):
-        raise parsed.remarks.fault(
+        raise parsed.diagnostics.fault(
             parsed.line_of_entry(entry), f"the {told(entry)} is 1e15 or more, which HiGHS refuses"
         )
     for entry in _first((size > 0) & (size <= limits.SMALLEST_NUMBER), limits.ERRORS_SHOWN):
         cause = f"the tiny {told(entry)} is dropped, as HiGHS drops all up to 1e-9"
-        parsed.remarks.note(parsed.line_of_entry(entry), cause)
+        parsed.diagnostics.note(parsed.line_of_entry(entry), cause)
     return size > limits.SMALLEST_NUMBER

@@ -110,7 +110,7 @@ class Book:
         return found
 
     def _among(self, pool: Sequence[Sheet], section: Section, known: Known, taken: Collection[Draft]) -> list[Draft]:
-        free = [sheet for sheet in self._free(pool, taken) if self._rightful_section(sheet) in (section, None)]
+        free = [sheet for sheet in self._free(pool, taken) if self._likely_section(sheet) in (section, None)]
         found = self._fitting(free, section, known)
         if len(found) < 2 or section.several:
             return found
@@ -134,7 +134,7 @@ class Book:
         free = list(pool) if len(pool) == 1 else self._free(pool or self.sheets, taken)
         titled = [sheet for sheet in free if is_titled(sheet, f"{section.key}, {section.titles}")]
         likely = titled or [
-            s for s in free if len(pool) == 1 or (looks_like_a_table(s) and not self._rightful_section(s))
+            s for s in free if len(pool) == 1 or (looks_like_a_table(s) and not self._likely_section(s))
         ]
         if not likely:
             unused = [f". {quoted(s.title)} was left out, as {why}" for s in self.sheets if (why := why_unused(s))]
@@ -148,7 +148,7 @@ class Book:
         """Returns the names that the sheets of a section may have under a key, before it is known which column does."""
         names: set[str] = set()
         for sheet in self.usable:
-            if self._rightful_section(sheet) in (section, None):
+            if self._likely_section(sheet) in (section, None):
                 draft = self._lists[sheet].get(section) or header.nearest(self.blank(sheet, section))
                 odd = {name for name in draft.names(key) if is_only_total(name) or is_note(name)}
                 # A note stands alone in its row, and a total has no other name beside it.
@@ -159,7 +159,7 @@ class Book:
                 names |= draft.names(key) - odd
         return frozenset(names)
 
-    def _rightful_section(self, sheet: Sheet) -> Section | None:
+    def _likely_section(self, sheet: Sheet) -> Section | None:
         """Returns the section that its name and header point to; None if it can only be a matrix, or nothing."""
         fitting = self._sections_for(sheet)
         for section in self.sections:
@@ -169,7 +169,7 @@ class Book:
         # A section that takes one sheet has no use for this one, if another is more clearly meant for it.
         open_to_it = [section for section in fitting if section.several or not self._has_better(sheet, section)]
         titled = [section for section in open_to_it if is_titled(sheet, section.titles)]
-        return max(titled or open_to_it, key=lambda section: self._has_a_firm_claim(sheet, section), default=None)
+        return max(titled or open_to_it, key=lambda section: self._is_unambiguous(sheet, section), default=None)
 
     def _sections_for(self, sheet: Sheet) -> list[Section]:
         """Returns those whose header it has. A list of suppliers with items and prices is no list of their terms."""
@@ -182,7 +182,7 @@ class Book:
 
         return any(clarity(each) > clarity(sheet) for each in self.usable if section in self._lists[each])
 
-    def _has_a_firm_claim(self, sheet: Sheet, section: Section) -> bool:
+    def _is_unambiguous(self, sheet: Sheet, section: Section) -> bool:
         """Prices with no vendor, beside a column such as `Need`, are rather needs and their usual prices."""
         drafts = self._lists[sheet]
         if not section.from_title or section.from_title in drafts[section].keys:
@@ -205,7 +205,7 @@ class Book:
 
     def left_out(self, sheet: Sheet, lists: Sequence[Draft]) -> Draft:
         """Returns the draft of a sheet that is not read. Beside priced `lists`, most such sheets do not matter."""
-        section = self._rightful_section(sheet)
+        section = self._likely_section(sheet)
         why = self._why_unwanted(sheet) or why_unused(sheet)
         if not why and section and self.named:
             why = f"it looks like {section.key}. To read it, name it under {section.key} in the instance"

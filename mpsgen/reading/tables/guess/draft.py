@@ -206,14 +206,14 @@ class Draft:
     def _other_rows(self) -> list[dict[str, Any]]:
         """A row is known by its text alone where that is enough, so that it is found again when it has moved."""
         rows = [(row, first_text(row), self._keys_of(row)) for row in self.body] if self.other_rows else []
-        fates: dict[str, set[str]] = {}
+        keys_by_text: dict[str, set[str]] = {}
         for _, text, keys in rows:
-            fates.setdefault(folded(text), set()).add(repr(keys))
+            keys_by_text.setdefault(folded(text), set()).add(repr(keys))
         found: dict[str | int, dict[str, Any]] = {}
         for row, text, keys in rows:
             has_words = bool(keys and re.search(r"[^\W\d]{2}", text))
             is_about_the_row = keys.keys() <= {"is", "left_out", "was"} and OPEN not in keys.values()
-            if has_words and is_about_the_row and len(fates[folded(text)]) == 1:
+            if has_words and is_about_the_row and len(keys_by_text[folded(text)]) == 1:
                 found[folded(text)] = {"text": text, **keys}
             elif keys:
                 found[row.line] = {"row": str(row.line), "text": text, **keys}

@@ -40,14 +40,14 @@ def by_words(blank: Draft) -> Draft | None:
     """The header is the first row, or pair of rows, that has the columns which the section needs."""
     for index, row in enumerate(blank.body[:TITLE_ROWS]):
         if _names_a_row(row.cells, blank):
-            fitting = [way for way in _ways(blank, index) if not blank.section.missing(way.keys)]
-            best = max(fitting, key=_merit, default=None)
+            fitting = [each for each in _candidate_headers(blank, index) if not blank.section.missing(each.keys)]
+            best = max(fitting, key=_score, default=None)
             if best and not _heads_a_matrix(best):
                 return best
     return None
 
 
-def _merit(draft: Draft) -> tuple[int, int, int]:
+def _score(draft: Draft) -> tuple[int, int, int]:
     """How much of a header is understood: a point for each column of its own, then its units, then its words."""
     taken = [column for column in draft.columns if column.key]
     distinct = {(column.key, *column.fixed.items()) for column in taken}
@@ -75,7 +75,7 @@ def _names_a_row(cells: list[str], draft: Draft) -> bool:
     return any(column.is_understood and column.meant in (*draft.section.identity, "name") for column in columns)
 
 
-def _ways(blank: Draft, index: int) -> Iterator[Draft]:
+def _candidate_headers(blank: Draft, index: int) -> Iterator[Draft]:
     """The row alone, and together with the row below or above where that can be part of a header."""
     rows, alone = blank.body, headed(blank, index, index)
     naming = [column.place for column in alone.having(*blank.section.identity)]

@@ -156,7 +156,9 @@ class HeadingReader:
             return Column(text, chosen, units if chosen.holds.is_number else NO_UNITS, Rank.CHOSEN)
         own = self.section.own_spellings.get(letters(unbracketed))
         if own and heading.meaning is not own and not (heading.meaning and heading.meaning.other_key == own.key):
-            heading = self._with(Column(text), Sense(own), [token for token in tokens(text) if token.bracketed], text)
+            heading = self._read_as(
+                Column(text), Sense(own), [token for token in tokens(text) if token.bracketed], text
+            )
         return heading.but(is_own=own is not None)
 
     def _by_words(self, text: str) -> Column:
@@ -172,8 +174,8 @@ class HeadingReader:
         outside = [token for token in words if not token.bracketed]
         if joined(outside) in self.section.aside_spellings and joined(outside) not in self.section.meanings:
             return Column(text, rest=text, is_aside=True)
-        readings = [self._with(heading, meaning, others, remaining) for meaning, others in self._phrases(words)]
-        readings.append(self._with(heading, None, words, remaining))
+        readings = [self._read_as(heading, meaning, others, remaining) for meaning, others in self._phrases(words)]
+        readings.append(self._read_as(heading, None, words, remaining))
         understood = (reading for reading in readings if reading.is_understood)
         of_numbers = (reading for reading in readings if reading.meaning and reading.meaning.holds.is_number)
         return next(chain(understood, of_numbers, readings))
@@ -188,7 +190,7 @@ class HeadingReader:
                 ):
                     yield meaning, words[:start] + words[start + length :]
 
-    def _with(self, start: Column, meaning: Sense | None, others: list[Token], text: str) -> Column:
+    def _read_as(self, start: Column, meaning: Sense | None, others: list[Token], text: str) -> Column:
         """The heading, if the `others` are read as what is said about this meaning."""
         heading, unknown = start, others
         holds = meaning.column.holds if meaning else Holds.PRICE
@@ -206,7 +208,7 @@ class HeadingReader:
         fillers = _fillers(holds) if meaning or start.range or start.period or heading.number else _FILLERS
         is_numbered_name = heading.number and (_is_a_name(heading) or any(t.word in _OF_A_NAME for t in unknown))
         if is_numbered_name or any(joined([token]) not in fillers for token in unknown):
-            heading = self._with_rest(start, others, holds, text)
+            heading = self._with_unknown_words(start, others, holds, text)
         if not meaning:
             return heading
         units = heading.units if heading.units.per_unit or heading.units.per else heading.units.over(meaning.units)
@@ -214,7 +216,7 @@ class HeadingReader:
         rank = Rank.WEAK if meaning.is_weak else Rank.CODE if is_code else Rank.USUAL
         return heading.but(meaning=meaning.column, units=units, rank=rank)
 
-    def _with_rest(self, start: Column, others: list[Token], holds: Holds, text: str) -> Column:
+    def _with_unknown_words(self, start: Column, others: list[Token], holds: Holds, text: str) -> Column:
         units, unknown = read_units(others, self.section.bit_rates, wary=True)
         fillers = _fillers(holds)
         strange = [token for token in unknown if joined([token]) not in fillers]

@@ -8,11 +8,11 @@ from xml.etree.ElementTree import Element
 from mpsgen.errors import InputError
 from mpsgen.reading.tables.cells import Sheet
 from mpsgen.reading.tables.workbooks import xml
-from mpsgen.reading.tables.workbooks.filling import (
+from mpsgen.reading.tables.workbooks.builder import (
     COLUMNS,
     NO_SAVED_VALUE,
-    Filling,
     Merge,
+    WorkbookBuilder,
     error_cell,
     iso_date_cell,
     text_cell,
@@ -24,7 +24,7 @@ _NAMED_FORMATS = {"Percent": "0%", "Euro Currency": "€0"}  # other names, such
 
 def read(text: str, path: Path) -> list[Sheet]:
     """Returns the sheets of an XML spreadsheet, or a web page as one sheet."""
-    filling = Filling(path)
+    builder = WorkbookBuilder(path)
     if re.search(r"<(\w+:)?Workbook\b", text) and not re.search(r"(?i)<td\b", text):
         book = xml.parse(text.lstrip())
         styles: dict[str, dict[str, str]] = {}
@@ -32,12 +32,12 @@ def read(text: str, path: Path) -> list[Sheet]:
             given = {key: value for part in style.iter() for key, value in xml.attributes(part).items()}
             styles[given["ID"]] = styles.get(given.get("Parent", "Default"), {}) | given
         for sheet in book.iterfind("{*}Worksheet"):
-            _worksheet(sheet, styles, filling)
+            _worksheet(sheet, styles, builder)
     elif re.search(r"(?i)<td\b", text):
-        _Page(filling).read(text)
-    if not any(sheet.rows for sheet in filling.sheets):
+        _Page(builder).read(text)
+    if not any(sheet.rows for sheet in builder.sheets):
         raise InputError(f"{path}: this is a web page or an XML file with no table. Save its table as xlsx or CSV")
-    return filling.sheets
+    return builder.sheets
 
 
 def _placed(parent: Element, path: str, span: str) -> list[tuple[range, dict[str, str], Element]]:
@@ -51,26 +51,26 @@ def _placed(parent: Element, path: str, span: str) -> list[tuple[range, dict[str
     return found
 
 
-def _worksheet(sheet: Element, styles: dict[str, dict[str, str]], filling: Filling) -> None:
-    filling.start_sheet(xml.attributes(sheet).get("Name", ""), "Hidden" in sheet.findtext("{*}*/{*}Visible", ""))
+def _worksheet(sheet: Element, styles: dict[str, dict[str, str]], builder: WorkbookBuilder) -> None:
+    builder.start_sheet(xml.attributes(sheet).get("Name", ""), "Hidden" in sheet.findtext("{*}*/{*}Visible", ""))
     column_styles: dict[int, str] = {}
     merges = []
     for columns, given, _ in _placed(sheet, "{*}Table/{*}Column", "Span"):
         column_styles |= dict.fromkeys(columns, given.get("StyleID", "Default"))
-        filling.sheet.hidden_columns.update(columns if given.get("Hidden") == "1" else ())
+        builder.sheet.hidden_columns.update(columns if given.get("Hidden") == "1" else ())
     for lines, of_row, row in _placed(sheet, "{*}Table/{*}Row", "Span"):
         line, cells = lines.start + 1, list[str]()
         for columns, given, cell in _placed(row, "{*}Cell", "MergeAcross"):
             style = styles.get((of_row | given).get("StyleID") or column_styles.get(columns.start, "Default"), {})
-            filling.expect(line, columns.start)
+            builder.expect(line, columns.start)
             cells += [""] * (columns.start - len(cells)) + [_value(cell, "Formula" in given, style.get("Format", ""))]
             if cells[-1] and (style.get("StrikeThrough") == "1" or cell.find("{*}Data//{*}S") is not None):
-                filling.strike(line, columns.start)
+                builder.strike(line, columns.start)
             if len(columns) > 1 or "MergeDown" in given:
                 merges.append(Merge(line, line + int(given.get("MergeDown", 0)), columns.start, columns[-1]))
-        filling.add_row(line, cells)
-        filling.sheet.hidden_lines.update([line] if of_row.get("Hidden") == "1" else ())
-    filling.spread(merges)
+        builder.add_row(line, cells)
+        builder.sheet.hidden_lines.update([line] if of_row.get("Hidden") == "1" else ())
+    builder.spread(merges)
 
 
 def _value(cell: Element, is_formula: bool, code: str) -> str:
@@ -89,9 +89,9 @@ def _value(cell: Element, is_formula: bool, code: str) -> str:
 class _Page(HTMLParser):
     """Lays out a web page as a spreadsheet does: each table below the last, and the text between them in column A."""
 
-    def __init__(self, filling: Filling) -> None:
+    def __init__(self, builder: WorkbookBuilder) -> None:
         super().__init__()
-        self.filling = filling
+        self.builder = builder
         self.line = 1
         self.cells: list[str] = []
         self.merges: list[Merge] = []
@@ -99,16 +99,16 @@ class _Page(HTMLParser):
         self.in_row = False
 
     def read(self, text: str) -> None:
-        self.filling.start_sheet("")
+        self.builder.start_sheet("")
         self.feed(re.sub(r"(?is)<(script|style|title|xml)\b.*?(?:</\1\s*>|\Z)", "", text))  # these are not shown
         self.close()
         self._end_row()
-        self.filling.spread(self.merges)
+        self.builder.spread(self.merges)
 
     def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
         given = {key: value or "" for key, value in attrs}
         if tag == "table" and self.in_row and "".join(self.cells[:-1]).strip():
-            raise InputError(f"{self.filling.path}: this web page has a table inside a row. Save it as xlsx or CSV")
+            raise InputError(f"{self.builder.path}: this web page has a table inside a row. Save it as xlsx or CSV")
         if tag in ("table", "tr") or (tag in ("td", "th") and not self.in_row):
             self._end_row()
             self.in_row = tag != "table"
@@ -117,9 +117,9 @@ class _Page(HTMLParser):
         if tag in ("br", "p", "div", "li"):
             self.handle_data(" ")
         if self.cells and (tag in ("s", "del", "strike") or "line-through" in given.get("style", "")):
-            self.filling.strike(self.line, len(self.cells) - 1)
+            self.builder.strike(self.line, len(self.cells) - 1)
         if self.in_row and ("hidden" in given or re.search(r"display: *none", given.get("style", ""))):
-            self.filling.sheet.hidden_lines.add(self.line)
+            self.builder.sheet.hidden_lines.add(self.line)
 
     def handle_endtag(self, tag: str) -> None:
         if tag in ("table", "tr") or (not self.in_row and re.fullmatch(r"p|div|h\d", tag)):
@@ -140,12 +140,12 @@ class _Page(HTMLParser):
         column = len(self.cells)
         self.cells.append("")
         if height > 1 or width > 1:
-            self.filling.count(self.line, width)
+            self.builder.count(self.line, width)
             self.merges.append(Merge(self.line, self.line + max(height, 1) - 1, column, column + max(width, 1) - 1))
             self.covered |= dict.fromkeys(range(column, column + width), self.merges[-1].bottom)
 
     def _end_row(self) -> None:
         if self.cells or self.in_row:
-            self.filling.add_row(self.line, [text_cell(" ".join(cell.split())) for cell in self.cells])
+            self.builder.add_row(self.line, [text_cell(" ".join(cell.split())) for cell in self.cells])
             self.line += 1
         self.cells, self.in_row = [], False

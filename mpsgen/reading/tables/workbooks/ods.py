@@ -10,11 +10,11 @@ from xml.etree.ElementTree import Element
 
 from mpsgen.reading.tables.cells import Sheet, date_cell
 from mpsgen.reading.tables.workbooks import xml
-from mpsgen.reading.tables.workbooks.filling import (
+from mpsgen.reading.tables.workbooks.builder import (
     COLUMNS,
     NO_SAVED_VALUE,
-    Filling,
     Merge,
+    WorkbookBuilder,
     error_cell,
     iso_date_cell,
     text_cell,
@@ -40,26 +40,26 @@ class _Style(NamedTuple):
 
 
 def read(archive: zipfile.ZipFile, path: Path) -> list[Sheet]:
-    reader = _Reader(Filling(path))
+    reader = _Reader(WorkbookBuilder(path))
     for member in ("styles.xml", "content.xml"):
         if member in archive.namelist():
             for element in xml.elements(archive, member):
                 reader.take(element)
-    return reader.filling.sheets[:-1]
+    return reader.builder.sheets[:-1]
 
 
 class _Reader:
-    """A sheet's name comes only with its end, so the last sheet of `filling` is always one with no name yet."""
+    """A sheet's name comes only with its end, so the last sheet of `builder` is always one with no name yet."""
 
-    def __init__(self, filling: Filling) -> None:
-        self.filling = filling
+    def __init__(self, builder: WorkbookBuilder) -> None:
+        self.builder = builder
         self.styles: dict[str | None, _Style] = {}
         self.codes: dict[str, str] = {}  # the number styles, as format codes
         self._start_sheet()
 
     def _start_sheet(self) -> None:
-        self.filling.start_sheet("")
-        self.filling.sheet.label = str(self.filling.path)
+        self.builder.start_sheet("")
+        self.builder.sheet.label = str(self.builder.path)
         self.line = 1
         self.merges: list[Merge] = []
         self.column_styles: list[str | None] = []
@@ -79,11 +79,11 @@ class _Reader:
             self.codes[element.attrib[f"{_STYLE}name"]] = self._code(element)
 
     def _end_sheet(self, table: Element) -> None:
-        sheet = self.filling.sheet
+        sheet = self.builder.sheet
         sheet.title = table.get(f"{_TABLE}name", "")
         sheet.label = f"{sheet.path}#{sheet.title}"
         sheet.hidden = self.styles.get(table.get(f"{_TABLE}style-name"), _Style()).hidden
-        self.filling.spread(self.merges)
+        self.builder.spread(self.merges)
         self._start_sheet()
 
     def _style(self, element: Element) -> None:
@@ -107,19 +107,19 @@ class _Reader:
         count = min(int(element.get(f"{_TABLE}number-columns-repeated", 1)), COLUMNS - first)
         self.column_styles += [element.get(f"{_TABLE}default-cell-style-name")] * count
         if element.get(f"{_TABLE}visibility", "visible") != "visible":
-            self.filling.sheet.hidden_columns.update(range(first, first + count))
+            self.builder.sheet.hidden_columns.update(range(first, first + count))
 
     def _row(self, row: Element) -> None:
         cells, struck = self._cells(row)
         count = int(row.get(f"{_TABLE}number-rows-repeated", 1))
         if cells:
-            self.filling.expect(self.line, count * len(cells))
+            self.builder.expect(self.line, count * len(cells))
             for line in range(self.line, self.line + count):
-                self.filling.add_row(line, list(cells))
+                self.builder.add_row(line, list(cells))
                 if struck:
-                    self.filling.sheet.struck[line] = struck
+                    self.builder.sheet.struck[line] = struck
                 if row.get(f"{_TABLE}visibility", "visible") != "visible":
-                    self.filling.sheet.hidden_lines.add(line)
+                    self.builder.sheet.hidden_lines.add(line)
         self.line += count
 
     def _cells(self, row: Element) -> tuple[list[str], set[int]]:

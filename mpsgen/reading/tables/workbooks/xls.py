@@ -8,7 +8,7 @@ import xlrd
 
 from mpsgen.reading.tables.cells import Sheet
 from mpsgen.reading.tables.workbooks import number_formats
-from mpsgen.reading.tables.workbooks.filling import NO_SAVED_VALUE, Filling, Merge, error_cell, text_cell
+from mpsgen.reading.tables.workbooks.builder import NO_SAVED_VALUE, Merge, WorkbookBuilder, error_cell, text_cell
 from mpsgen.reading.tables.workbooks.number_formats import PLAIN, NumberFormat, number_cell
 
 _LAST_BUILT_IN = 163
@@ -21,21 +21,21 @@ def read(data: bytes, path: Path) -> list[Sheet]:
     formats = [_format(book, style.format_key) for style in book.xf_list]
     struck = [book.font_list[style.font_index].struck_out for style in book.xf_list]
     epoch = 1904 if book.datemode else 1900
-    filling = Filling(path)
+    builder = WorkbookBuilder(path)
     for number in range(book.nsheets):
         source = book.sheet_by_index(number)
-        filling.start_sheet(source.name, hidden=bool(source.visibility))
+        builder.start_sheet(source.name, hidden=bool(source.visibility))
         for line, row in enumerate(source.get_rows(), 1):
             cells = [_value(cell, formats[cell.xf_index], epoch) for cell in row]
-            filling.add_row(line, cells)
+            builder.add_row(line, cells)
             for column, cell in enumerate(row):
                 if cells[column] and struck[cell.xf_index]:
-                    filling.strike(line, column)
-        filling.sheet.hidden_lines.update(row + 1 for row, info in source.rowinfo_map.items() if info.hidden)
-        filling.sheet.hidden_columns.update(column for column, info in source.colinfo_map.items() if info.hidden)
-        filling.spread([Merge(top + 1, end, left, right - 1) for top, end, left, right in source.merged_cells])
+                    builder.strike(line, column)
+        builder.sheet.hidden_lines.update(row + 1 for row, info in source.rowinfo_map.items() if info.hidden)
+        builder.sheet.hidden_columns.update(column for column, info in source.colinfo_map.items() if info.hidden)
+        builder.spread([Merge(top + 1, end, left, right - 1) for top, end, left, right in source.merged_cells])
         book.unload_sheet(number)
-    return filling.sheets
+    return builder.sheets
 
 
 def _format(book: Any, key: int) -> NumberFormat:

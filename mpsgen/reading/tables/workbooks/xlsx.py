@@ -11,11 +11,11 @@ from xml.etree.ElementTree import Element
 
 from mpsgen.reading.tables.cells import Sheet
 from mpsgen.reading.tables.workbooks import number_formats, xml
-from mpsgen.reading.tables.workbooks.filling import (
+from mpsgen.reading.tables.workbooks.builder import (
     COLUMNS,
     NO_SAVED_VALUE,
-    Filling,
     Merge,
+    WorkbookBuilder,
     error_cell,
     iso_date_cell,
     text_cell,
@@ -50,13 +50,13 @@ def read(archive: zipfile.ZipFile, path: Path) -> list[Sheet]:
     book, parts = xml.whole(archive, main), _parts(archive, main)
     if not parts:
         raise ValueError("the workbook has no list of its parts")
-    reader = _Reader(archive, book, {type: member for type, member in parts.values() if member}, Filling(path))
+    reader = _Reader(archive, book, {type: member for type, member in parts.values() if member}, WorkbookBuilder(path))
     for sheet in map(xml.attributes, book.iterfind("{*}sheets/{*}sheet")):
         part = parts.get(sheet.get("id", ""))
         if part and part.type == "worksheet":
-            reader.filling.start_sheet(_unescaped(sheet["name"]), hidden=sheet.get("state", "visible") != "visible")
+            reader.builder.start_sheet(_unescaped(sheet["name"]), hidden=sheet.get("state", "visible") != "visible")
             reader.read_sheet(part.member)
-    return reader.filling.sheets
+    return reader.builder.sheets
 
 
 def _parts(archive: zipfile.ZipFile, member: str) -> dict[str, _Part]:
@@ -77,9 +77,11 @@ def _part_name(name: str) -> str:
 
 
 class _Reader:
-    def __init__(self, archive: zipfile.ZipFile, book: Element, members: dict[str, str], filling: Filling) -> None:
+    def __init__(
+        self, archive: zipfile.ZipFile, book: Element, members: dict[str, str], builder: WorkbookBuilder
+    ) -> None:
         self.archive = archive
-        self.filling = filling
+        self.builder = builder
         self._plain_numbers: dict[str, str] = {}  # by their stored text, as sheets repeat them
         settings = book.find("{*}workbookPr")
         self.epoch = 1904 if settings is not None and settings.get("date1904") in _TRUE else 1900
@@ -97,23 +99,23 @@ class _Reader:
         for element in xml.children(self.archive, member, "{*}sheetData"):
             if element.tag.endswith("}row"):
                 line = int(float(element.get("r") or line + 1))
-                self.filling.add_row(line, self._cells(element, line))
+                self.builder.add_row(line, self._cells(element, line))
                 if element.get("hidden") in _TRUE or element.get("ht") == "0":
-                    self.filling.sheet.hidden_lines.add(line)
+                    self.builder.sheet.hidden_lines.add(line)
         root = element
         self._read_comments(member)
         for columns in root.iterfind("{*}cols/{*}col"):
             if columns.get("hidden") in _TRUE:
                 first, last = max(int(columns.attrib["min"]), 1), min(int(columns.attrib["max"]), COLUMNS)
-                self.filling.sheet.hidden_columns.update(range(first - 1, last))
-        self.filling.spread([_merge(merge.attrib["ref"]) for merge in root.iterfind("{*}mergeCells/{*}mergeCell")])
+                self.builder.sheet.hidden_columns.update(range(first - 1, last))
+        self.builder.spread([_merge(merge.attrib["ref"]) for merge in root.iterfind("{*}mergeCells/{*}mergeCell")])
 
     def _read_comments(self, member: str) -> None:
         for part in _parts(self.archive, member).values():
             if part.type == "comments" and part.member:
                 for comment in xml.whole(self.archive, part.member).iterfind("{*}commentList/{*}comment"):
                     cell = _merge(comment.attrib["ref"])
-                    self.filling.sheet.comments[cell.top, cell.left] = " ".join("".join(comment.itertext()).split())
+                    self.builder.sheet.comments[cell.top, cell.left] = " ".join("".join(comment.itertext()).split())
 
     def _cells(self, row: Element, line: int) -> list[str]:
         value_tag = row.tag.removesuffix("row") + "v"
@@ -142,7 +144,7 @@ class _Reader:
                 cells += [""] * (column + 1 - len(cells))
                 cells[column] = cell
             if is_struck or type(cell) is _StruckText:
-                self.filling.strike(line, column)
+                self.builder.strike(line, column)
         return cells
 
 

@@ -24,7 +24,7 @@ from mpsgen.kinds.overlay.reader.objective import as_minimisation
 from mpsgen.kinds.overlay.reader.parsed import ObjectiveSense
 from mpsgen.kinds.overlay.reader.second.lp import respelled_lp
 from mpsgen.kinds.overlay.reader.second.mps import respelled_mps
-from mpsgen.kinds.overlay.reader.second.respelled import OTHER_SIDE, Respelled, original
+from mpsgen.kinds.overlay.reader.second.respelled import OTHER_SIDE, Respelled, decode_name
 
 
 def second_reading(path: Path, first: BaseFile, sense: ObjectiveSense | None, constant: float | None) -> SecondReading:
@@ -55,7 +55,7 @@ def _respelled(source: ModelText, path: Path, first: BaseFile) -> Respelled:
 
 def _restored(read: LpModel, copy: Respelled) -> LpModel:
     """With the user's names, each range as one row, no free rows, and the bounds that integers can reach."""
-    names = list(map(original, read.column_names))
+    names = list(map(decode_name, read.column_names))
     binary = np.array([name in copy.binaries for name in names], bool)
     integer = read.integer | binary
     lower, upper = read.lower.copy(), read.upper.copy()
@@ -108,21 +108,21 @@ def _differences(first: LpModel, second: LpModel) -> Iterator[str]:
         ("the upper side of row", rows, first.row_upper, second.row_upper),
     ):
         for at in np.flatnonzero(ours != theirs):
-            yield f"{what} {quoted(names[at])} {_told(ours[at], theirs[at])}"
+            yield f"{what} {quoted(names[at])} {_both_values(ours[at], theirs[at])}"
     places = order[first.entry_column] << 32 | first.entry_row, second.entry_column.astype(int) << 32 | second.entry_row
     every = np.union1d(*places)
-    ours, theirs = _spread(every, places[0], first.entry_value), _spread(every, places[1], second.entry_value)
+    ours, theirs = _dense(every, places[0], first.entry_value), _dense(every, places[1], second.entry_value)
     for at in np.flatnonzero(ours != theirs):
         column, row = second.column_names[every[at] >> 32], rows[every[at] & 0xFFFFFFFF]
-        yield f"the coefficient of {quoted(column)} in row {quoted(row)} {_told(ours[at], theirs[at])}"
+        yield f"the coefficient of {quoted(column)} in row {quoted(row)} {_both_values(ours[at], theirs[at])}"
 
 
-def _spread(every: Ints, places: Ints, values: Floats) -> Floats:
+def _dense(every: Ints, places: Ints, values: Floats) -> Floats:
     """The value at each of `every` place, or 0."""
-    spread = np.zeros(len(every))
-    spread[np.searchsorted(every, places)] = values
-    return spread
+    dense = np.zeros(len(every))
+    dense[np.searchsorted(every, places)] = values
+    return dense
 
 
-def _told(ours: float, theirs: float) -> str:
+def _both_values(ours: float, theirs: float) -> str:
     return f"is {ours + 0.0:.17g} to mpsgen, but {theirs + 0.0:.17g} to HiGHS"

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from mpsgen.kinds.overlay.reader.dialects import Dialect
 from mpsgen.kinds.overlay.reader.lp_sections import LpSection
 from mpsgen.kinds.overlay.reader.parsed import ObjectiveSense, Splitting
-from mpsgen.kinds.overlay.reader.second.respelled import OTHER_SIDE, Respelled, neutral, original
+from mpsgen.kinds.overlay.reader.second.respelled import OTHER_SIDE, Respelled, decode_name, encode_name
 
 _FIGURE = r"(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?"
 _SYMBOL = re.compile(rf"[-+]?(?:{_FIGURE}|(?i:inf|infinity))|[-+:]|[<=>]=?|=[<>]", re.ASCII)
@@ -28,7 +28,9 @@ def respelled_lp(sections: Sequence[LpSection], text: str, dialect: Dialect, spl
         *("bounds", *_bounds(words["bounds"], dialect)),
         *("general", *general, *binary, "end"),
     ]
-    return Respelled(lines, None if dialect.loses_sense and sense == "minimize" else sense, set(map(original, binary)))
+    return Respelled(
+        lines, None if dialect.loses_sense and sense == "minimize" else sense, set(map(decode_name, binary))
+    )
 
 
 def _words(text: str, name: re.Pattern[str]) -> Iterator[str]:
@@ -36,7 +38,7 @@ def _words(text: str, name: re.Pattern[str]) -> Iterator[str]:
     for word in re.sub(r":(?=\s|$)", " :", text).split():
         for piece in [word] if _SYMBOL.fullmatch(word) or name.fullmatch(word) else _PIECE.findall(word):
             if not _SYMBOL.fullmatch(piece):
-                yield neutral(piece)
+                yield encode_name(piece)
             elif piece[0] in "+-" and piece[1:]:
                 yield from (piece[0], piece[1:])
             else:
@@ -45,7 +47,7 @@ def _words(text: str, name: re.Pattern[str]) -> Iterator[str]:
 
 def _as_name(word: str) -> str:
     """Where no value can stand, `inf` is a column."""
-    return neutral(word) if word[0] in "iI" else word
+    return encode_name(word) if word[0] in "iI" else word
 
 
 def _skip_label(words: deque[str]) -> None:

@@ -6,7 +6,7 @@ from collections.abc import Container, Iterator
 
 from mpsgen.kinds.overlay.reader.dialects import Dialect
 from mpsgen.kinds.overlay.reader.parsed import ObjectiveSense, Splitting
-from mpsgen.kinds.overlay.reader.second.respelled import Respelled, neutral
+from mpsgen.kinds.overlay.reader.second.respelled import Respelled, encode_name
 
 _HEADER = re.compile(r"(?i)\s*(NAME|OBJSENSE|OBJNAME|ROWS|COLUMNS|RHS|RANGES|BOUNDS|ENDATA)\s*")
 _HEADER_WITH_VALUE = re.compile(r"(?i)(NAME|OBJSENSE|OBJNAME)\s+(.*)")
@@ -20,8 +20,8 @@ def respelled_mps(text: str, dialect: Dialect, splitting: Splitting) -> Respelle
     objective = candidates[0]
     sense, negate_costs, negate_constant = _objective_signs(text, sections["OBJSENSE"], dialect)
 
-    lines = ["NAME", "ROWS", f" N {neutral(objective)}"]
-    lines += [f" {row_type} {neutral(name)}" for name, row_type in row_types.items() if row_type != "N"]
+    lines = ["NAME", "ROWS", f" N {encode_name(objective)}"]
+    lines += [f" {row_type} {encode_name(name)}" for name, row_type in row_types.items() if row_type != "N"]
     columns: set[str] = set()
     for section, negated in (("COLUMNS", negate_costs), ("RHS", negate_constant), ("RANGES", False)):
         lines.append(section)
@@ -36,7 +36,7 @@ def respelled_mps(text: str, dialect: Dialect, splitting: Splitting) -> Respelle
                     continue
                 row, value = objective, "0"  # a free row is dropped, but its column stays
             value = _negated(value) if negated and row == objective else value
-            lines.append(f" {neutral(owner) if section == 'COLUMNS' else 'set'} {neutral(row)} {_plain(value)}")
+            lines.append(f" {encode_name(owner) if section == 'COLUMNS' else 'set'} {encode_name(row)} {_plain(value)}")
     bounds, binaries = _bounds(sections["BOUNDS"], columns, dialect)
     return Respelled([*lines, "BOUNDS", *bounds, "ENDATA"], sense, binaries)
 
@@ -111,11 +111,11 @@ def _bounds(lines: list[list[str]], columns: set[str], dialect: Dialect) -> tupl
         if bound_type == "BV" and name in bounded:
             binaries.add(name)
         else:
-            respelled.append(f" {bound_type} set {neutral(name)} {_plain(value)}")
+            respelled.append(f" {bound_type} set {encode_name(name)} {_plain(value)}")
         bounded.add(name)
         columns.add(name)
     if dialect.integers_are_unbounded:
-        respelled += [f" PL set {neutral(name)}" for name in columns - bounded]
+        respelled += [f" PL set {encode_name(name)}" for name in columns - bounded]
     return respelled, binaries
 
 

@@ -19,9 +19,9 @@ class Respelled(NamedTuple):
     binaries: set[str]
 
 
-def neutral(name: str) -> str:
+def encode_name(name: str) -> str:
     return "x" + name.encode().hex()
 
 
-def original(name: str) -> str:
+def decode_name(name: str) -> str:
     return bytes.fromhex(name[1:]).decode()

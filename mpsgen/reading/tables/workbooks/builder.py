@@ -33,7 +33,7 @@ class Merge(NamedTuple):
     right: int
 
 
-class Filling:
+class WorkbookBuilder:
     """The sheets of one workbook while they are read."""
 
     def __init__(self, path: Path) -> None:

@@ -16,8 +16,8 @@ class ModelFileError(InputError):
 
 
 @dataclass
-class Remarks:
-    """Notes are held back until `give`, since a reading may yet be dropped for another."""
+class Diagnostics:
+    """Notes are held back until `warn`, since a reading may yet be dropped for another."""
 
     path: Path
     notes: list[str] = field(default_factory=list)
@@ -25,12 +25,12 @@ class Remarks:
     def fault(self, line: int, cause: str) -> ModelFileError:
         return ModelFileError(self.path, line, cause)
 
-    def cannot_carry(self, line: int, what: str) -> ModelFileError:
+    def unsupported(self, line: int, what: str) -> ModelFileError:
         return self.fault(line, f"the model has {what}, which mpsgen cannot carry into a file that all solvers read")
 
     def note(self, line: int, cause: str) -> None:
         self.notes.append(f"{self.path}:{line}: {cause}")
 
-    def give(self) -> None:
+    def warn(self) -> None:
         for message in self.notes[: limits.ERRORS_SHOWN]:
             warn(message)
