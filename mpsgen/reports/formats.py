@@ -1,9 +1,10 @@
-"""Which report a file's suffix asks for. Each writer is imported only when it is needed."""
+"""Which report a file's suffix asks for."""
 
 from pathlib import Path
 
 from mpsgen.errors import warn
 from mpsgen.reports.content import Presentation
+from mpsgen.reports.csv_file import write_csv
 
 # Suffixes that promise a format that mpsgen does not write, and how to get the nearest thing.
 _ADVICE = {
@@ -32,15 +33,13 @@ def holds_everything(path: Path) -> bool:
 
 def write_report(content: Presentation, path: Path) -> None:
     if _suffix(path) == ".xlsx":
-        from mpsgen.reports.workbook import write_workbook
+        from mpsgen.reports.workbook import write_workbook  # openpyxl takes over 100 ms to import
 
         write_workbook(content, path)
     elif _suffix(path) == ".csv":
-        from mpsgen.reports.csv_file import write_csv
-
         write_csv(content, path)
     else:
-        from mpsgen.reports.html import write_page
+        from mpsgen.reports.html import write_page  # spares a run without a page about 5 ms
 
         write_page(content, path)
 

@@ -10,7 +10,7 @@ from mpsgen.solvers.base import NUMBER, LogPatterns, Request, Solver
 def _find() -> str | None:
     if (found := shutil.which("cbc")) or not importlib.util.find_spec("cbcbox"):
         return found
-    import cbcbox
+    import cbcbox  # optional
 
     return str(cbcbox.cbc_bin_path())
 

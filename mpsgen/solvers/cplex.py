@@ -24,7 +24,7 @@ def _command(request: Request) -> list[str]:
 
 def _drive(request: Request) -> None:
     """Ends its log as the interactive optimizer does."""
-    import cplex
+    import cplex  # optional
 
     problem = cplex.Cplex(request.file)
     if request.start_file:

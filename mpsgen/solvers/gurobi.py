@@ -23,7 +23,7 @@ def _command(request: Request) -> list[str]:
 
 
 def _drive(request: Request) -> None:
-    import gurobipy
+    import gurobipy  # optional
 
     model = gurobipy.read(request.file)
     if request.start_file:

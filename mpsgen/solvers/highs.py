@@ -11,7 +11,7 @@ _DRAFT = "draft.sol"
 
 
 def _drive(request: Request) -> None:
-    import highspy
+    import highspy  # with NumPy, these two take over 100 ms, which a list of the solvers is spared
 
     from mpsgen.highs import limit, new_highs, trust_the_start
 

@@ -5,6 +5,7 @@ import re
 import subprocess
 from collections.abc import Sequence
 from dataclasses import dataclass
+from importlib import metadata
 
 from mpsgen.errors import InputError, did_you_mean, quoted
 from mpsgen.solvers import cbc, cplex, glpk, gurobi, highs, scip
@@ -76,8 +77,6 @@ def describe(solver: Solver) -> SolverInfo:
     if source := solver.find_executable():
         version = _version_of_executable([source, *solver.version_arguments])
     elif solver.package and is_installed(solver):
-        from importlib import metadata
-
         source = f"Python package {solver.package}"
         version = next((found.version for found in metadata.distributions(name=solver.package)), "unknown")
     return SolverInfo(solver.name, version, source, solver.takes_sos, solver.install)

@@ -30,7 +30,7 @@ def _command(request: Request) -> list[str]:
 
 
 def _drive(request: Request) -> None:
-    import pyscipopt
+    import pyscipopt  # optional
 
     model = pyscipopt.Model()
     for file in request.files_to_read():

@@ -58,9 +58,9 @@ def open_file(path: Path, encoding: str | None) -> list[Sheet] | TextFile:
     hint = "Name its code page in the instance, as in tables: {encoding: cp1250}"
     text = data if data.startswith(_WORKBOOKS) else files.decode(data, path, encoding or _charset(data), hint)
     if isinstance(text, bytes) or _MARKUP.match(text):
-        from mpsgen.reading.tables.workbooks.opening import worksheets
+        from mpsgen.reading.tables.workbooks.opening import worksheets  # spares a CSV file about 25 ms
 
-        return worksheets(text, path)
+        return worksheets(text, path, stem_of(path))
     if declared := re.match(r'"?sep=(.)"?\n', text):
         delimiters = [declared[1]]
     else:

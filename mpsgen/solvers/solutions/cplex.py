@@ -3,6 +3,8 @@
 import re
 from xml.etree.ElementTree import Element, ParseError
 
+from defusedxml import DefusedXmlException, ElementTree
+
 from mpsgen.solvers.base import NUMBER, Solution, Status
 from mpsgen.solvers.solutions import lines
 from mpsgen.solvers.solutions.lines import NAME_AND_VALUE, Entry, UnreadableError
@@ -50,8 +52,6 @@ def read_xml(text: str) -> Solution | None:
 
 def _element_at(text: str, start: int) -> Element:
     """Only the element is parsed, so no declaration before it can define entities."""
-    from defusedxml import DefusedXmlException, ElementTree
-
     content, closing, _ = text[start:].partition("</CPLEXSolution>")
     try:
         return ElementTree.fromstring(content + closing, forbid_dtd=True)

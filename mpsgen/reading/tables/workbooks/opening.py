@@ -7,7 +7,6 @@ from pathlib import Path
 from mpsgen import limits
 from mpsgen.errors import InputError
 from mpsgen.reading.tables.cells import TOO_LARGE, Sheet
-from mpsgen.reading.tables.sheets import stem_of
 from mpsgen.reading.tables.workbooks import locales, ods, xlsx
 
 # Archives that are not read, by a file that only they hold.
@@ -18,13 +17,11 @@ _OTHER_ARCHIVES = {
 }
 
 
-def worksheets(content: bytes | str, path: Path) -> list[Sheet]:
+def worksheets(content: bytes | str, path: Path, default_title: str) -> list[Sheet]:
     """Returns the sheets of a zipped workbook, of an xls file, or of a text in HTML or XML."""
     zipped = isinstance(content, bytes) and content.startswith(b"PK")
     try:
-        sheets = (
-            _markup(content, path) if isinstance(content, str) else (_zipped if zipped else _old_excel)(content, path)
-        )
+        sheets = _read(content, path)
     except (InputError, MemoryError):
         raise
     except Exception as error:  # zipfile, zlib, the XML parser and xlrd have many errors, with no common base
@@ -39,8 +36,20 @@ def worksheets(content: bytes | str, path: Path) -> list[Sheet]:
     if len(sheets) == 1:
         sheets[0].label = str(path)
     for sheet in sheets:
-        sheet.title = sheet.title.strip() or stem_of(path)
+        sheet.title = sheet.title.strip() or default_title
     return sheets
+
+
+def _read(content: bytes | str, path: Path) -> list[Sheet]:
+    if isinstance(content, str):
+        from mpsgen.reading.tables.workbooks import markup  # spares other workbooks about 5 ms
+
+        return markup.read(content, path)
+    if content.startswith(b"PK"):
+        return _zipped(content, path)
+    from mpsgen.reading.tables.workbooks import xls  # spares other workbooks about 10 ms
+
+    return xls.read(content, path)
 
 
 def _zipped(data: bytes, path: Path) -> list[Sheet]:
@@ -51,15 +60,3 @@ def _zipped(data: bytes, path: Path) -> list[Sheet]:
             raise InputError(f"{path}: this is {_OTHER_ARCHIVES[member]}")
         reader = ods.read if "content.xml" in archive.namelist() else xlsx.read
         return reader(archive, path)
-
-
-def _markup(text: str, path: Path) -> list[Sheet]:
-    from mpsgen.reading.tables.workbooks import markup
-
-    return markup.read(text, path)
-
-
-def _old_excel(data: bytes, path: Path) -> list[Sheet]:
-    from mpsgen.reading.tables.workbooks import xls
-
-    return xls.read(data, path)
