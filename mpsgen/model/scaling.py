@@ -17,6 +17,7 @@ from mpsgen.model.families import Family
 from mpsgen.model.model import Model
 from mpsgen.model.unit_groups import UnitGroups, unit_groups
 
+_LOG_SLACK = 1e-12  # keeps the logarithm of a power of ten from landing just below its whole number
 _TOO_LARGE = 1e6
 _TOO_SMALL = 1e-2
 _LARGEST_FROM = 10  # a unit brings its group's largest number to between this and a thousand times this
@@ -102,7 +103,7 @@ def _powers_of_ten(groups: UnitGroups) -> Ints:
 
 def _magnitude(numbers: Floats) -> Ints:
     """The power of the first digit. The small addition keeps a power of ten from landing just below itself."""
-    return np.floor(np.log10(numbers) + 1e-12).astype(np.int64)
+    return np.floor(np.log10(numbers) + _LOG_SLACK).astype(np.int64)
 
 
 def _too_wide(groups: UnitGroups, among: Ints) -> tuple[float, float] | None:

@@ -11,7 +11,8 @@ from mpsgen.solvers.starts import Layout
 Status: TypeAlias = Literal["optimal", "feasible", "infeasible", "unbounded", "unknown"]
 NUMBER = r"[-+]?(?:\d++(?:\.\d*+)?|\.\d++)(?:[eE][-+]?\d++)?"
 SOLUTION_FILE = "answer.sol"  # in the solver's working folder
-STRICT_TOLERANCE = 1e-9
+STRICT_TOLERANCE = 1e-9  # the least that Gurobi and CPLEX accept for feasibility
+SMALLEST_DIVISOR = 1e-9  # keeps a gap finite where its divisor is 0
 
 
 @dataclass(frozen=True)
@@ -134,7 +135,7 @@ class Solver:
 
 def relative_gap(value: float, bound: float) -> float:
     """The one meaning of "gap": how far the bound of a minimisation is below its value, as a share of that value."""
-    return max(0.0, value - bound) / max(abs(value), 1e-9)
+    return max(0.0, value - bound) / max(abs(value), SMALLEST_DIVISOR)
 
 
 def leave_interrupts_to_the_solver() -> None:

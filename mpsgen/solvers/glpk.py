@@ -5,13 +5,18 @@ import shutil
 
 from mpsgen.solvers import base
 from mpsgen.solvers.base import NUMBER, LogPatterns, Request, Solver
+from mpsgen.tolerances import LOOSEST
+
+_LONGEST_LIMIT = 2e6  # seconds. GLPK counts milliseconds in 32 bits
 
 
 def _command(request: Request) -> list[str]:
     reader = {"mps": "--mps", "free-mps": "--freemps", "lp": "--lp"}[request.format]
     seconds = request.seconds_left()
     # glpsol counts whole seconds, and loses its solution if it has to be stopped. So the limit is rounded down.
-    limit = [] if seconds is None else ["--tmlim", str(max(1, math.floor(min(seconds, 2e6))) if seconds else 0)]
+    limit = (
+        [] if seconds is None else ["--tmlim", str(max(1, math.floor(min(seconds, _LONGEST_LIMIT))) if seconds else 0)]
+    )
     return [reader, request.file, "--mipgap", str(request.gap), *limit, "-w", base.SOLUTION_FILE]
 
 
@@ -19,7 +24,7 @@ SOLVER = Solver(
     name="glpk",
     install="put glpsol on PATH (Debian and Ubuntu: apt install glpk-utils; macOS: brew install glpk)",
     takes_sos=False,
-    fixed_tolerance=1e-5,
+    fixed_tolerance=LOOSEST,
     find_executable=lambda: shutil.which("glpsol"),
     command=_command,
     log=LogPatterns(

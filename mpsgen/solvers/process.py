@@ -24,6 +24,7 @@ _SECONDS_UNTIL_KILL = 0.6
 _SECONDS_AFTER_CTRL_C = 3.0
 _SECONDS_OF_SLACK = 30  # on top of twice a time limit that only the solver's own clock counts
 _POLL_SECONDS = 0.03
+_INFINITE = 1e20  # from this size on, a number in a log stands for "none yet"
 _GAP_MARGIN = 0.999  # the numbers in a log are rounded
 
 
@@ -200,7 +201,7 @@ def _failure(solver: Solver, code: int, log: str) -> SolverError:
 
 def _finite(text: str) -> float | None:
     try:
-        return value if abs(value := float(text)) < 1e20 else None
+        return value if abs(value := float(text)) < _INFINITE else None
     except ValueError:
         return None
 

@@ -11,7 +11,7 @@ _WITH_A_TRUSTED_START = {"heuristics/rens/freq": -1, "separating/aggregation/fre
 
 def _settings(request: Request) -> dict[str, float]:
     # SCIP divides by the smaller of |objective| and |bound|, which is the bound where both are positive.
-    gap = request.gap / max(1 - request.gap, 1e-9) if request.never_negative else request.gap
+    gap = request.gap / max(1 - request.gap, base.SMALLEST_DIVISOR) if request.never_negative else request.gap
     settings = {"limits/gap": gap}
     if (seconds := request.seconds_left()) is not None:
         settings["limits/time"] = seconds

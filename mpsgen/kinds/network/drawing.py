@@ -19,6 +19,8 @@ from mpsgen.reports.labels import Canvas
 WIDTH, MARGIN = 1000.0, 70.0
 _LABELLED_LINKS = 25
 _LAID_OUT_NODES = 400
+_SWEEPS = 300  # of the layout. A fixed number bounds the time, at the risk of stopping before it settles
+_TINY = 1e-9  # stands in for a distance of 0 in a divisor
 _LONGEST_NAME = 20
 _NODE_RADIUS = 6  # with its outline
 _THINNEST, _THICKEST = 2, 14
@@ -55,7 +57,7 @@ def network_map(network: Network, plan: Plan) -> Map:
 def _fitted(points: Floats) -> Floats:
     """Scaled and centred for the picture."""
     points = points - points.min(axis=0)
-    extent = np.maximum(points.max(axis=0), 1e-9)
+    extent = np.maximum(points.max(axis=0), _TINY)
     points *= min((WIDTH - 2 * MARGIN) / extent[0], (1000 if len(points) > 20 else 400) / extent[1])
     centring = np.array([(WIDTH - points[:, 0].max()) / 2, MARGIN])
     return np.asarray(points + centring)
@@ -130,17 +132,21 @@ def _positions(network: Network) -> Floats:
     count = len(graph.nodes)
     angle = 2 * np.pi * np.arange(count) / count + 0.25 * np.pi * (count > 2)
     points = np.column_stack([np.cos(angle), np.sin(angle)])
-    if not 5 < count <= _LAID_OUT_NODES:
-        return points
+    return _stress_layout(network, points) if 5 < count <= _LAID_OUT_NODES else points
+
+
+def _stress_layout(network: Network, points: Floats) -> Floats:
+    """Moves the points until their distances follow the hops (stress majorisation), and lays the long axis across."""
+    count = len(points)
     hops = np.full((count, count), np.inf)
-    for tail, head, *_ in graph.arcs:
+    for tail, head, *_ in network.graph().arcs:
         hops[tail, head] = hops[head, tail] = 1
     for via in range(count):
         hops = np.minimum(hops, hops[:, via, None] + hops[via])
     hops[np.isinf(hops)] = hops[np.isfinite(hops)].max() + 1
     weight = (1 - np.eye(count)) / hops**2
-    for _ in range(300):  # stress majorisation
+    for _ in range(_SWEEPS):
         apart = points[:, None] - points
-        wanted = points + apart * (hops / np.maximum(np.linalg.norm(apart, axis=2), 1e-9))[..., None]
+        wanted = points + apart * (hops / np.maximum(np.linalg.norm(apart, axis=2), _TINY))[..., None]
         points = (points + (weight[..., None] * wanted).sum(axis=1) / weight.sum(axis=1)[:, None]) / 2
     return np.asarray(points @ np.linalg.svd(points - points.mean(axis=0), full_matrices=False)[2].T)

@@ -62,9 +62,8 @@ class Exchange:
             if sign in used and sign not in self.rates:
                 named = [code for code in codes if code in used or code in self.rates or code == self.currency]
                 # Beside A$ or CAD, a bare $ is more likely another dollar.
-                if self.currency in codes or (
-                    len(named) == 1 and (sign != "$" or named[0] == "USD" or named[0] not in used)
-                ):
+                is_the_only_one = len(named) == 1 and (sign != "$" or named[0] == "USD" or named[0] not in used)
+                if self.currency in codes or is_the_only_one:
                     self._signs[sign] = self.currency if self.currency in codes else named[0]
                     message = f"{sign} is read as {self._signs[sign]}"
                     self.log.assume(message)

@@ -122,11 +122,8 @@ def first_gap(names: list[str]) -> tuple[str, str] | None:
     periods = _of_one_length(names)
     for (before, a), (after, b) in pairwise(periods.items()):
         in_a_year = _IN_A_YEAR.get(a.length)
-        if (
-            a.length != "day"
-            and b.number - a.number != 1
-            and not (in_a_year and b.number == 1 and a.number >= in_a_year)
-        ):
+        starts_a_year = in_a_year and b.number == 1 and a.number >= in_a_year
+        if a.length != "day" and b.number - a.number != 1 and not starts_a_year:
             return before, after
     return None
 

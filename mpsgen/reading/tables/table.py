@@ -53,14 +53,18 @@ class Table:
             except ValueError as error:
                 log.fault(f"{locate(('values', key))}: values: {error}")
         self.keys = {key for column in self.columns for key in (column.key, *column.fixed)} | self.defaults.keys()
-        for key in section.missing(self.keys) if not log.faults else ():
+        self._check_keys(locate)
+        self.rows = Rows(reading, self.columns, section, log, locate)
+
+    def _check_keys(self, locate: Callable[[Location], str]) -> None:
+        log = self.log
+        for key in self.section.missing(self.keys) if not log.faults else ():
             log.fault(f"{locate(())}: no column has the key {key}. Give it to one, or a value under values")
         for key in self._repeated_keys():
             log.fault(f"{locate(('columns',))}: two columns have the key {key}. Leave one out, or tell them apart")
         for position in (self.sheet.position(each.place) for each in self._without_a_break()):
             cause = f"column {position} needs a break too, as other prices have one. Give it {{break: 1}}"
             log.fault(f"{locate(('columns', position))}: {cause}")
-        self.rows = Rows(reading, self.columns, section, log, locate)
 
     def _repeated_keys(self) -> set[str]:
         meanings = [(column.key, frozenset(column.fixed.items())) for column in self.columns]

@@ -27,6 +27,7 @@ from mpsgen.reading.tables.units import (
 from mpsgen.reading.tables.vocabulary import Holds, KnownColumn
 from mpsgen.reading.tables.words import NUMBER, letters, phrases, spelling, tokens
 
+_IN_STOCK = re.compile(r"(?i)\s*(in stock|available|auf lager|en stock)$")
 _PACKED = re.compile(
     rf"(?P<before>[^\W\d_]*)\W*(?:of|de|[aà]|zu|x)?\W*(?P<count>{NUMBER})(?P<after>\D*)", re.IGNORECASE
 )
@@ -163,9 +164,7 @@ class CellReader:
             return Decimal(0)
         if spellings.is_no_bid(cell) if self.column.is_bid else spellings.is_nothing(cell):
             return None
-        if self.column.choices and is_number(
-            count := re.sub(r"(?i)\s*(in stock|available|auf lager|en stock)$", "", cell)
-        ):
+        if self.column.choices and is_number(count := _IN_STOCK.sub("", cell)):
             return self._number(count)
         found, rest = cut_range(cell)
         if found and (units := units_in(rest, self.bit_rates)) is not None:

@@ -10,6 +10,8 @@ from mpsgen.errors import warn
 from mpsgen.kinds.overlay.reader.dialects import Dialect
 
 _FIXED_NAME_LENGTH = 8
+_SMALLEST_SIZE = 1e-100  # leaves out 0, and numbers whose power of ten could underflow
+_FLOAT_NOISE = 1e-12  # in a number from 1 to 10: far above the error of a division, and far below a sixth digit
 
 
 def warn_of_lost_sense(path: Path, model: LpModel, dialect: Dialect) -> None:
@@ -50,12 +52,12 @@ def warn_of_lost_digits(path: Path, model: LpModel, dialect: Dialect) -> None:
         return
     numbers = [model.cost, [model.constant], model.lower, model.upper, model.row_lower, model.row_upper]
     sizes = np.abs(np.concatenate([*numbers, model.entry_value]))
-    sizes = np.unique(sizes[np.isfinite(sizes) & (sizes > 1e-100)])
+    sizes = np.unique(sizes[np.isfinite(sizes) & (sizes > _SMALLEST_SIZE)])
     leading = sizes / 10 ** np.floor(np.log10(sizes))
 
     def have_more_than(digits: int) -> Bools:
         lost: Floats = np.abs(leading - np.round(leading, digits - 1))
-        return lost > 1e-12
+        return lost > _FLOAT_NOISE
 
     doubtful = sizes[have_more_than(dialect.digits - 2) | (sizes >= 10**dialect.digits)]
     if len(doubtful) and not have_more_than(dialect.digits).any():

@@ -47,9 +47,9 @@ class MpsBounds:
                 self._binaries.append(column)
                 continue
             # A bound that is stated twice with one value leaves no doubt.
-            if (lower is not None and self._lower.setdefault(column, lower) != lower) or (
-                upper is not None and self._upper.setdefault(column, upper) != upper
-            ):
+            lower_differs = lower is not None and self._lower.setdefault(column, lower) != lower
+            upper_differs = upper is not None and self._upper.setdefault(column, upper) != upper
+            if lower_differs or upper_differs:
                 raise self._records.repeated(f"duplicate bound: column {quoted(name)} has this one already")
 
     def _meaning(self, bound_type: str, words: list[str]) -> tuple[str, float | None, float | None]:

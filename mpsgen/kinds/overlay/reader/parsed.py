@@ -12,6 +12,7 @@ from mpsgen.arrays import Bools, Floats, Ints, LpModel
 from mpsgen.errors import InputError, quoted
 from mpsgen.kinds.overlay.reader.diagnostics import Diagnostics
 from mpsgen.kinds.overlay.reader.numbers import INFINITE
+from mpsgen.tolerances import ROUNDING
 
 ObjectiveSense: TypeAlias = Literal["minimize", "maximize"]
 # Usually MPS is cut at every space, and LP at every space and sign. The other ways allow those inside a name.
@@ -97,8 +98,8 @@ def _is_empty(lower: Floats, upper: Floats) -> Bools:
 def _column_bounds(parsed: Parsed) -> tuple[Floats, Floats]:
     """An integer's bounds are rounded inwards, which GLPK insists on."""
     model = parsed.model
-    lower = _with_infinities(np.where(model.integer, np.ceil(model.lower - 1e-9), model.lower))
-    upper = _with_infinities(np.where(model.integer, np.floor(model.upper + 1e-9), model.upper))
+    lower = _with_infinities(np.where(model.integer, np.ceil(model.lower - ROUNDING), model.lower))
+    upper = _with_infinities(np.where(model.integer, np.floor(model.upper + ROUNDING), model.upper))
     for column in _first(_is_empty(lower, upper)):
         low, high = model.lower[column], model.upper[column]
         cause = f"column {quoted(model.column_names[column])} has no value between its bounds {low:g} and {high:g}"

@@ -14,6 +14,7 @@ from mpsgen.reading.tables.guess.headings import Column
 from mpsgen.reading.tables.layout import HEADING, OPEN, TOTAL
 from mpsgen.reading.tables.notation import is_number
 from mpsgen.reading.tables.words import folded
+from mpsgen.tolerances import ROUNDING
 
 NOTE = "it is a note"
 _LONGEST_GROUP = 1000  # the rows that a subtotal is looked for over
@@ -54,6 +55,7 @@ def rows_without_data(draft: Draft) -> Iterator[Finding]:
         unknown = [n for c, n in names.items() if n not in met and folded(n) not in draft.known.get(c.key or "", ())]
         has_numbers = any(is_number(column.cell(row)) for column in numeric)
         below = rows[index + 1] if index + 1 < len(rows) else None
+        is_a_nameless_end = not names and not below
         if any(row.cells == each.cells for each in draft.header):
             yield row_left_out(row, "it repeats the header", Standing.STATED)
         elif names and below and _heads_a_group(row, below, next(iter(names))):
@@ -62,9 +64,7 @@ def rows_without_data(draft: Draft) -> Iterator[Finding]:
             saw = "this header differs from the one above. Does another table start here?"
             otherwise = f"end this table's rows at {row.line - 1}, and add a table for the rest"
             yield Finding(saw, Standing.OPEN, rows={row.line: {"is": OPEN}}, otherwise=otherwise)
-        elif _is_a_total(draft, row, names, unknown) or (
-            not names and not below and _adds_up(row, rows[:index], numeric)
-        ):
+        elif _is_a_total(draft, row, names, unknown) or (is_a_nameless_end and _adds_up(row, rows[:index], numeric)):
             is_sure = not unknown or any(map(wording.is_only_total, unknown)) or not has_numbers
             saw = f"the row {quoted(next(iter(unknown), first_text(row)))} was ignored as a total"
             yield Finding(saw, Standing.STATED if is_sure else Standing.GUESSED, rows={row.line: {"is": TOTAL}})
@@ -114,7 +114,7 @@ def _adds_up(row: TableRow, above: list[TableRow], numeric: list[Column], fewest
         sums = [(float(c.cell(row)), sum(float(c.cell(each) or 0) for each in above)) for c in numeric if c.cell(row)]
     except ValueError:
         return False
-    return len(above) >= fewest and bool(sums) and all(abs(own - total) <= 1e-9 * abs(total) for own, total in sums)
+    return len(above) >= fewest and bool(sums) and all(abs(own - total) <= ROUNDING * abs(total) for own, total in sums)
 
 
 def nameless_amounts(draft: Draft) -> Iterator[Finding]:

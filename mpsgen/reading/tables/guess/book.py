@@ -189,11 +189,8 @@ class Book:
             return True
         for other, draft in drafts.items():
             ours = (self._readers[section].read(column.text) for column in draft.having(*other.values))
-            if (
-                other is not section
-                and other.required
-                and any(c.meant in other.values or not c.is_understood for c in ours)
-            ):
+            has_other_values = (c.meant in other.values or not c.is_understood for c in ours)
+            if other is not section and other.required and any(has_other_values):
                 return False
         return True
 

@@ -185,9 +185,8 @@ class HeadingReader:
         for length in range(min(len(words), _LONGEST_PHRASE), 0, -1):
             for start in range(len(words) - length + 1):
                 phrase = words[start : start + length]
-                if not any(token.bracketed for token in phrase) and (
-                    meaning := self.section.meanings.get(joined(phrase))
-                ):
+                is_bracketed = any(token.bracketed for token in phrase)
+                if not is_bracketed and (meaning := self.section.meanings.get(joined(phrase))):
                     yield meaning, words[:start] + words[start + length :]
 
     def _read_as(self, start: Column, meaning: Sense | None, others: list[Token], text: str) -> Column:

@@ -38,9 +38,8 @@ def vendors_in_headers(draft: Draft) -> Iterator[Finding]:
     named = [column for column in draft.columns if column.rest and not column.is_ignored]
     prices = [c for c in named if c.meant == "price" or c.range or (c.is_remark and c.number)]
     names = {folded(column.rest): column.rest for column in reversed(prices)}
-    if (len(names) > 1 and not all(column.is_aside for column in prices)) or names.keys() & draft.known.get(
-        "vendor", ()
-    ):
+    has_several = len(names) > 1 and not all(column.is_aside for column in prices)
+    if has_several or names.keys() & draft.known.get("vendor", ()):
         for column in named:
             if (name := names.get(folded(column.rest))) and (column.meaning or column in prices):
                 yield stated(column.but(rest="", is_aside=False).fixing(vendor=name))
@@ -116,30 +115,29 @@ def numbers_across(draft: Draft) -> Iterator[Finding]:
     value = section.breaks[1] if section.breaks else ""
     for block in _blocks(draft):
         numbered, values, partners = _numbered(block, value)
-        has_company = len(values) > 1 or any(c.range or (c.key == value and c.number is None) for c in block)
+        may_be_breaks = len(values) > 1 or any(c.range or (c.key == value and c.number is None) for c in block)
         if len(values) == 1 and re.fullmatch(r"20[1-3]\d", values[0].text):  # a year, not a price break
             continue
         for column in numbered:
             units, plain = column.units, column.but(number=None)
             number = (column.number or Decimal(0)) * (units.scale or 1)
-            if (
-                section.sizes
-                and units.unit
-                and (units.unit.is_pack or section.bit_rates)
-                and column in values + partners
-            ):
+            is_a_size = units.unit and (units.unit.is_pack or section.bit_rates) and column in values + partners
+            if section.sizes and units.unit and is_a_size:
                 size = f"{number:f} {'' if units.unit.is_pack else units.unit.symbol}".strip()
                 sized = plain.but(key=column.meant or value, units=units._replace(unit=None, scale=None))
                 yield stated(sized.fixing(**{section.sizes: size}))
-            elif (
-                column in values and has_company and not (_count_up(values) and min(c.number or 0 for c in values) <= 2)
-            ):
+            elif column in values and may_be_breaks and not _are_ordinals(values):
                 yield stated(plain.but(range=QuantityRange(number, None), units=units._replace(scale=None)))
             elif column.meant == value and len(values) == 1 and column.number in (10, 100, 1000) and not units.per:
                 per = units._replace(per=column.number, per_unit=units.unit, unit=None)  # Price (100 pcs)
                 yield stated(plain.but(units=per, is_guess=True))
             elif column.number == 1000 and column.meaning and not column.meaning.holds.is_money:
                 yield stated(plain.but(units=units._replace(scale=column.number)))  # Need (1000 pcs)
+
+
+def _are_ordinals(columns: list[Column]) -> bool:
+    """Returns whether their numbers only count the columns, as in `Price 1`, `Price 2`, and so are no price breaks."""
+    return _count_up(columns) and min(column.number or 0 for column in columns) <= 2
 
 
 def _count_up(columns: list[Column]) -> bool:

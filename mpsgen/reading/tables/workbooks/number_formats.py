@@ -84,21 +84,8 @@ def from_code(code: str) -> NumberFormat:
 
 def _section(code: str, condition: tuple[str, float] | None) -> Section:
     """Returns the meaning of one section. `condition` holds unless it states its own."""
-    text, signs, money, is_conditional = "", "", None, False  # `signs` has what stands outside quotes
-    for part in _PART.finditer(code):
-        sign = "#.#" if part["number"] else part["sign"] or part["elapsed"] or ""
-        if part["comparison"]:
-            condition, is_conditional = (_COMPARISONS[part["comparison"]], float(part["bound"])), True
-        elif symbol := part["symbol"]:
-            text += symbol
-            money = (symbol, currency) if (currency := local_currency(symbol, part["locale"])) else None
-        elif part["quoted"] in IF_CURRENCY:  # Excel quotes the currency of its own country with no space inside
-            text += f" {IF_CURRENCY[part['quoted']]} "
-        elif sign in ("0", "#", "?", "#.#"):
-            text += _DIGIT
-        elif sign not in (".", ","):
-            text += part["quoted"] or part["escaped"] or sign
-        signs += "" if sign[:1] in tuple("123456789") else sign
+    text, signs, money, own_condition = _scan(code)
+    condition = own_condition or condition
     if re.search("[dmyhs]", signs, re.IGNORECASE) and not re.search("[0#?]", re.sub(r"s\.0+", "s", signs)):
         return Section(condition, is_date=True)
     label = " ".join(text.replace(_DIGIT, " ").split()).strip("()- ")
@@ -114,9 +101,31 @@ def _section(code: str, condition: tuple[str, float] | None) -> Section:
         label, is_named = re.subn(rf"(?i)(?<![a-z])(?:{words})(?![a-z])\.?", name, label, count=1)
         power += 3 * (is_named and commas == 3)
     hides_scale = bool(commas) and not is_named and units_in(label) is None
-    in_doubt = hides_scale or (is_conditional and label == "¢" and "." in signs)  # `.50¢` is mostly meant as 50 cents
+    in_doubt = hides_scale or (
+        bool(own_condition) and label == "¢" and "." in signs
+    )  # `.50¢` is mostly meant as 50 cents
     width = len(signs) if re.fullmatch("00+", signs) and not label else 0
     return Section(condition, " ".join(label.split()), power, width, money=money, in_doubt=in_doubt)
+
+
+def _scan(code: str) -> tuple[str, str, tuple[str, str] | None, tuple[str, float] | None]:
+    """Returns the text that a section shows, its signs outside quotes, its `money`, and the condition it states."""
+    text, signs, money, condition = "", "", None, None
+    for part in _PART.finditer(code):
+        sign = "#.#" if part["number"] else part["sign"] or part["elapsed"] or ""
+        if part["comparison"]:
+            condition = _COMPARISONS[part["comparison"]], float(part["bound"])
+        elif symbol := part["symbol"]:
+            text += symbol
+            money = (symbol, currency) if (currency := local_currency(symbol, part["locale"])) else None
+        elif part["quoted"] in IF_CURRENCY:  # Excel quotes the currency of its own country with no space inside
+            text += f" {IF_CURRENCY[part['quoted']]} "
+        elif sign in ("0", "#", "?", "#.#"):
+            text += _DIGIT
+        elif sign not in (".", ","):
+            text += part["quoted"] or part["escaped"] or sign
+        signs += "" if sign[:1] in tuple("123456789") else sign
+    return text, signs, money, condition
 
 
 def _is_mask(text: str, signs: str, label: str) -> bool:

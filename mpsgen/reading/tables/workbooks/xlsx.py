@@ -10,6 +10,7 @@ from urllib.parse import unquote
 from xml.etree.ElementTree import Element
 
 from mpsgen.reading.tables.cells import Sheet
+from mpsgen.reading.tables.layout import number_of
 from mpsgen.reading.tables.workbooks import number_formats, xml
 from mpsgen.reading.tables.workbooks.builder import (
     COLUMNS,
@@ -208,10 +209,7 @@ def _column(letters: str) -> int:
     """0 for A, and 26 for AA."""
     if not re.fullmatch("[A-Z]{1,3}", letters):
         raise ValueError(f"no column {letters}")
-    number = 0
-    for letter in letters:
-        number = 26 * number + ord(letter) - ord("A") + 1
-    return number - 1
+    return number_of(letters) - 1
 
 
 def _merge(reference: str) -> Merge:

@@ -25,6 +25,7 @@ from mpsgen.kinds.overlay.reader.parsed import ObjectiveSense
 from mpsgen.kinds.overlay.reader.second.lp import respelled_lp
 from mpsgen.kinds.overlay.reader.second.mps import respelled_mps
 from mpsgen.kinds.overlay.reader.second.respelled import OTHER_SIDE, Respelled, decode_name
+from mpsgen.tolerances import ROUNDING
 
 
 def second_reading(path: Path, first: BaseFile, sense: ObjectiveSense | None, constant: float | None) -> SecondReading:
@@ -60,7 +61,7 @@ def _restored(read: LpModel, copy: Respelled) -> LpModel:
     integer = read.integer | binary
     lower, upper = read.lower.copy(), read.upper.copy()
     lower[binary], upper[binary] = np.maximum(lower[binary], 0), np.minimum(upper[binary], 1)
-    lower[integer], upper[integer] = np.ceil(lower[integer] - 1e-9), np.floor(upper[integer] + 1e-9)
+    lower[integer], upper[integer] = np.ceil(lower[integer] - ROUNDING), np.floor(upper[integer] + ROUNDING)
 
     is_other_side = np.array([name.startswith(OTHER_SIDE) for name in read.row_names], bool)
     halves = np.flatnonzero(is_other_side)
