@@ -18,10 +18,11 @@ from mpsgen.model.model import Model
 from mpsgen.model.unit_groups import UnitGroups, unit_groups
 
 _LOG_SLACK = 1e-12  # keeps the logarithm of a power of ten from landing just below its whole number
-_TOO_LARGE = 1e6
-_TOO_SMALL = 1e-2
+_TOO_LARGE = 1e6  # beside quantities in the millions, HiGHS called dearer plans optimal
+_TOO_SMALL = 1e-2  # below this, a tolerance of 1e-6 is more than 0.01% of a quantity
 _LARGEST_FROM = 10  # a unit brings its group's largest number to between this and a thousand times this
-_SMALLEST_KEPT = 1e-4  # unless that would take its smallest below this
+_SMALLEST_KEPT = 1e-4  # unless that would take its smallest below this, which is 100 times the tolerance
+# The largest cost may lie between these. Far below, absolute tolerances hide differences; far above, rounding does.
 _SMALLEST_TOP_COST, _LARGEST_TOP_COST = 0.1, 1e9
 
 

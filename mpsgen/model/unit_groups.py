@@ -6,7 +6,8 @@ import numpy as np
 
 from mpsgen.arrays import Arrays, Bools, Floats, Ints
 
-_ROUNDS = 4  # how many steps a size is passed on to groups that have no number of their own
+# A size is passed on this many steps to groups that have no number of their own. Each step is a pass over the entries.
+_ROUNDS = 4
 
 
 @dataclass(frozen=True, eq=False)

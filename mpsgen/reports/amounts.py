@@ -14,9 +14,9 @@ from mpsgen.reports.content import Cell, Column, Fact, Meaning, Numeric, Phrase,
 _WHOLE = "BIF CLP DJF GNF ISK JPY KMF KRW PYG RWF UGX VND VUV XAF XOF XPF ₩ ₫ 円"
 _THOUSANDTHS = "BHD IQD JOD KWD LYD OMR TND"
 _USUAL_DECIMALS = dict.fromkeys(_WHOLE.split(), 0) | dict.fromkeys(_THOUSANDTHS.split(), 3)
-_SIGNIFICANT_DIGITS = 4
-_MOST_DECIMALS = 12
-_LONGEST_CURRENCY = 20
+_SIGNIFICANT_DIGITS = 4  # of a computed price: more would tell closer prices apart, but be harder to read
+_MOST_DECIMALS = 12  # a float's further decimals are mostly noise
+_LONGEST_CURRENCY = 20  # a currency is free text, and stands beside every sum
 
 
 def number(value: Numeric | None, places: int = 4) -> str:

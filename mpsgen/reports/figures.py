@@ -10,8 +10,8 @@ from mpsgen.tariffs.tariff import Tariff
 from mpsgen.tariffs.terms import TariffError
 
 PLOT_WIDTH, PLOT_HEIGHT = 220.0, 110.0
-_DRAWN_PIECES = 400
-_LONGEST_LABEL, _CHARACTER_WIDTH = 12, 4.8
+_DRAWN_PIECES = 400  # more pieces than this are under a pixel each, and only make the page larger
+_LONGEST_LABEL, _CHARACTER_WIDTH = 12, 4.8  # characters of a period's name, and the pixels allowed for each
 
 
 @dataclass

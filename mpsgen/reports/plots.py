@@ -17,7 +17,7 @@ from mpsgen.forms.curve_report import CurveReport
 from mpsgen.tariffs.curve import Point
 
 _COST, _ENVELOPE, _RELAXATION = "#1f5fa8", "#1a9e6e", "#d9622b"
-_MARKED_JUMPS = 80
+_MARKED_JUMPS = 80  # more dots than this would hide the curve
 
 
 def plot(reports: Sequence[CurveReport], path: Path) -> None:

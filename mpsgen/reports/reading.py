@@ -13,7 +13,7 @@ from mpsgen.reading.tables.reading_log import TableReading
 from mpsgen.reports.html import write_template
 
 _FIRST_ROWS, _LAST_ROWS, _COLUMNS = 150, 20, 120  # of a large sheet, so that the page stays light
-_CELL_LENGTH = 60
+_CELL_LENGTH = 60  # enough to recognise a cell, without a note widening its column
 _COLOURS = {
     "name": ("item", "description", "vendor", "name", "from", "to", "node"),
     "quantity": ("need", "amount"),

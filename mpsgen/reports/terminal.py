@@ -10,9 +10,9 @@ from mpsgen.reports.amounts import Style, counted
 from mpsgen.reports.content import Column, Presentation, Table, readable
 from mpsgen.reports.text_layout import INDENT, in_columns, line_width, natural_widths, screen, wrapped
 
-_LONGEST_TEXT = 100_000
+_LONGEST_TEXT = 100_000  # in effect no limit: `shown` is only to make the text printable
 _PROMPT_LINES = 2  # the command above the output, and the prompt below it
-_FEWEST_ROWS, _MOST_NOTES = 3, 2
+_FEWEST_ROWS, _MOST_NOTES = 3, 2  # on a short screen: fewer rows say too little, and more notes push rows out
 _REMARK_INDENT = 3 * INDENT
 
 

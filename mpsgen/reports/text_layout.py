@@ -9,7 +9,7 @@ from itertools import zip_longest
 
 INDENT = "  "
 _GAP = 2
-_NARROWEST_COLUMN = 8
+_NARROWEST_COLUMN = 8  # words that are broken into shorter pieces are harder to read than a paragraph
 
 
 def screen() -> os.terminal_size | None:

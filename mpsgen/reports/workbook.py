@@ -14,7 +14,7 @@ from mpsgen.reports.amounts import Style, counted
 from mpsgen.reports.content import Column, Presentation, Statement, Table, readable
 from mpsgen.reports.worksheet import MOST_ROWS, SheetWriter
 
-_LONGEST_NAME = 31
+_LONGEST_NAME = 31  # the longest name of a sheet that Excel allows
 _NOT_IN_A_NAME = re.compile(r"[\[\]:*?/\\]")
 
 

@@ -15,11 +15,11 @@ from mpsgen.reports.amounts import Style
 from mpsgen.reports.content import Cell, Fact, Meaning, Table, is_unlimited
 from mpsgen.reports.text_layout import width_of, wrapped
 
-MOST_ROWS = 1_048_576
-_LONGEST_TEXT = 32_767
+MOST_ROWS = 1_048_576  # of a sheet in Excel
+_LONGEST_TEXT = 32_767  # of a cell in Excel
 _NARROWEST, _WIDEST = 9, 80  # in characters
-_LINE_HEIGHT, _HIGHEST_ROW = 15, 409  # in points
-_WIDTH_OF_A_PORTRAIT_PAGE = 115
+_LINE_HEIGHT, _HIGHEST_ROW = 15, 409  # in points. Excel allows no higher row
+_WIDTH_OF_A_PORTRAIT_PAGE = 115  # in characters. A wider sheet would be shrunk too far, so it prints in landscape
 _QUANTITY = "#,##0.0#####"
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]")
 _LIKE_AN_ESCAPE = re.compile("_(?=x[0-9A-Fa-f]{4}_)")  # Excel reads _x0041_ as A

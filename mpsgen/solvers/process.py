@@ -19,11 +19,12 @@ from mpsgen.solvers.starts import Start
 
 Watcher: TypeAlias = Callable[[float, float | None, float | None], None]  # seconds, best objective, bound
 # A solver that is past its time is interrupted as by Ctrl-C, so that it writes what it has. Then it is killed.
+# Longer waits would save more solutions, but overrun the user's time limit by more.
 _SECONDS_UNTIL_INTERRUPT = 0.15
 _SECONDS_UNTIL_KILL = 0.6
-_SECONDS_AFTER_CTRL_C = 3.0
+_SECONDS_AFTER_CTRL_C = 3.0  # no deadline applies here, only the user's patience
 _SECONDS_OF_SLACK = 30  # on top of twice a time limit that only the solver's own clock counts
-_POLL_SECONDS = 0.03
+_POLL_SECONDS = 0.03  # more frequent reads of the log would stop a solver sooner, but take time from it
 _INFINITE = 1e20  # from this size on, a number in a log stands for "none yet"
 _GAP_MARGIN = 0.999  # the numbers in a log are rounded
 

@@ -16,7 +16,7 @@ from mpsgen.writers.formats import FORMATS, Format
 
 # Raise this only when the header itself changes. A formulation may change without it.
 FILE_VERSION = 2
-_WIDTH = 72
+_WIDTH = 72  # with its prefix, a line fits the 80 columns of fixed MPS
 _CONTINUATION = "+ "
 _START = re.compile(
     r"(?m)^[*\\] mpsgen file (?P<version>\d{1,6}), instance (?P<fingerprint>\w+) *\n"

@@ -6,7 +6,7 @@ import numpy as np
 
 from mpsgen.arrays import Floats
 
-FIXED_WIDTH = 12
+FIXED_WIDTH = 12  # the field of a number in fixed MPS
 
 
 def exact_text(value: float) -> str:

@@ -6,8 +6,8 @@ import numpy as np
 
 from mpsgen.arrays import Bools, Floats, Ints
 
-SLAB = 1 << 19
-_CHUNK = 1 << 16
+SLAB = 1 << 19  # entries sorted at once: a larger slab takes more memory, and a smaller one more passes
+_CHUNK = 1 << 16  # entries that a slab can skip at once: smaller chunks skip more exactly, but take more calls
 
 
 class _Chunk(NamedTuple):

@@ -17,7 +17,7 @@ from numpy.typing import NDArray
 from mpsgen.arrays import Ints
 from mpsgen.writers.spelling import Strings
 
-BLOCK = 1 << 16
+BLOCK = 1 << 16  # records laid out at once: a larger block takes more memory, and a smaller one more calls
 _SPEC = re.compile(r"([<>]\d{1,3})?")
 Bytes: TypeAlias = NDArray[np.uint8]
 

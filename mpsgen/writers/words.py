@@ -9,8 +9,8 @@ from mpsgen.model.families import Labels
 from mpsgen.writers.formats import Format
 
 FIXED_NAME_WIDTH = 8
-_LONGEST_NAME = 100
-_LONGEST_WORD = 30
+_LONGEST_NAME = 100  # well within the 255 characters that CPLEX and GLPK take
+_LONGEST_WORD = 30  # three such words and a prefix make about the longest name
 
 MPS_KEYWORDS = frozenset(
     """

@@ -17,17 +17,17 @@ from mpsgen.reports.figures import DrawnLink, DrawnNode, Label, Map
 from mpsgen.reports.labels import Canvas
 
 WIDTH, MARGIN = 1000.0, 70.0
-_LABELLED_LINKS = 25
-_LAID_OUT_NODES = 400
+_LABELLED_LINKS = 25  # with more links, labels would crowd the map
+_LAID_OUT_NODES = 400  # a layout takes cubic time, so more nodes than this stay on a circle
 _SWEEPS = 300  # of the layout. A fixed number bounds the time, at the risk of stopping before it settles
 _TINY = 1e-9  # stands in for a distance of 0 in a divisor
-_LONGEST_NAME = 20
+_LONGEST_NAME = 20  # a longer label would tell more, but find room less often
 _NODE_RADIUS = 6  # with its outline
 _THINNEST, _THICKEST = 2, 14
 _BOW = 56  # between the control points of parallel links
 _WIDEST_BAND = 4  # times the largest load, so that a loose limit does not make every load a hairline
 _POINTS_OF_A_CURVE = np.linspace(0, 1, 400)
-_LEADER_STARTS = 17  # of the places below, which begin at the middle
+_LEADER_STARTS = 17  # a leader line starts at one of the first so many places below: the middle half
 _PLACES_ON_A_CURVE = np.array(sorted(np.linspace(0.1, 0.9, 33), key=lambda share: abs(share - 0.5)))
 
 

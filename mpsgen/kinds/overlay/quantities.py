@@ -14,7 +14,7 @@ from mpsgen.tariffs.tariff import Tariff
 from mpsgen.tariffs.values import text
 
 _ONE = Fraction(1)
-_SPELLED_NAME_LENGTH = 60
+_SPELLED_NAME_LENGTH = 60  # a sum with a longer formula is called `sum 1`, to keep tables narrow
 
 
 class Quantity(NamedTuple):

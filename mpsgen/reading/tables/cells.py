@@ -9,7 +9,7 @@ from typing import NamedTuple
 from mpsgen import limits
 
 TOO_LARGE = "Leave out unused columns, or save it as CSV"
-_KNOWN_BY = 80  # the characters of a cell that a layout quotes
+_KNOWN_BY = 80  # the characters of a cell that a layout quotes: enough to tell rows apart, on about one line
 
 
 class TableRow(NamedTuple):

@@ -15,7 +15,7 @@ _INTRODUCTION = """\
 # How the tables are read. Edit what is wrong, then give this file to mpsgen solve.
 # A column has a key, or a reason under left_out. Replace every "?".
 """
-_LONGEST_COMMENT = 1000
+_LONGEST_COMMENT = 1000  # keeps an ordinary message whole, and cuts one that quotes a great deal
 
 
 class _Dumper(yaml.SafeDumper):

@@ -7,7 +7,8 @@ from mpsgen.errors import quoted
 from mpsgen.reading.tables.entries import TableEntry
 from mpsgen.reading.tables.words import folded, letters
 
-_MOST_COMPARISONS = 20_000
+_MOST_COMPARISONS = 20_000  # difflib is slow, so beyond this many pairs of names, typos go unnoticed
+_SIMILAR = 0.8  # one wrong letter in five. A lower ratio would find more typos, but also more names that differ
 
 
 class NameMatcher:
@@ -59,7 +60,7 @@ class NameMatcher:
             if bare in by_letters:
                 yield name, by_letters[bare]
             elif (comparisons := comparisons + len(candidates)) < _MOST_COMPARISONS:
-                for near in difflib.get_close_matches(bare[:100], candidates, n=1, cutoff=0.8):
+                for near in difflib.get_close_matches(bare[:100], candidates, n=1, cutoff=_SIMILAR):
                     yield name, by_letters[near]
 
 

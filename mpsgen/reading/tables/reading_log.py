@@ -13,7 +13,7 @@ from mpsgen.reading.tables.cells import Sheet
 from mpsgen.reading.tables.columns import in_words
 from mpsgen.reading.tables.layout import TableLayout, number_of
 
-_SHOWN_OF_A_KIND = 10
+_SHOWN_OF_A_KIND = 10  # messages on one topic: enough to see a pattern, without burying the other topics
 
 Listing = Literal["confirmed", "assumptions", "left_out", "warnings"]
 

@@ -17,7 +17,7 @@ _TOKEN = re.compile(
     | [/%‰#()\[\]\u00d7]""",
     re.VERBOSE,
 )
-_LONGEST = 200
+_LONGEST = 200  # a longer text is no header or unit, so its end is not worth the time
 _FOOTNOTE_MARKS = "⁰¹²³⁴⁵⁶⁷⁸⁹"
 
 

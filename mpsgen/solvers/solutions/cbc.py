@@ -16,7 +16,7 @@ _STATUSES: dict[str, Status] = {
     "Status unknown": "unknown",
 }
 _NO_SOLUTION = ("(no integer solution - continuous used)", "(LP relaxation not completed - no integer solution)")
-_NO_OBJECTIVE = 1e50
+_NO_OBJECTIVE = 1e50  # what CBC writes when it has no solution
 _HEADING = r"([A-Z].{0,100}) - objective value +(\S+)$"
 # `**` marks a value outside its bounds.
 _ROW = rf"(?:\*\*\s*)?(?P<index>\d+)\s+{NAME_AND_VALUE}\s+\S+"

@@ -10,7 +10,7 @@ from typing import Any
 
 from mpsgen import files
 
-_INLINE_ROWS = 200
+_INLINE_ROWS = 200  # a longer list goes to a CSV file: one more file, but an instance that is easy to read
 _PLAIN_WORD = r"(?!(?i:null|true|false|yes|no|on|off)$)[^\W\d][\w.-]*"  # which YAML reads as text without quotes
 Keys = dict[str, Any]
 

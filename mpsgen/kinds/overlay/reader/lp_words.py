@@ -42,7 +42,7 @@ _LETTER_OF_GROUP = " " + "".join(_LETTERS)
 _PIECE = re.compile(rf"{NUMBER}|{_USUAL_NAME}|[<>]=?|=[<>=]?|->|\S")
 _SIGNED_NUMBER = re.compile(rf"[-+]?{NUMBER}")
 _SPACE = re.compile(r"\s")
-_BLOCK = 2**17
+_BLOCK = 2**17  # characters: many enough to pay for NumPy's calls, and few enough for the processor's cache
 _COMPOUND = "*"  # in place of a letter, for a word of several tokens
 
 

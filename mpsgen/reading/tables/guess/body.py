@@ -17,7 +17,7 @@ from mpsgen.reading.tables.words import folded
 from mpsgen.tolerances import ROUNDING
 
 NOTE = "it is a note"
-_LONGEST_GROUP = 1000  # the rows that a subtotal is looked for over
+_LONGEST_GROUP = 1000  # the rows that a subtotal is looked for over. The search is quadratic without a limit
 
 
 def _naming(draft: Draft) -> list[Column]:

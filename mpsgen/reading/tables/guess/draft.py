@@ -17,7 +17,7 @@ from mpsgen.reading.tables.notation import is_number
 from mpsgen.reading.tables.vocabulary import KnownColumn, Section
 from mpsgen.reading.tables.words import folded
 
-SAMPLE = 200  # the rows by which a column is judged
+SAMPLE = 200  # the rows by which a column is judged. More would be surer, but many rules go through them
 # For a key, the `folded` names that other tables have under it.
 Known: TypeAlias = Mapping[str, frozenset[str]]
 

@@ -15,8 +15,8 @@ from mpsgen.reading.tables.units import NO_UNITS
 from mpsgen.reading.tables.vocabulary import Matrix
 from mpsgen.reading.tables.words import folded
 
-TITLE_ROWS = 50  # the most rows that may stand above a header
-_NAMING_COLUMNS = 200  # the columns that say what a row is about are among the first so many
+TITLE_ROWS = 50  # the most rows that may stand above a header. Each is tried for every sheet and role
+_NAMING_COLUMNS = 200  # only so many are searched for what a row is about, which bounds the time on wide sheets
 
 
 def headed(blank: Draft, first: int, last: int) -> Draft:

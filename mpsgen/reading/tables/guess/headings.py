@@ -16,7 +16,7 @@ from mpsgen.reading.tables.units import CAPITAL_M, NO_UNITS, Qualifiers, label_n
 from mpsgen.reading.tables.vocabulary import Holds, KnownColumn, Section, Sense
 from mpsgen.reading.tables.words import Token, folded, joined, letters, phrases, tokens
 
-_LONGEST_PHRASE = 7
+_LONGEST_PHRASE = 7  # the most words of a known header that are looked for inside a heading
 # Words that may stand beside a known header without changing what it means.
 _FILLERS = set(phrases("in, of, the, our, de, del, du, des, d, en, la, el, der, im, name, nom, nombre, s"))
 _OF_A_NAME = ("supplier", "vendor")  # `Supplier 2 price` is the price of Supplier 2, not a second price

@@ -11,7 +11,7 @@ from mpsgen.reading.tables.workbooks import number_formats
 from mpsgen.reading.tables.workbooks.builder import NO_SAVED_VALUE, Merge, WorkbookBuilder, error_cell, text_cell
 from mpsgen.reading.tables.workbooks.number_formats import PLAIN, NumberFormat, number_cell
 
-_LAST_BUILT_IN = 163
+_LAST_BUILT_IN = 163  # by convention, a file's own number formats start at 164
 
 
 def read(data: bytes, path: Path) -> list[Sheet]:

@@ -9,7 +9,7 @@ from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
 from xml.parsers import expat
 
-_CHUNK = 2**16
+_CHUNK = 2**16  # bytes: larger chunks mean fewer calls, but more elements in memory
 
 
 def whole(archive: zipfile.ZipFile, member: str) -> Element:
