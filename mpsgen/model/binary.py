@@ -46,7 +46,7 @@ def digits_of(lower: Floats, upper: Floats) -> Digits:
 
 
 def digit_family(integers: Family, places: Ints) -> Family:
-    """`integers` has a member for each binary: the integer that it is a digit of."""
+    """Returns the family of the binaries. `integers` has, for each of them, the integer that it is a digit of."""
     role = Role(f"{integers.role.word}bit", "y", f"{integers.role.meaning}: binary digit {{}}", integer=True)
     return Family(role, (*integers.parts, numbered(places, 0)))
 
@@ -56,7 +56,7 @@ def general_integers(model: Arrays) -> Ints:
 
 
 def expand(model: Model) -> tuple[Model, Expansion]:
-    """The other columns come first, in their order, and then the binaries. Every integer must have finite bounds."""
+    """Returns the binary expansion: the other columns, and then the binaries. Integers must have finite bounds."""
     general = general_integers(model)
     kept = np.setdiff1d(np.arange(len(model.cost)), general)
     owner, bit, weight = digits_of(model.lower[general], model.upper[general])
@@ -95,7 +95,7 @@ def expand(model: Model) -> tuple[Model, Expansion]:
 
 
 def _products(values: Floats, weights: Floats) -> Floats:
-    """As decimals multiply: 3 times 0.1 is 0.3. Powers of two are right already."""
+    """Multiplies as decimals do, so that 3 times 0.1 is 0.3. Floats are exact already for powers of two."""
     result = values * weights
     odd = np.flatnonzero((np.frexp(weights)[0] != 0.5) & (values != np.rint(values)))
     result[odd] = [float(exact(value) * int(weight)) for value, weight in zip(values[odd], weights[odd], strict=True)]
@@ -103,6 +103,7 @@ def _products(values: Floats, weights: Floats) -> Floats:
 
 
 def _sides(model: Model, offset: Floats) -> tuple[Floats, Floats]:
+    """Returns the rows' bounds, less what the integers' offsets contribute to each row."""
     moved: defaultdict[int, Fraction] = defaultdict(Fraction)
     for entry in np.flatnonzero(offset[model.entry_column]):
         moved[model.entry_row[entry]] += exact(model.entry_value[entry]) * int(offset[model.entry_column[entry]])

@@ -39,7 +39,7 @@ class Scaled:
 
 
 def rescaled(model: Model) -> Scaled:
-    """The same columns and rows. A user's own model is touched only if a tariff on it is in unsuitable units."""
+    """Returns the model in suitable units. A user's own columns change only if a tariff on them is badly scaled."""
     if not _is_badly_scaled(model):
         return Scaled(model)
     groups = unit_groups(model)
@@ -70,7 +70,7 @@ def money_unit(model: Arrays) -> float:
 
 
 def times_ten_to(values: Floats, powers: Ints) -> Floats:
-    """As decimals multiply: 0.07 times 100 is 7, where floats give 7.000000000000001."""
+    """Scales by powers of ten as decimals do: 0.07 times 100 is 7, where floats give 7.000000000000001."""
     result = values.copy()
     changes = (powers != 0) & (values != 0) & np.isfinite(values)
     for power in sorted(set(powers[changes].tolist())):
@@ -81,7 +81,7 @@ def times_ten_to(values: Floats, powers: Ints) -> Floats:
 
 
 def _is_badly_scaled(model: Model) -> bool:
-    """A quick look, which spares ordinary models the search for groups."""
+    """Returns whether any number is too large or small. This spares ordinary models the search for groups."""
     columns = model.special_columns
     numbers = model.row_lower, model.row_upper, model.lower[columns], model.upper[columns]
     sizes = np.abs(np.concatenate([*numbers, model.entry_value[model.weighted_entries]]))
@@ -103,11 +103,12 @@ def _powers_of_ten(groups: UnitGroups) -> Ints:
 
 
 def _magnitude(numbers: Floats) -> Ints:
-    """The power of the first digit. The small addition keeps a power of ten from landing just below itself."""
+    """Returns the power of ten of each number's first digit."""
     return np.floor(np.log10(numbers) + _LOG_SLACK).astype(np.int64)
 
 
 def _too_wide(groups: UnitGroups, among: Ints) -> tuple[float, float] | None:
+    """Returns the smallest and largest number of the widest group, if no unit can suit both."""
     spans = groups.largest[among] / groups.smallest[among]
     if not len(spans) or spans.max() < limits.QUANTITY_SPAN:
         return None

@@ -67,7 +67,7 @@ def unit_groups(model: Arrays) -> UnitGroups:
 
 
 def _quantities(model: Arrays) -> Bools:
-    """All columns but the integers and the shares. A share is at most 1, or is one of several that sum to 1."""
+    """Marks the columns that are neither integers nor shares. A share is in [0, 1], or sums to 1 with others."""
     sums_to_one = (model.row_lower == 1) & (model.row_upper == 1)
     sums_to_one[model.entry_row[model.entry_value != 1]] = False
     is_share = (model.lower == 0) & (model.upper == 1)

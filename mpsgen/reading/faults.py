@@ -33,7 +33,7 @@ def _distinct(messages: Iterable[str]) -> Iterator[str]:
 
 
 def value_of(record: object, key: str) -> Any:
-    """A key of a description, whether that has been validated or is still plain data."""
+    """Returns the value under a key of a record, which may be validated or still plain data."""
     if isinstance(record, Mapping):
         return record.get(key)
     return getattr(record, "from_" if key == "from" else key, None)

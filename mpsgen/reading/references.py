@@ -48,6 +48,7 @@ def unknown_names(
 
 
 def warn_of_twins(noun: str, names: set[str]) -> None:
+    """Warns of names that differ only in case, spaces or final punctuation."""
     first_spelling: dict[str, str] = {}
     for name in sorted(names):
         plain = "".join(unicodedata.normalize("NFKC", name).casefold().split()).rstrip(".,;")

@@ -34,7 +34,7 @@ class Source:
 
 
 def _subject(data: object, naming_keys: Sequence[str], location: Location) -> str:
-    """As in `links[2] (Oslo-Bergen)`."""
+    """Returns what a message calls the record at a location, as in `links[2] (Oslo-Bergen)`."""
     if len(location) < 2 or location[1] == "[key]":
         return ""
     section, index = str(location[0]), location[1]

@@ -32,7 +32,7 @@ class YamlFile:
         self.data = self._read(None)
 
     def keep_names(self, keys: Collection[str]) -> None:
-        """Under these keys, `null` is a name like any other. It always is in a list."""
+        """Reads `null` under these keys as a name like any other, as it always is in a list."""
         if self._null_keys.intersection(keys):
             self._name_keys, self.faults = keys, []
             self.data = self._read(None)
@@ -50,7 +50,7 @@ class YamlFile:
         return marks
 
     def _read(self, marks: dict[Location, str] | None) -> Any:
-        """The content. Noting each place in `marks` is slow, so the file is read again for that once one is needed."""
+        """Returns the content. Noting each place in `marks` is slow, so that is done only once one is needed."""
         self._noted = marks
         self._anchors: dict[str, tuple[Any, int]] = {}
         self._values = self._aliased = 0

@@ -20,7 +20,7 @@ _LONGEST_CURRENCY = 20  # a currency is free text, and stands beside every sum
 
 
 def number(value: Numeric | None, places: int = 4) -> str:
-    """For reading: at most `places` decimals, but never 0 for what is not."""
+    """Formats a number with at most `places` decimals, or with three digits if it would round to 0."""
     if value is None:
         return "-"
     rounded = round(float(value), places) or float(f"{float(value):.3g}")
@@ -33,7 +33,7 @@ def counted(count: int, noun: str) -> str:
 
 
 def percentage(share: Numeric, signed: bool = False) -> str:
-    """With one decimal, or as many as it takes to show a small share."""
+    """Formats a share with one decimal, or with as many as it takes to show a small one."""
     value = 100 * float(share)
     digits = f"{abs(value):.1f}" if abs(value) >= 0.1 or not value else number(float(f"{abs(value):.1g}"), 9)
     return f"{_sign(value, signed)}{digits}%"
@@ -57,7 +57,7 @@ class Style:
 
     @classmethod
     def of(cls, content: Presentation, grouped: bool) -> Self:
-        """With decimals that suit all the money in the content."""
+        """Returns the style whose decimals suit all the money in the content."""
         sums, prices = _sizes(content.amounts("money", "change")), _sizes(content.amounts("price"))
         price_decimals = max([_usual_decimals(content.currency), *map(_decimals_of_price, prices)])
         return cls(content.currency, grouped, _decimals_of_sums(sums, content.currency), price_decimals)
@@ -75,7 +75,7 @@ class Style:
 
     @property
     def currency_leads(self) -> bool:
-        """A sign stands before the digits, and a code after them."""
+        """Whether the currency stands before the digits, as a sign does and a code does not."""
         return self.currency is not None and not self.currency[-1:].isalpha()
 
     def quantity(self, value: Numeric) -> str:
@@ -96,7 +96,7 @@ class Style:
         return f"{column.title} ({shown(self.currency)})" if column.is_money and self.currency else column.title
 
     def cell(self, cell: Cell, meaning: Meaning) -> str:
-        """As it stands in a table, where the heading has the currency."""
+        """Formats a cell for a table, whose heading has the currency."""
         if cell is None or isinstance(cell, str):
             return cell or ""
         if meaning in ("share", "share_change"):
@@ -106,7 +106,7 @@ class Style:
         return self.quantity(cell)
 
     def _sign_and_digits(self, value: Numeric, meaning: Meaning) -> tuple[str, str]:
-        """Halves round up, as on an invoice. What rounds to 0 has no sign."""
+        """Returns the sign and digits of a sum. Halves round up, as on an invoice, and 0 has no sign."""
         decimals = self.decimals(meaning)
         units = math.floor(abs(Fraction(value)) * 10**decimals + Fraction(1, 2))
         whole, rest = divmod(units, 10**decimals)
@@ -128,7 +128,7 @@ def _usual_decimals(currency: str | None) -> int:
 
 
 def _decimals_of_sums(sizes: set[float], currency: str | None) -> int:
-    """The currency's usual ones, unless even the largest sum is below its smallest coin.
+    """Returns the currency's usual decimals, or more if even the largest sum is below its smallest coin.
 
     With no currency the unit may be anything, so whole sums get none, and small sums get more.
     """
@@ -141,12 +141,12 @@ def _decimals_of_sums(sizes: set[float], currency: str | None) -> int:
 
 
 def _decimals_of_price(size: float) -> int:
-    """A price from a list shows in full. One that comes from a division, such as 28.333..., is rounded."""
+    """Returns the decimals that show a listed price in full, and round a quotient such as 28.333..."""
     listed = len(number(size, _MOST_DECIMALS).partition(".")[2])
     return listed if listed <= _SIGNIFICANT_DIGITS else _decimals_needed(size)
 
 
 def _decimals_needed(size: float) -> int:
-    """For four significant digits, less the zeros at the end."""
+    """Returns the decimals that four significant digits take, without trailing zeros."""
     rounded = Decimal(f"{size:.{_SIGNIFICANT_DIGITS}g}")
     return min(_MOST_DECIMALS, len(f"{rounded:f}".partition(".")[2]))

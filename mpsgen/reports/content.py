@@ -78,7 +78,7 @@ class Table:
         return [row[place] for row in self.rows]
 
     def only(self, places: Sequence[int]) -> "Table":
-        """With just the columns at these positions."""
+        """Returns the table with just the columns at these positions."""
         columns = [self.columns[place] for place in places]
         return replace(self, columns=columns, rows=[[row[place] for place in places] for row in self.rows])
 
@@ -182,7 +182,7 @@ class Presentation:
 
 
 def is_unlimited(cell: Cell) -> bool:
-    """A quantity that has no limit is infinite. Each report has its own way to say so."""
+    """Returns whether a cell is an infinite quantity, which each report words in its own way."""
     return isinstance(cell, float) and cell == math.inf
 
 

@@ -165,7 +165,7 @@ def _period_labels(periods: Sequence[str], step: float) -> list[tuple[float, str
 def stock_figure(
     name: str, periods: Sequence[str], need: Sequence[Fraction], arrivals: Sequence[Fraction], stock: Sequence[Fraction]
 ) -> StockFigure:
-    """Arrivals are bars, need is a line of steps, and stock is a line through the end of each period."""
+    """Draws an item: its arrivals as bars, its need as steps, and its stock as a line through the periods."""
     top = max(*need, *arrivals, *stock) or Fraction(1)
     step, scale = PLOT_WIDTH / len(periods), PLOT_HEIGHT / float(top)
 

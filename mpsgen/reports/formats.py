@@ -27,7 +27,7 @@ def warn_of_suffix(path: Path) -> None:
 
 
 def holds_everything(path: Path) -> bool:
-    """A CSV file has only the costs."""
+    """Returns whether this report holds the whole result. A CSV file has only the costs."""
     return _suffix(path) != ".csv"
 
 
@@ -45,6 +45,6 @@ def write_report(content: Presentation, path: Path) -> None:
 
 
 def _suffix(path: Path) -> str:
-    """That of `plan.csv.gz` is `.csv`: any output whose name ends in `.gz` is compressed."""
+    """Returns the suffix before any `.gz`, so `.csv` for `plan.csv.gz`."""
     name = path.name.lower().removesuffix(".gz")
     return name[name.rindex(".") :] if "." in name else ""

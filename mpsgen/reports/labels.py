@@ -37,25 +37,25 @@ class Canvas:
         self._marks[int(centre[0]), int(centre[1])] = True
 
     def add_line(self, points: Floats) -> None:
-        """A label may cover a line, but covers as little as it can."""
+        """Records a line. A label may cover it, but is placed to cover as little as it can."""
         is_inside = ((points >= 0) & (points < self._lines.shape)).all(axis=1)
         self._lines[_pixels(points[is_inside])] = True
 
     def label_on(self, text: str, centres: Iterable[Point]) -> Label | None:
-        """At the first of these centres that has room; None if none has."""
+        """Places a label at the first of these centres that has room. Returns None if none has."""
         half_width = _half_width(text)
         centre = next((each for each in centres if self._has_room(each, half_width)), None)
         return None if centre is None else self._placed(text, centre, half_width)
 
     def label_near(self, text: str, mark: Point) -> Label | None:
-        """Right beside the mark; None if there is no room."""
+        """Places a label right beside the mark. Returns None if there is no room."""
         half_width = _half_width(text)
         if not (free := self._free_around(mark, half_width, _NEAR_GAPS)):
             return None
         return self._placed(text, min(free, key=lambda centre: self._clutter(centre, half_width)), half_width)
 
     def label_apart(self, text: str, *marks: Point) -> Label | None:
-        """With the shortest of the least crossed leader lines from any of the marks; None if there is no room."""
+        """Places a label on the least crossed, then shortest, leader line from a mark. Returns None if none fits."""
         half_width = _half_width(text)
         choices = [
             (centre, _leader(mark, centre, half_width))

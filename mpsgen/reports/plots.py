@@ -21,7 +21,7 @@ _MARKED_JUMPS = 80  # more dots than this would hide the curve
 
 
 def plot(reports: Sequence[CurveReport], path: Path) -> None:
-    """One panel a tariff. The suffix of `path` is .png or .svg."""
+    """Writes a picture with one panel for each tariff. The suffix of `path` is .png or .svg."""
     across = 1 if len(reports) == 1 else 2 if len(reports) in (2, 4) else 3
     down = math.ceil(len(reports) / across)
     size = (5.6, 3.7) if across == 1 else (4.2 * across, 3.0 * down + 0.3)

@@ -37,7 +37,7 @@ class _Cell(NamedTuple):
 
 
 class _Row(NamedTuple):
-    """`line` is None where rows are not shown."""
+    """A row of the page. One whose `line` is None stands for rows that are not shown."""
 
     line: int | None
     meaning: str
@@ -87,7 +87,7 @@ def _rows(table: TableReading, width: int, first: int) -> Iterator[_Row]:
 
 
 def _cells(texts: list[str], meaning: str) -> Iterator[_Cell]:
-    """A title that is merged across columns is drawn once, so that it does not widen each of them."""
+    """Yields a row's cells. A title that is merged across columns is drawn once, so as not to widen each."""
     for text, run in groupby(range(len(texts)), texts.__getitem__):
         places = list(run)
         if text and not is_number(text) and meaning not in ("data", "header"):

@@ -34,7 +34,7 @@ def as_text(content: Presentation, size: os.terminal_size | None, where: str) ->
 
 
 def _on_screen(content: Presentation, size: os.terminal_size, where: str) -> list[str]:
-    """Warnings were printed when they arose, so they are only counted here, and given room to stay in view."""
+    """Returns the lines that fit the screen. Warnings were printed above, so it counts them and leaves room."""
     style, count = Style.of(content, grouped=True), len(content.warnings)
     reminder = [f"Please check {counted(count, 'warning')} above."] if count else []
     above = sum(len(wrapped(f"warning: {warning}", size.columns)) for warning in content.warnings[: size.lines])
@@ -112,7 +112,7 @@ def _table(table: Table, style: Style, width: int | None) -> list[str]:
 
 
 def _columns_kept(columns: Sequence[Column], widths: Sequence[int], width: int | None) -> list[int]:
-    """All, if they fit. Otherwise those that can be left out go, and then those that can stand below their rows."""
+    """Returns the columns that fit. It first drops the dispensable ones, then those that can go below their rows."""
     everything = list(range(len(columns)))
     wanted = [place for place in everything if columns[place].when_narrow != ""]
     for kept in (everything, wanted):
@@ -136,7 +136,7 @@ def _texts(table: Table, style: Style) -> list[list[str]]:
 def _titled(
     title: str, rows: Sequence[Sequence[str]], right: Collection[int], width: int | None, below: Sequence[str] = ()
 ) -> list[str]:
-    """`below` has a remark for each row, which may be empty."""
+    """Returns the lines of a table under its title. `below` has a remark for each row, which may be empty."""
     indent = INDENT if title else ""
     safe = [[cell if cell.isprintable() else shown(cell, _LONGEST_TEXT) for cell in row] for row in rows]
     lines = _sentences([title], width) if title else []

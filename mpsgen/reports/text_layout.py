@@ -18,7 +18,7 @@ def screen() -> os.terminal_size | None:
 
 
 def width_of(text: str) -> int:
-    """In a terminal's cells, of which Chinese characters take two and combining accents none."""
+    """Returns the width in a terminal's cells, of which Chinese characters take two and combining accents none."""
     if text.isascii():
         return len(text)
     spacing = [character for character in text if unicodedata.category(character) not in ("Mn", "Me")]

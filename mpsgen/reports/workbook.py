@@ -79,7 +79,7 @@ def _write_summary(sheet: SheetWriter, content: Presentation) -> None:
 
 
 def _write_table(sheet: SheetWriter, table: Table) -> None:
-    """Nothing but the header and the rows, so that the sheet can be sorted, filtered and summed."""
+    """Writes only the header and the rows, so that the sheet can be sorted, filtered and summed."""
     sheet.header(table)
     sheet.freeze()
     sheet.body(table)
@@ -114,7 +114,7 @@ def _write_notes(sheet: SheetWriter, content: Presentation) -> None:
 
 
 def _in_sheets(table: Table) -> Sequence[Table]:
-    """A table that is longer than a sheet goes on in the next."""
+    """Splits a table into parts that each fit a sheet."""
     starts = range(0, len(table.rows), MOST_ROWS - 1)
     return [replace(table, rows=table.rows[start : start + MOST_ROWS - 1]) for start in starts]
 
@@ -133,5 +133,5 @@ def _sheet_name(wanted: str, taken: set[str]) -> str:
 
 
 def _cut(name: str, length: int) -> str:
-    """Excel counts in UTF-16, and allows no apostrophe at either end."""
+    """Cuts a sheet's name to a length in UTF-16, as Excel counts, with no apostrophe at either end."""
     return name.encode("utf-16-le")[: 2 * length].decode("utf-16-le", errors="ignore").strip("' ") or "Sheet"

@@ -36,7 +36,7 @@ _FONTS = {
 
 
 class _CellStyle(NamedTuple):
-    """`role` is a key of `_FONTS`."""
+    """How a cell is formatted. `role` is a key of `_FONTS`."""
 
     role: str = "plain"
     number_format: str = "@"
@@ -72,7 +72,7 @@ class SheetWriter:
         self._rows.append([])
 
     def freeze(self) -> None:
-        """The rows so far stay in view, and the last of them is repeated on every printed page."""
+        """Keeps the rows so far in view, and repeats the last of them on every printed page."""
         self._sheet.freeze_panes = f"A{len(self._rows) + 1}"
         self._sheet.print_title_rows = f"{len(self._rows)}:{len(self._rows)}"
 

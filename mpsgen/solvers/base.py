@@ -139,5 +139,5 @@ def relative_gap(value: float, bound: float) -> float:
 
 
 def leave_interrupts_to_the_solver() -> None:
-    """A solver catches Ctrl-C while it searches. One that comes later must not cut its solution file short."""
+    """Ignores Ctrl-C in Python. A solver catches it while it searches, and later it would cut the solution file."""
     signal.signal(signal.SIGINT, lambda *_: None)

@@ -23,7 +23,7 @@ def _command(request: Request) -> list[str]:
 
 
 def _drive(request: Request) -> None:
-    """Ends its log as the interactive optimizer does."""
+    """Solves through the package, and ends the log as the interactive optimizer does."""
     import cplex  # optional
 
     problem = cplex.Cplex(request.file)

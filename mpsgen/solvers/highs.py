@@ -34,7 +34,7 @@ def _drive(request: Request) -> None:
 
 
 def _keep_incumbent(names: list[str], found: Any) -> None:
-    """HiGHS can overrun its time limit by seconds. With each solution stored, it can be stopped at no loss."""
+    """Stores each new incumbent, so that HiGHS can be stopped at no loss when it overruns its time limit."""
     nonzeros = found.mip_solution.nonzero()[0]
     lines = [
         "Model status\nUnknown\n\n# Primal solution values\nFeasible",

@@ -141,7 +141,7 @@ def _open_log(folder: Path) -> TextIO:
 
 
 def _is_within(gap: float, value: float | None, bound: float | None) -> bool:
-    """Whether a gap was asked for, and these meet it."""
+    """Returns whether a gap above 0 was asked for, and the value and the bound meet it."""
     return gap > 0 and value is not None and bound is not None and relative_gap(value, bound) <= gap
 
 

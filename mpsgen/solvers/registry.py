@@ -55,7 +55,7 @@ def choose(names: Sequence[str]) -> list[Solver]:
 
 
 def for_sos(wanted: Sequence[Solver]) -> list[Solver]:
-    """Those of `wanted` that read SOS, or else the first that is installed, if any."""
+    """Returns the `wanted` solvers that read SOS. If none does, it returns the first installed one that does."""
     if able := [solver for solver in wanted if solver.takes_sos]:
         return able
     spares = [SOLVERS[name] for name in ("scip", "cbc", "cplex", "gurobi")]

@@ -26,7 +26,7 @@ class Start(NamedTuple):
 
 
 class Layout(NamedTuple):
-    """`readers` names the solvers that read it. They go by the `suffix` of the file's name."""
+    """A format of start files. `readers` names the solvers that read it, and they go by the file's `suffix`."""
 
     readers: str
     suffix: str
@@ -79,7 +79,7 @@ _BY_SUFFIX = {".sol": MIPLIB, ".mst": CPLEX, ".xml": CPLEX}
 
 
 def layout_for(path: Path) -> Layout:
-    """That of the last solver which the file's name mentions, or else the one that its suffix stands for."""
+    """Returns the layout of the last solver that the file's name mentions, or else the one for its suffix."""
     name = path.name.lower().removesuffix(".gz")
     mentioned = [word for word in re.findall("[a-z]+", name) if word in _BY_SOLVER]
     layout = _BY_SOLVER[mentioned[-1]] if mentioned else _BY_SUFFIX.get(Path(name).suffix)

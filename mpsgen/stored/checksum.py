@@ -19,7 +19,7 @@ _MIXER = np.uint64(0x9E3779B97F4A7C15)  # any large odd number
 
 
 def checksum(model: Arrays, words: Iterable[str], fixed: bool = False) -> str:
-    """`words` are what else is to be covered. With `fixed`, numbers count as fixed MPS would round them."""
+    """Returns the checksum of a model and some `words`. With `fixed`, numbers count as fixed MPS rounds them."""
 
     def written(values: Floats) -> Floats:
         return as_fixed(values) if fixed else values
@@ -45,7 +45,7 @@ def checksum(model: Arrays, words: Iterable[str], fixed: bool = False) -> str:
 
 
 def _sum_of_ones(model: Arrays) -> int:
-    """In pieces, so that each sum of floats is exact."""
+    """Sums each entry of 1 or -1 times its row's number. It works in chunks, so that the floats stay exact."""
     total = 0
     for start in range(0, len(model.entry_row), CHUNK):
         numbers = model.entry_row[start : start + CHUNK] + 1.0
@@ -56,13 +56,13 @@ def _sum_of_ones(model: Arrays) -> int:
 
 
 def _bits(values: Floats) -> NDArray[np.uint64]:
-    """A round number's low bits are all 0, and would be lost in a product. So the high ones are copied into them."""
+    """Returns the floats' bits, with the high ones mixed into the low ones, which are all 0 in a round number."""
     bits = np.ascontiguousarray(values).view(np.uint64)
     return bits ^ (bits >> np.uint64(35))
 
 
 def _fixed_sides(model: Arrays) -> tuple[Floats, Floats]:
-    """A range is written as one side and a width, so its far side comes back as their rounded sum."""
+    """Returns the rows' bounds as read from fixed MPS, where a range is a rounded side plus a rounded width."""
     lower, upper = as_fixed(model.row_lower), as_fixed(model.row_upper)
     ranged = np.flatnonzero(np.isfinite(lower) & np.isfinite(upper) & (model.row_lower != model.row_upper))
     width, side = range_widths(model.row_lower[ranged], model.row_upper[ranged])

@@ -54,7 +54,7 @@ class Decision:
 
 
 def locate(decisions: Mapping[str, range], core: Model, units: Floats | None, binary: bool) -> tuple[Decision, ...]:
-    """`decisions` are columns of `core`, which is the file's model before any binary expansion."""
+    """Returns where the file has the `decisions`, which are columns of `core`, the model before binary expansion."""
     general = general_integers(core) if binary else np.zeros(0, np.int64)
     digit_owners = general[digits_of(core.lower[general], core.upper[general]).owner]
     found = []

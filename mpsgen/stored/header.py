@@ -26,7 +26,7 @@ _START = re.compile(
 
 @dataclass(frozen=True)
 class Header:
-    """`layout` stands for the families of columns and rows, and `checksum` for the numbers and all the other lines."""
+    """A top comment. `layout` hashes the families of columns and rows, and `checksum` the numbers and other lines."""
 
     options: Options
     format: Format

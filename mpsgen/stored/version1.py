@@ -33,7 +33,7 @@ _ORDERS = {
 
 
 def fingerprint(description: BaseModel, left_out: Collection[str], tariffs: list[Any], extra: bytes) -> str:
-    """`tariffs` has the tariff of each link, offer or cost."""
+    """Returns the hash that version 1 gave an instance. `tariffs` has the tariff of each link, offer or cost."""
     digest = hashlib.sha256()
     for part in (_plain(description, left_out), *map(_plain, tariffs)):
         digest.update(json.dumps(part, default=str, ensure_ascii=False, separators=(",", ":")).encode())
@@ -42,7 +42,7 @@ def fingerprint(description: BaseModel, left_out: Collection[str], tariffs: list
 
 
 def _plain(value: object, left_out: Collection[str] = ("tariff",)) -> object:
-    """Without the keys that have their default. A later key comes last, and makes the digest differ if it is given."""
+    """Returns plain data without the keys that have their default. Keys added after version 1 come last."""
     if isinstance(value, BaseModel):
         fields = type(value).model_fields
         order = next((_ORDERS[base.__name__] for base in type(value).__mro__ if base.__name__ in _ORDERS), "")

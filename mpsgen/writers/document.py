@@ -65,7 +65,7 @@ class Document:
             yield name, words
 
     def write(self, stream: BinaryIO, template: Path | None = None, progress: Progress = silent) -> set[float]:
-        """Returns the sizes of the numbers that had to be rounded."""
+        """Writes the file, and returns the sizes of the numbers that had to be rounded."""
         sections = Sections(self.model, self.names, self.format)
         context = sections.context() | {"name": self.title, "comments": list(self.comments)}
         written = 0

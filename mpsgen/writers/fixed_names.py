@@ -22,7 +22,7 @@ _LETTER_BITS = np.uint64(0x4040404040404040)
 
 
 def fixed_names(families: Sequence[Family], capital: bool, vocabulary: Vocabulary) -> Strings:
-    """For the families that do not have the user's own names."""
+    """Returns the names of all members of the families, but for those that have the user's own names."""
     names = [
         _family_names(family, prefix.upper() if capital else prefix, vocabulary)
         for family, prefix in _with_prefixes(families)
@@ -31,7 +31,7 @@ def fixed_names(families: Sequence[Family], capital: bool, vocabulary: Vocabular
 
 
 def _with_prefixes(families: Sequence[Family]) -> Iterator[tuple[Family, str]]:
-    """A family gets its role's letter if it is the first to want that, or else a prefix that none wants."""
+    """Yields each family with its prefix: its role's letter if it is the first to want that, or else a spare."""
     first_to_want: dict[str, Family] = {}
     for family in families:
         if family.role.letter in _LETTERS:
@@ -90,7 +90,7 @@ def _codes(labels: Labels, width: int, vocabulary: Vocabulary) -> list[str]:
 
 
 def _abbreviated(word: str, width: int) -> str:
-    """The first two of its pieces share the width, as in OsBe for Oslo_Bergen."""
+    """Cuts a word to the width, which its first two pieces share, as in OsBe for Oslo_Bergen."""
     first, *others = word.split("_", 2)
     return _clipped(first, width // 2) + _clipped(others[0], width // 2) if others else _clipped(first, width)
 

@@ -38,7 +38,7 @@ def name_all(model: Model, format: Format) -> Names:
 
 
 def name_columns(families: Sequence[Family], format: Format) -> Strings:
-    """Outside fixed MPS, these families have the same names in every model that they are a part of."""
+    """Returns the columns' names. Outside fixed MPS, a family has the same names in every model."""
     return _Namer(format).names(families, capital=False)
 
 

@@ -28,7 +28,7 @@ class _Slab(NamedTuple):
 
 
 class SortedEntries:
-    """Entries by `major` index. Those with index i are the ones from `starts[i]` up to `starts[i + 1]`.
+    """Entries in CSC or CSR order. Those with `major` index i are the ones from `starts[i]` up to `starts[i + 1]`.
 
     An index that is marked in `needs_extra`, or has no entry, gets an extra one first, with minor index -1 and value 0.
     """

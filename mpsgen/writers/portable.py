@@ -14,7 +14,7 @@ _NO_ROW = Role("always", "a", "always true: GLPK refuses a model without rows")
 
 
 def portable(model: Model, format: Format) -> Model:
-    """The same columns and rows in the same places, with any new ones after them."""
+    """Returns a model that all solvers read alike. Columns and rows keep their places, and new ones come last."""
     split_rows = _ranges_to_split(model, format)
     if not model.constant and not len(split_rows) and len(model.cost) and len(model.row_lower):
         return model
@@ -46,7 +46,7 @@ def _ranges_to_split(model: Model, format: Format) -> Ints:
 
 
 def _add_upper_sides(builder: Builder, model: Model, rows: Ints) -> None:
-    """A copy of each of these rows, with its upper side alone."""
+    """Adds a copy of each of these rows, with its upper side alone."""
     entries = np.flatnonzero(np.isin(model.entry_row, rows))
     copies = builder.row_count + np.searchsorted(rows, model.entry_row[entries])
     builder.add_entries(copies, model.entry_column[entries], model.entry_value[entries])

@@ -199,7 +199,7 @@ def _wrap(items: Bytes, lengths: NDArray[np.int32], heads: _Edges, tails: _Edges
 
 
 def _interleaved(items: Bytes, heads: _Edges, tails: _Edges) -> Bytes:
-    """All in their order, as cells of one width. An item is one cell, and a head or a tail as many as it needs."""
+    """Merges heads, items and tails in file order, as cells of one width. A head or tail may take several."""
     width = max(1, items.shape[1])
     head_cells, tail_cells = heads.cells(width), tails.cells(width)
     per_head, per_tail = head_cells.shape[1], tail_cells.shape[1]

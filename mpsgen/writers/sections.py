@@ -22,7 +22,7 @@ _RELATIONS = Texts(np.array(["=", ">=", "<="], "S"))
 
 
 class Sections:
-    """`rounded` gathers the numbers that fixed MPS could not hold, as the file is written."""
+    """Makes the records of each section. `rounded` gathers the numbers that fixed MPS could not hold."""
 
     def __init__(self, model: Model, names: Names, format: Format) -> None:
         self.model, self.format, self.names = model, format, names
@@ -45,11 +45,11 @@ class Sections:
         return text
 
     def coefficient(self, value: float) -> str:
-        """As in an LP file: the sign, and then the size unless that is 1."""
+        """Spells a coefficient for an LP file: the sign, and then the size unless that is 1."""
         return ("-" if value < 0 else "+") + ("" if abs(value) == 1 else f" {self.number(abs(value))}")
 
     def numbers(self, values: Floats, spell: Callable[[float], str] | None = None) -> Field:
-        """Each distinct number is spelled once. Most are 0, 1 or -1, and those need no sorting."""
+        """Returns numbers as a field. Each distinct one is spelled once, and 0, 1 and -1 need no sorting."""
         common = [-1.0, 0.0, 1.0]
         signs = (values == 1).view(np.int8) - (values == -1).view(np.int8)
         picks = (signs + 1).astype(np.intp)  # places in `common`

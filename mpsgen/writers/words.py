@@ -100,7 +100,7 @@ class Vocabulary:
         self._unique: dict[tuple[Labels, bool], list[str]] = {}
 
     def words(self, labels: Labels, loose: bool) -> list[str]:
-        """They differ from one another, unless the labels allow repeats. `loose` is as in `ascii_word`."""
+        """Returns a word for each label, unique unless the labels allow repeats. `loose` is as in `ascii_word`."""
         if labels not in self._plain:
             stems = enumerate(labels.stems or labels.texts, 1)
             self._plain[labels] = [ascii_word(stem, loose=True) or f"n{number}" for number, stem in stems]

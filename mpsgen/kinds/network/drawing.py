@@ -55,7 +55,7 @@ def network_map(network: Network, plan: Plan) -> Map:
 
 
 def _fitted(points: Floats) -> Floats:
-    """Scaled and centred for the picture."""
+    """Returns the points scaled and centred for the picture."""
     points = points - points.min(axis=0)
     extent = np.maximum(points.max(axis=0), _TINY)
     points *= min((WIDTH - 2 * MARGIN) / extent[0], (1000 if len(points) > 20 else 400) / extent[1])
@@ -77,12 +77,12 @@ def _curves(network: Network, points: Floats) -> Iterator[Floats]:
 
 
 def _along(curve: Floats, shares: Floats) -> Floats:
-    """The points at these shares of the way."""
+    """Returns the points of a quadratic Bézier curve at these parameters from 0 to 1."""
     return np.column_stack([(1 - shares) ** 2, 2 * shares * (1 - shares), shares**2]) @ curve
 
 
 def _nodes(names: Sequence[str], points: Floats, canvas: Canvas) -> list[DrawnNode]:
-    """Names that fit right beside their nodes go first. In a small network, the others then go further away."""
+    """Places the nodes' names: first those that fit beside their node, then, in a small network, the others."""
     nodes = [DrawnNode(name, x, y, None) for name, (x, y) in zip(names, points.tolist(), strict=True)]
     for node in nodes:
         canvas.add_mark((node.x, node.y), _NODE_RADIUS)
@@ -112,7 +112,7 @@ def _widest(lines: Sequence[PlanLine], capacities: Sequence[Fraction | float]) -
 
 
 def _widths(load: Fraction, capacity: Fraction | float, widest: Fraction) -> tuple[float, float]:
-    """Of the band and of its core. Without a limit, the core is all there is."""
+    """Returns the stroke widths of a link's capacity and of its load. Without a limit, the two are equal."""
     if not capacity:
         return 0, 0
     drawn = float(load if capacity == math.inf else min(capacity, widest)) or float(widest)
@@ -121,7 +121,7 @@ def _widths(load: Fraction, capacity: Fraction | float, widest: Fraction) -> tup
 
 
 def _positions(network: Network) -> Floats:
-    """Given coordinates, with y upwards; or else places whose distances follow the hops between nodes."""
+    """Returns the given coordinates, or else points on a circle, which a layout improves at moderate sizes."""
     graph = network.graph()
     given = {node.name: (node.x, -node.y) for node in network.nodes}
     if all(name in given for name in graph.nodes) and len({given[name] for name in graph.nodes}) > 1:

@@ -18,7 +18,7 @@ _SPELLED_NAME_LENGTH = 60  # a sum with a longer formula is called `sum 1`, to k
 
 
 class Quantity(NamedTuple):
-    """`weights` is by the column's position in the base model. `cost` is the position under `costs`."""
+    """A priced sum. `weights` is by column of the base model, and `cost` is its position under `costs`."""
 
     name: str
     weights: Mapping[int, Fraction]
@@ -28,7 +28,7 @@ class Quantity(NamedTuple):
 
     @property
     def subject(self) -> str:
-        """As in `column "steel"`."""
+        """What a message calls the quantity, as in `column "steel"`."""
         return f"{self.key} {quoted(self.name)}"
 
     @property
@@ -41,7 +41,7 @@ class Quantity(NamedTuple):
 
 
 def priced_quantities(overlay: Overlay, column_names: Sequence[str]) -> list[Quantity]:
-    """In the order of the costs, and within a glob in the order of the columns."""
+    """Returns the quantities in the order of the costs, and within a glob in the order of the columns."""
     finder = _Finder(overlay, column_names)
     quantities = []
     for index, cost in enumerate(overlay.costs):
@@ -68,7 +68,7 @@ class _Finder:
         return [Quantity(cost.name or self.names[each], {each: _ONE}, tariff, index, "column") for each in columns]
 
     def sum_of(self, index: int, cost: Cost) -> Quantity:
-        """A column that several patterns match counts once, so they must agree on its weight."""
+        """Returns a cost's weighted sum. Patterns that match the same column must agree on its weight."""
         patterns = [cost.sum] if isinstance(cost.sum, str) else cost.sum or ()
         summands = patterns if isinstance(patterns, Mapping) else dict.fromkeys(patterns, 1)
         location = "costs", index, "sum"
@@ -88,7 +88,7 @@ class _Finder:
         return Quantity(cost.name or spelled.replace("+ -", "- "), nonzero, self.overlay.tariff_of(cost), index, "sum")
 
     def matches(self, pattern: str, location: Location) -> list[int]:
-        """In a glob, brackets first stand for themselves, as in `x[1,*]`, and only then for a set of characters."""
+        """Returns the columns that a name or glob matches. Brackets are first tried literally, as in `x[1,*]`."""
         if pattern in self.position:
             return [self.position[pattern]]
         for spelling in (pattern.replace("[", "[[]"), pattern):
@@ -101,7 +101,7 @@ class _Finder:
 
 
 def _clashes(overlay: Overlay, quantities: Sequence[Quantity], column_names: Sequence[str]) -> Iterator[str]:
-    """A column has at most one tariff of its own, though any number of sums may hold it. Names must differ."""
+    """Yields a fault for each name that is used twice, and each column with two tariffs outside sums."""
     owner_of_column: dict[int, int] = {}
     owner_of_name: dict[str, int] = {}
     for quantity in quantities:

@@ -18,7 +18,7 @@ class TableRow(NamedTuple):
 
 
 class TypedNumber(str):
-    """A number, so that its decimal point is beyond doubt."""
+    """A cell that the spreadsheet stores as a number, so that its decimal point is beyond doubt."""
 
     __slots__ = ()
 
@@ -130,7 +130,7 @@ def header_text(rows: Iterable[TableRow], column: int) -> str:
 
 
 def column_letters(column: int) -> str:
-    """A for column 0, and AA for column 26."""
+    """Returns A for column 0, and AA for column 26."""
     letters = ""
     while column >= 0:
         letters = chr(ord("A") + column % 26) + letters

@@ -1,4 +1,4 @@
-"""A column of a layout, ready to be read, and the ways between its units and their plain text."""
+"""A layout's column, checked and ready to be read, and the conversion of its units to and from text."""
 
 import re
 from collections.abc import Mapping
@@ -20,7 +20,7 @@ BREAK = "break"  # in a layout, this stands for the key of a section's price bre
 
 @dataclass(frozen=True, eq=False)
 class TableColumn:
-    """`place` counts from 0, and `fixed` has the text of each value that the column gives to its cells."""
+    """A column to be read. `place` counts from 0, and `fixed` has the values that it gives to all its cells."""
 
     place: int
     header: str
@@ -35,7 +35,7 @@ class TableColumn:
 
 
 def table_column(place: int, layout: ColumnLayout, section: Section) -> TableColumn:
-    """Raises ValueError, with the cause, if the layout has a key or a value that the section does not know."""
+    """Checks a column's layout. Raises ValueError if it has a key or a value that the section does not know."""
     if layout.key in (None, OPEN) or layout.left_out:
         raise ValueError("it is open what this column holds. Give it a key, or a reason under left_out")
     fixed = dict(layout.model_extra or {})

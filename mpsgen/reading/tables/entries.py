@@ -28,7 +28,7 @@ class View:
 
 
 class TableEntry(dict[str, Any]):
-    """A key is absent where its cell is blank."""
+    """The values of one entry, by key. A key is absent where its cell is blank."""
 
     __slots__ = ("line", "view")
     line: int
@@ -64,7 +64,7 @@ class TableEntry(dict[str, Any]):
         self._fault(key, f"{self.place(key)}: {cause}")
 
     def ask_of_column(self, key: str, question: str, *choices: str) -> None:
-        """A fault that is about the whole column, and that one of the `choices` settles."""
+        """Logs a fault that is about the whole column, and that one of the `choices` settles."""
         advice = f" {self.in_layout(key, *choices)}" if choices else ""
         self._fault(key, f"{self.header_place(key)}: {self.header(key)}: {question}{advice}")
 
@@ -100,11 +100,10 @@ def read_entries(table: Table, rows: list[TableRow] | None = None) -> list[Table
     groups: dict[Fixed, list[TableColumn]] = {}
     for column in table.columns:
         groups.setdefault(frozenset(column.fixed.items()), []).append(column)
-    found = (
-        _unpivoted(table, rows, groups, values)
-        if any(groups)
-        else _entry_per_row(table, rows, table.columns, {}, values)
-    )
+    if any(groups):
+        found = _unpivoted(table, rows, groups, values)
+    else:
+        found = _entry_per_row(table, rows, table.columns, {}, values)
     for key, value in table.defaults.items():
         table.units.add(units_of(value))
         for entry in found:
@@ -128,7 +127,7 @@ def _read_column(table: Table, column: TableColumn, rows: list[TableRow]) -> lis
 def _entry_per_row(
     table: Table, rows: list[TableRow], columns: list[TableColumn], fixed: dict[str, Any], values: Values
 ) -> list[TableEntry]:
-    """Makes one entry of each row from these columns. Of two columns for one key, the later has the last word."""
+    """Makes one entry of each row from these columns. Of two columns for one key, the later one counts."""
     by_key = {column.key: column for column in columns}
     view = View(table, {key: column for column in columns for key in column.fixed} | by_key)
     lists = [values[column] for column in by_key.values()]

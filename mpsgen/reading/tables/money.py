@@ -15,7 +15,8 @@ CURRENCY = "currency"  # the key of the column that gives the currency of its ro
 
 
 class Exchange:
-    """
+    """Converts the money in entries into the currency of the instance.
+
     Args:
         currency: The instance's, if it has one.
         rates: What one unit of each other currency is worth in it.
@@ -57,7 +58,7 @@ class Exchange:
             entry.pop(CURRENCY, None)
 
     def _settle_signs(self, used: Mapping[str, object]) -> None:
-        """`$` is the instance's dollar, or else the only dollar that is named anywhere."""
+        """Reads a shared sign such as `$` as the instance's dollar, or else as the only dollar that is named."""
         for sign, codes in SHARED_SIGNS.items():
             if sign in used and sign not in self.rates:
                 named = [code for code in codes if code in used or code in self.rates or code == self.currency]
@@ -107,6 +108,7 @@ class Exchange:
                 entry[key] = _times(entry[key], self.rates[code])
 
     def _assumed(self, entry: TableEntry, key: str, near: set[str], owner: str) -> str | None:
+        """Returns the currency of a sum that shows none: the only one `near` it, or else the instance's."""
         codes = {self._code(currency) for currency in near}
         currency = codes.pop() if len(codes) == 1 else self.currency
         if entry[key] != 0:

@@ -12,7 +12,7 @@ _SIMILAR = 0.8  # one wrong letter in five. A lower ratio would find more typos,
 
 
 class NameMatcher:
-    """`known` has each name by its own spelling, and by its `folded` one unless another name shares that."""
+    """Matches typed names to known ones, ignoring case and spaces where that leaves only one candidate."""
 
     def __init__(self, noun: str, names: Iterable[str]) -> None:
         self.noun = noun
@@ -48,7 +48,7 @@ class NameMatcher:
         return unknown
 
     def near_misses(self, names: Collection[str]) -> Iterator[tuple[str, str]]:
-        """The unknown names that may be slips, each with the name that may be meant. Other digits are no slip."""
+        """Yields each name that may be a typo, with the known name that may be meant. Their digits must agree."""
         by_letters = {_bare(name): name for name in sorted(self._names)}
         by_digits: dict[str, list[str]] = {}
         for bare in by_letters:

@@ -115,7 +115,7 @@ def _in_plain_signs(cell: str) -> str:
 
 @lru_cache(maxsize=1000)
 def _units(before: str, after: str, bit_rates: bool) -> Qualifiers | None:
-    """Only a currency may stand before a number. What follows it may have no sign that changes its meaning."""
+    """Returns the units around a number, or None if more than a currency precedes it, or an operator follows."""
     if (before and not currency_of(before)) or re.search(rf"^[\d.,]|[{DASHES}+*?<>=~:;&!]", after):
         return None
     if after == "p":

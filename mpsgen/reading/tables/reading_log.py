@@ -20,7 +20,8 @@ Listing = Literal["confirmed", "assumptions", "left_out", "warnings"]
 
 @dataclass(frozen=True)
 class ColumnReading:
-    """
+    """How one column was read.
+
     Attributes:
         column: Its letter.
         header: Its header, as typed.
@@ -36,7 +37,8 @@ class ColumnReading:
 
 @dataclass(frozen=True)
 class SheetReading:
-    """
+    """How one sheet was read.
+
     Attributes:
         sheet: The file, with `#` and the name of the sheet if it has several.
         role: The role that the layout gives it; None if it was left out.
@@ -97,7 +99,7 @@ class TableReading:
 
 @dataclass
 class ReadingLog:
-    """Messages that have the same `topic` are cut short after the first few.
+    """Collects the messages of a reading. Those that have the same `topic` are cut short after the first few.
 
     Attributes:
         keys: The keys of the instance that do not come from tables.
@@ -124,7 +126,7 @@ class ReadingLog:
         self.add("assumptions", message, topic)
 
     def leave_out(self, message: str, topic: str = "", matters: bool = False) -> None:
-        """If it may matter, it is also warned of."""
+        """Records that something was left out, and also warns of it if it `matters`."""
         self.add("left_out", message, topic)
         if matters:
             self.warn(message, topic)

@@ -15,7 +15,8 @@ from mpsgen.reading.tables.words import folded
 
 
 class Rows:
-    """
+    """The rows of a table, sorted by what its layout says that they are.
+
     Attributes:
         data: The rows of data, as wide as the columns, and with the cells that repeat filled in.
         totals: The rows that state a total.
@@ -72,7 +73,7 @@ class Rows:
                 self._log.warn(f"{self._locate(('other_rows', index))}: {cause}", "rows that are not found")
 
     def _rows_meant_by(self, other: RowLayout) -> list[TableRow]:
-        """An entry for a row below the table is left over from a longer one. One above it is about a title."""
+        """Returns the rows that an entry of `other_rows` is about. One for a row below the table is ignored."""
         if not other.row:
             return self._rows_by_text.get(folded(other.text or ""), [])
         line = lines_of(other.row).start
@@ -116,7 +117,7 @@ class Rows:
         return None
 
     def _refuse_split_values(self, rows: list[TableRow], header_rows: list[TableRow]) -> None:
-        """A row that is longer than the header has been split at a mark inside a value, so none of it is trusted."""
+        """Logs a fault for each row that is longer than the header, as a value in it has been split."""
         width = max(*(len(row.cells) for row in header_rows), *map(number_of, self._layout.columns), 0)
         usual = max(width, len(rows[0].cells)) if rows else 0  # every row may end in a delimiter that the header lacks
         for line, cells in rows:

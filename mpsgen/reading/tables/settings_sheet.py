@@ -128,7 +128,7 @@ class SettingsSheets:
 
 
 def _value(location: tuple[str, ...], cells: list[str]) -> Any:
-    """The cells after the first are comments, except where a list is due."""
+    """Returns a setting's value. The cells after the first are comments, except where a list is due."""
     cell = cells[0]
     if location[-1] in _LISTS and len(cells) > 1 and not re.search("[,;]", cell) and not spellings.is_note(cells[1]):
         return [text_of(each) for each in cells]
@@ -153,7 +153,7 @@ def _value(location: tuple[str, ...], cells: list[str]) -> Any:
 
 
 def _number(cell: str, is_rate: bool = True) -> str:
-    """A rate that is written 1.175 or 1,175 is not above a thousand."""
+    """Returns a plain number as text. In a rate, 1.175 and 1,175 both have decimals."""
     if is_rate and re.fullmatch(r"\d[.,]\d{3}", cell):
         return cell.replace(",", ".")
     value, units = Notation(None).number(shown_text(cell) if getattr(cell, "label", "").isalpha() else cell)

@@ -37,7 +37,8 @@ _BIT_RATE_LETTERS = {"M": "mbps", "G": "gbps", "T": "tbps", "Mb": "mbps", "Gb": 
 
 
 class Qualifiers(NamedTuple):
-    """
+    """The units that a header or a cell gives to a number.
+
     Attributes:
         scale: The number counts thousands, cents or the like. It is to be multiplied by this.
         unit: The unit that it is in. With `per`, it is the pack that holds so many, as in `per box of 50`.
@@ -54,7 +55,7 @@ class Qualifiers(NamedTuple):
     percent: bool = False
 
     def over(self, other: "Qualifiers") -> "Qualifiers":
-        """These units, with what they leave open taken from the other."""
+        """Returns these units, with those that they leave open taken from `other`."""
         return Qualifiers(*(mine or theirs for mine, theirs in zip(self, other, strict=True)))  # type: ignore[arg-type]
 
     def in_words(self) -> str:
@@ -89,7 +90,7 @@ def amount(value: Decimal, units: Qualifiers) -> Decimal:
 
 
 def scaled(value: Decimal, factor: Decimal | None) -> Decimal:
-    """The product. A number that is far beyond all limits is left for validation to refuse."""
+    """Multiplies by the factor, if any. A number far beyond all limits is left for validation to refuse."""
     return value if factor is None or abs(value.adjusted()) > 1000 else value * factor
 
 
@@ -98,7 +99,7 @@ def units_of(value: object) -> Qualifiers:
 
 
 def unit_named(name: str) -> Unit:
-    """A unit that is not known has a dimension of its own."""
+    """Returns the unit of this name. One that is not known gets a dimension of its own."""
     return _KNOWN.get(name) or _KNOWN.get(name.lower()) or Unit(name, name.lower().removesuffix("s"))
 
 
@@ -183,7 +184,7 @@ class _Scan:
         return None
 
     def _scale(self, token: Token) -> Decimal | None:
-        """As in `thousands`, `'000s`, `x 1000` and `in 1000`."""
+        """Reads a scale, as in `thousands`, `'000s`, `x 1000` and `in 1000`."""
         if token.word in ("x", "in", "en") and re.fullmatch(r"1\D?0[0\D]+", self._next_word()):
             token = self.words.pop()
         elif token.word == "en" and self._next_word() == "miles":
@@ -206,7 +207,7 @@ class _Scan:
         return _KNOWN.get(token.typed) or _KNOWN.get(token.word.removesuffix("ec") if "/" in token.word else token.word)
 
     def _after_per(self, per: Token) -> Qualifiers | None:
-        """As in `per 100`, `/kg`, `per thousand pieces`, `per box of 50` and `per month`."""
+        """Reads what follows `per`, as in `per 100`, `/kg`, `per thousand pieces`, `per box of 50` and `per month`."""
         count = self._count()
         unit = self._unit(self.words[-1]) if self.words else None
         if unit:

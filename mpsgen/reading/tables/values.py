@@ -228,13 +228,13 @@ def _names(cell: str) -> list[str] | None:
 
 
 def _flag(cell: str) -> bool | str:
-    """What is neither yes nor no stays text, for validation to judge."""
+    """Returns True or False. A cell that is neither yes nor no stays text, for validation to judge."""
     word = letters(cell)
     return True if word in spellings.YES or cell in "✓✔" else False if word in spellings.NO else cell.casefold()
 
 
 def unit_of_row(cell: str, bit_rates: bool) -> Qualifiers:
-    """A cell such as `kg`, `100`, `EUR/1000 pcs`, `box` or `box of 50`: `per` of `per_unit`, in a pack `unit`."""
+    """Reads a cell such as `kg`, `100`, `EUR/1000 pcs` or `box of 50` as `per` of `per_unit`, in a pack `unit`."""
     found = _packed(cell, bit_rates)
     if found is None:
         if re.search(r"\d", cell) and units_in(cell, bit_rates) is None:
@@ -252,7 +252,7 @@ def unit_of_row(cell: str, bit_rates: bool) -> Qualifiers:
 
 
 def _packed(cell: str, bit_rates: bool) -> Qualifiers | None:
-    """`100`, `100 pcs`, `box of 100`, `BX100`, `100/box` or `25 kg bag`."""
+    """Reads a pack's content, as in `100`, `100 pcs`, `box of 100`, `BX100`, `100/box` or `25 kg bag`."""
     match = _PACKED.fullmatch(cell) if len(cell) < 100 else None
     if not match or re.search(r"[-+<>%]", cell):
         return None

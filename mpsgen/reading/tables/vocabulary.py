@@ -140,12 +140,12 @@ class Section:
 
     @cached_property
     def own_spellings(self) -> dict[str, KnownColumn]:
-        """By the `letters` of each key and alias."""
+        """The columns, by the `letters` of each key and alias."""
         return {letters(key): column for column in self.columns for key in (column.key, column.alias) if key}
 
     @cached_property
     def meanings(self) -> dict[str, Sense]:
-        """By the spelling of each header that is known."""
+        """What each known header means, by its `spelling`."""
         found = {phrase: Sense(column, is_weak=True) for column in self.columns for phrase in phrases(column.weak)}
         for column in self.columns:
             found |= dict.fromkeys([spelling(column.key), *phrases(column.words)], Sense(column))

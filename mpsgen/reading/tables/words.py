@@ -32,7 +32,7 @@ class Token(NamedTuple):
 
 
 def unaccented(text: str) -> str:
-    """In small letters and without accents."""
+    """Returns the text in small letters and without accents."""
     text = text.casefold()
     if text.isascii():
         return text
@@ -72,7 +72,7 @@ def phrases(listed: str) -> tuple[str, ...]:
 
 
 def letters(text: str) -> str:
-    """Only the letters and digits."""
+    """Returns only the letters and digits of the `unaccented` text."""
     return re.sub(r"[\W_]", "", unaccented(text))
 
 

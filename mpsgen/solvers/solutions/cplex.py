@@ -51,7 +51,7 @@ def read_xml(text: str) -> Solution | None:
 
 
 def _element_at(text: str, start: int) -> Element:
-    """Only the element is parsed, so no declaration before it can define entities."""
+    """Parses only the solution's element, so that no declaration before it can define entities."""
     content, closing, _ = text[start:].partition("</CPLEXSolution>")
     try:
         return ElementTree.fromstring(content + closing, forbid_dtd=True)
@@ -63,7 +63,7 @@ def _element_at(text: str, start: int) -> Element:
 
 
 def _status_in(header: dict[str, str]) -> Status:
-    """The code and the words can disagree, as in code 1 with "non-optimal". Then the file claims nothing."""
+    """Returns the status. If its code and its words disagree, as 1 and "non-optimal" do, it is only `feasible`."""
     tables = {"solutionStatusValue": _BY_CODE, "solutionStatusString": _BY_WORDS}
     claims = {table.get(header[key], "feasible") for key, table in tables.items() if key in header}
     return claims.pop() if len(claims) == 1 else "feasible"

@@ -19,7 +19,7 @@ _WORDS: dict[str, Status] = {
 
 
 def read_raw(text: str) -> Solution | None:
-    """The values have no names, and are kept by position."""
+    """Reads the output of -w. Its values have no names, and are kept by position."""
     heading = lines.last_match(
         r"^s (?P<kind>mip|bas|ipt) \d+ (?P<count>\d{1,12}) (?P<primal>\w)(?: (?P<dual>\w))? (?P<objective>\S+)$", text
     )
@@ -41,7 +41,7 @@ def read_raw(text: str) -> Solution | None:
 
 
 def read_report(text: str) -> Solution | None:
-    """A table with six digits."""
+    """Reads the output of -o, a table with six digits."""
     heading = lines.last_match(r"^Status: +(.*)\nObjective: (?:.* )?(\S+) \(MINimum\)$", text)
     if not heading:
         return None

@@ -13,7 +13,7 @@ _STATUSES: dict[str, Status] = {"2": "optimal", "3": "infeasible", "4": "infeasi
 
 
 def read_sol(text: str) -> Solution | None:
-    """A .sol file has no status, but the log above it may."""
+    """Reads a .sol file. It has no status, but a log above it may."""
     heading = lines.last_match(r"^# Objective value = (\S+)$", text)
     if not heading:
         return None
@@ -25,7 +25,7 @@ def read_sol(text: str) -> Solution | None:
 
 
 def read_mst(text: str) -> Solution | None:
-    """A MIP start, which has the discrete columns only."""
+    """Reads a MIP start, which has the discrete columns only."""
     heading = lines.last_match(r"^# MIP start$", text)
     if not heading:
         return None
@@ -34,7 +34,7 @@ def read_mst(text: str) -> Solution | None:
 
 
 def read_json(text: str) -> Solution | None:
-    """Its numbers may be strings. Zeros are left out unless JSONSolDetail is set."""
+    """Reads a JSON solution. Its numbers may be strings, and zeros are left out unless JSONSolDetail is set."""
     if '"SolutionInfo"' not in text:
         return None
     opening = re.search(r'\{\s*"(?:SolutionInfo|Vars|Constrs)"\s*:', text)

@@ -18,7 +18,7 @@ _PRETTY_ROW = rf"\d+\s+(?:[A-Z]{{2}}\s+)?\S+\s+\S+\s+(?P<value>{NUMBER})\s+(?:\S
 
 
 def read_raw(text: str) -> Solution | None:
-    """Styles 0 and 4. The sparse style has a minus before its count of columns."""
+    """Reads styles 0 and 4. The latter is sparse, and has a minus before its count of columns."""
     heading = last_match(r"^Model status(?:\n| *: )(.+)\n+# Primal solution values\n(\w+)$", text)
     if not heading:
         if re.match(r"\s*Model status\n", text):
@@ -42,7 +42,7 @@ def read_raw(text: str) -> Solution | None:
 
 
 def read_pretty(text: str) -> Solution | None:
-    """Style 1: a table with six digits, and the status below it."""
+    """Reads style 1: a table with six digits, and the status below it."""
     heading = last_match(r"^Columns\n +Index Status .*$", text)
     if not heading:
         return None

@@ -49,7 +49,7 @@ def values_of(entries: Iterable[Entry]) -> dict[str | int, float]:
 
 
 def last_match(pattern: str, text: str) -> re.Match[str] | None:
-    """`^` and `$` stand for the ends of any line. A log may hold several solutions, and its last is the best."""
+    """Returns the last match, with `^` and `$` at any line. Of several solutions in a log, the last is the best."""
     matches = list(re.finditer(pattern, text, re.MULTILINE))
     return matches[-1] if matches else None
 

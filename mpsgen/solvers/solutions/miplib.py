@@ -18,7 +18,7 @@ def read(text: str) -> Solution | None:
 
 
 def read_without_objective(text: str) -> Solution | None:
-    """The `=obj=` line is optional. Without it, nothing but the first row marks the layout."""
+    """Reads a file that lacks the optional `=obj=` line, so that only its first row marks the layout."""
     top = re.match(rf"(?m)(?:(?:#.*)?\n)*+(?=[ \t]*{NAME_AND_VALUE}$)", text)
     if not top:
         return None

@@ -69,7 +69,7 @@ def _solution_in(text: str, path: Path) -> Solution | None:
 
 
 def _solution_in_zip(data: bytes, path: Path) -> Solution:
-    """The archive may hold other files, such as the model and a log, but only one solution."""
+    """Returns the one solution in an archive, which may also hold other files, such as the model and a log."""
     found = {}
     for name, content in _members(data, path).items():
         member = Path(f"{path}/{shown(name)}")

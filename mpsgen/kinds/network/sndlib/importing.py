@@ -84,7 +84,7 @@ def _instance(network: SndNetwork, model: SndModel, name: str) -> Keys:
 
 
 def _link(link: SndLink, model: SndModel, total: Decimal) -> Keys:
-    """An UNLIMITED module becomes a pack that holds all the demand there is."""
+    """Returns a link's keys. An UNLIMITED module becomes a pack that holds the `total` demand."""
     divisible = {"divisible": True} if model.capacity == "L" else {}
     unlimited = total or Decimal(1)
     packs = [{"size": unlimited if size is None else size, "price": cost} for size, cost in link.modules]

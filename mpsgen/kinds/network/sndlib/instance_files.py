@@ -42,7 +42,7 @@ def _link_rows(links: list[Keys]) -> list[Keys]:
 
 
 def _fits_a_table(row: Keys) -> bool:
-    """Names that a spreadsheet would run as formulas, or that a table would trim, stay in the instance file."""
+    """Returns whether CSV can hold a row: it has no paths, and no name that would be trimmed or run as a formula."""
     texts = [value for value in row.values() if isinstance(value, str)]
     return "paths" not in row and all(
         text.isprintable() and files.spreadsheet_text(text.strip()) == text for text in texts
@@ -59,7 +59,7 @@ def _csv(rows: list[Keys]) -> str:
 
 
 def _yaml(data: Keys) -> str:
-    """One line a record. A YAML library would quote the numbers or pass them through floats."""
+    """Returns YAML with one line for each record. A library would quote the numbers or pass them through floats."""
     lines = []
     for key, value in data.items():
         if isinstance(value, list):

@@ -48,5 +48,5 @@ def parse_number(text: str, place: str, what: str) -> Decimal:
 
 
 def parse_limit(text: str, place: str, what: str) -> Decimal | None:
-    """None stands for UNLIMITED."""
+    """Returns the number, or None for UNLIMITED."""
     return None if text.upper() == "UNLIMITED" else parse_number(text, place, what)

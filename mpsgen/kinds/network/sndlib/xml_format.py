@@ -68,7 +68,7 @@ class XmlReader:
         return parse_number(self.text(element, tag, default), self.place(element), tag)
 
     def start(self, element: Element) -> tuple[str, str, str, str]:
-        """What links and demands both begin with: a place, a name, a source and a target."""
+        """Marks a link's or demand's values as unread, and returns its place, name, source and target."""
         for child in element.iter():
             if not len(child) and (child.text or "").strip():
                 self.unread[child] = None

@@ -45,7 +45,7 @@ class ModelText:
 
 
 def model_text(path: Path) -> ModelText:
-    """How a file starts tells its format. Only if it does not, the file's name does."""
+    """Reads a file and recognises its format: by how it starts, or failing that by its name."""
     text = files.read_text(path, limits.MODEL_BYTES)
     named_mps = ".mps" in [suffix.lower() for suffix in path.suffixes[-2:]]
     if _MPS_START.match(text) or (named_mps and not _LP_START.match(text)):
@@ -56,7 +56,7 @@ def model_text(path: Path) -> ModelText:
 
 
 def read_base(path: Path, sense: ObjectiveSense | None = None, constant: float | None = None) -> BaseFile:
-    """`sense` counts where the file states none. `constant` replaces the objective's own."""
+    """Reads the user's model. `sense` counts if the file states none, and `constant` replaces the file's own."""
     source = model_text(path)
     parsed = (read_mps if source.is_mps else read_lp)(source.text, path, source.dialect)
     model = normalised(parsed)
@@ -76,7 +76,7 @@ def read_base(path: Path, sense: ObjectiveSense | None = None, constant: float |
 
 
 def digest(base: LpModel) -> bytes:
-    """Stands for the base model in the instance's fingerprint.
+    """Returns the hash of the base model that goes into the instance's fingerprint.
 
     Stored files hold it. So a file that is read rightly must always give the same names, order and numbers.
     """

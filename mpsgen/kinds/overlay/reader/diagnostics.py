@@ -1,4 +1,4 @@
-"""How a reading refuses a file, and what it has to say of one that it accepts."""
+"""The errors and warnings of one attempt to parse a model file."""
 
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -8,7 +8,7 @@ from mpsgen.errors import InputError, warn
 
 
 class ModelFileError(InputError):
-    """`line` lets the readings of one file be ranked by how far they came."""
+    """A fault in a model file. Its `line` tells which of several attempts to parse the file came furthest."""
 
     def __init__(self, path: Path, line: int, cause: str) -> None:
         super().__init__(f"{path}:{line}: {cause}")
@@ -17,7 +17,7 @@ class ModelFileError(InputError):
 
 @dataclass
 class Diagnostics:
-    """Notes are held back until `warn`, since a reading may yet be dropped for another."""
+    """Makes errors, and holds notes back until `warn`, since this attempt may yet be dropped for another."""
 
     path: Path
     notes: list[str] = field(default_factory=list)

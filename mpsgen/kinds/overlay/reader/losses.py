@@ -15,7 +15,7 @@ _FLOAT_NOISE = 1e-12  # in a number from 1 to 10: far above the error of a divis
 
 
 def warn_of_lost_sense(path: Path, model: LpModel, dialect: Dialect) -> None:
-    """For when neither the file nor the instance states one. With no costs, the sense changes no plan."""
+    """Warns if the writer drops the sense, and there are costs. Call it only if no sense is stated anywhere."""
     if not dialect.loses_sense or not model.cost.any():
         return
     if dialect.negates_to_minimise:
@@ -29,7 +29,7 @@ def warn_of_lost_sense(path: Path, model: LpModel, dialect: Dialect) -> None:
 
 
 def warn_of_lost_constant(path: Path, model: LpModel, dialect: Dialect) -> None:
-    """For when the instance states none."""
+    """Warns if the writer may have dropped the constant. Call it only if the instance states none."""
     if dialect.loses_constant and not model.constant:
         warn(
             f"{path}: {dialect.writer} may leave out the objective's constant. That would shift the total, but not "
@@ -38,7 +38,7 @@ def warn_of_lost_constant(path: Path, model: LpModel, dialect: Dialect) -> None:
 
 
 def warn_of_lost_decimals(path: Path, text: str, dialect: Dialect) -> None:
-    """A number with more decimals shows that this version of the writer keeps them."""
+    """Warns if the writer rounds decimals, unless a longer number shows that this version keeps them."""
     if dialect.decimals and not re.search(rf"\.[0-9]{{{dialect.decimals + 1}}}", text):
         warn(
             f"{path}: {dialect.writer} rounds the numbers of an LP file to {dialect.decimals} decimals, and drops "
@@ -47,7 +47,7 @@ def warn_of_lost_decimals(path: Path, text: str, dialect: Dialect) -> None:
 
 
 def warn_of_lost_digits(path: Path, model: LpModel, dialect: Dialect) -> None:
-    """A number that fills its digits, but for a last 0, may have had more. So may one too large for them."""
+    """Warns if the writer rounds to a few digits, and some number uses nearly all of them or is too large."""
     if dialect.digits is None:
         return
     numbers = [model.cost, [model.constant], model.lower, model.upper, model.row_lower, model.row_upper]
@@ -68,7 +68,7 @@ def warn_of_lost_digits(path: Path, model: LpModel, dialect: Dialect) -> None:
 
 
 def warn_of_cut_names(path: Path, text: str, model: LpModel) -> None:
-    """In fixed MPS, lp_solve cuts names short, which can join columns. Its top comment has their true number."""
+    """Warns if lp_solve's top comment counts more columns than the file has, as cut names may have merged."""
     declared = re.search(r"\*<meta columns=([0-9]{1,12})>", text[:500])
     if not declared or int(declared[1]) <= len(model.cost):
         return

@@ -33,7 +33,7 @@ _GLPK_CONSTANT = re.compile(r"\\\* constant term =(.*)")
 
 
 def read_lp(text: str, path: Path, dialect: Dialect) -> Parsed:
-    """If its writer's way with names makes no sense of the file, someone has edited it, and the usual way is tried."""
+    """Parses an LP file by its writer's rules for names. If they fail, as after an edit, it tries the usual ones."""
     sections = sections_of(text, path, dialect)
     constant = _commented_constant(text, Diagnostics(path))
     splittings: list[Splitting] = ["by spaces", "usual"] if dialect.name else ["usual"]
@@ -47,7 +47,7 @@ def read_lp(text: str, path: Path, dialect: Dialect) -> Parsed:
 
 
 def _commented_constant(text: str, diagnostics: Diagnostics) -> float:
-    """GLPK puts the objective's constant in a comment."""
+    """Returns the objective's constant that GLPK puts in a comment, or 0."""
     if (comment := _GLPK_CONSTANT.search(text)) is None:
         return 0.0
     if (number := re.match(rf" ([-+]?{NUMBER}) \*\\", comment[1])) is None:
@@ -138,7 +138,7 @@ class _LpParser:
         self.line_of_entry = lambda entry: tokens.line_of(int(names[entry]))
 
     def named_rows(self, tokens: LpTokens, starts: Ints, labelled: Bools) -> list[str]:
-        """Row 7 is called R7 if it has no label. A label that comes again gets its row's number after it."""
+        """Returns unique names for the rows. Row 7 is R7 if it has no label, and `c_7` if it repeats the label `c`."""
         labels = tokens.texts(starts[labelled])
         taken = set(labels)
         if len(taken) == len(starts):
@@ -171,7 +171,7 @@ class _LpParser:
         self.row_upper[ranged[falling]] = tokens.numbers(range_starts[falling])
 
     def parsed(self, commented_constant: float) -> Parsed:
-        """A constant from a comment that has since been written into the objective is not added twice."""
+        """Returns the model that was read. A constant in a comment counts only if the objective has none."""
         model = LpModel(
             np.bincount(*self.costs, len(self.columns.names)).astype(np.float64),
             *self.bounds.finished(),
@@ -190,7 +190,7 @@ class _LpParser:
 
 
 def _terms(tokens: LpTokens, labels_and_sides: Ints) -> tuple[Ints, Floats, Ints]:
-    """All other names and numbers belong to sums. Gives the names, their coefficients, and the constants."""
+    """Returns the positions of the names in sums, their coefficients, and the positions of the constants."""
     is_name, is_number = tokens.are("nNiI").copy(), tokens.are("dD").copy()
     is_name[labels_and_sides] = is_number[labels_and_sides] = False
     is_coefficient = is_number & np.roll(is_name & tokens.are("ni"), -1)

@@ -75,7 +75,7 @@ class LpBounds:
         return lower, upper, integer
 
     def _apply(self, statements: _Statements, lower: Floats, upper: Floats) -> None:
-        """Where a bound is stated twice the later one holds, as it does in every solver, unless that is `free`."""
+        """Sets the bounds in place. Of two statements the later holds, but `free` after an upper bound is refused."""
         _, _, columns, new_lower, new_upper, is_free = statements
         if self._dialect.free_keeps_upper:
             new_upper = np.where(is_free, math.nan, new_upper)
@@ -94,7 +94,7 @@ class LpBounds:
             )
 
     def _clip_binaries(self, lower: Floats, upper: Floats) -> None:
-        """HiGHS and GLPK keep the wider bounds of a binary, but most solvers do not."""
+        """Clips the bounds of binaries to [0, 1], as most solvers do. HiGHS and GLPK would keep the wider ones."""
         binaries = np.unique(np.array(self._binaries, np.int64))
         wider = binaries[(lower[binaries] < 0) | ((upper[binaries] > 1) & (upper[binaries] < INFINITE))]
         for column in wider[: limits.ERRORS_SHOWN]:
@@ -103,7 +103,7 @@ class LpBounds:
         lower[binaries], upper[binaries] = np.maximum(lower[binaries], 0), np.minimum(upper[binaries], 1)
 
     def line_of(self, column: int) -> int:
-        """Of the last statement on a column that has any."""
+        """Returns the line of the last statement on a column's bounds. The column must have one."""
         assert self._statements
         tokens, names, columns, *_ = self._statements
         return tokens.line_of(names[columns == column][-1])

@@ -41,7 +41,7 @@ class ColumnNumbers:
         return self._of_entry[entries]
 
     def note_repeats(self, tokens: LpTokens, names: Ints, places: Ints) -> None:
-        """Such a writer mentions a column once in each place, so a repeat means that two columns share a name."""
+        """Notes a repeated name if the writer never repeats a column, as two columns then share that name."""
         if self._dialect.repeats_names and (repeat := first_repeat(places)) is not None:
             cause = f"{quoted(tokens.texts(names[repeat:][:1])[0])} comes twice here, and is read as one column"
             advice = f"If {self._dialect.writer} was given two of that name, the file has lost the difference"

@@ -114,7 +114,7 @@ class _Headers:
                 yield keyword
 
     def is_header(self, keyword: _Keyword) -> bool:
-        """The file's first header shows how it writes them."""
+        """Returns whether a keyword starts a section, by comparing its style with that of the file's first header."""
         if not keyword.indented and self.stands_alone(keyword) and self.next_line_is_indented(keyword):
             return True
         first, word = self.keywords[0], keyword.word

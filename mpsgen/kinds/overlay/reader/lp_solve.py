@@ -34,7 +34,7 @@ def is_lp_solve_language(text: str) -> bool:
 
 
 def lp_solve_sections(text: str, diagnostics: Diagnostics) -> Iterator[LpSection]:
-    """A section for each statement."""
+    """Yields each statement as an LP section of its own."""
     labels: set[str] = set()
     for place, (line, statement) in enumerate(_statements(text, diagnostics)):
         if place == 0 and (found := _OBJECTIVE.fullmatch(statement)):

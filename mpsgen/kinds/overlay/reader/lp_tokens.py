@@ -21,7 +21,7 @@ _WITH_A_SIGN[list(b"ndiDq")] = list(b"NDIDq")
 
 
 class LpTokens:
-    """A token is known by its position in `letters`."""
+    """The tokens of one section. Methods take and return positions in `letters`."""
 
     def __init__(self, section: LpSection, lexicon: Lexicon, diagnostics: Diagnostics) -> None:
         self._section, self._lexicon, self._diagnostics = section, lexicon, diagnostics
@@ -47,7 +47,7 @@ class LpTokens:
         return len(self.letters)
 
     def are(self, letters: str) -> Bools:
-        """Whether each token has one of the letters. Two False follow, so that one may look past the ends."""
+        """Returns whether each token has one of the letters, plus two False, so that one may index past the ends."""
         flags = bytes(code in letters.encode() for code in range(256))
         return np.frombuffer(self.letters.encode().translate(flags) + bytes(2), bool)
 
@@ -59,11 +59,11 @@ class LpTokens:
 
     @cached_property
     def _all_texts(self) -> list[str]:
-        """The lexicon keeps no numbers. Their spelling matters only in a label or a message."""
+        """The text of every token. It is split again on demand, as the lexicon does not keep numbers."""
         return self._lexicon.tokens_of(self._section.text)
 
     def entries(self, positions: Ints) -> Ints:
-        """Of names, in the lexicon."""
+        """Returns the index in the lexicon of the token at each position, or -1 for a number."""
         return self._lexed.entries[self._source[positions]]
 
     def signs(self, positions: Ints) -> Floats:

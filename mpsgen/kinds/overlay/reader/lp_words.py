@@ -57,7 +57,7 @@ def pieces(word: str) -> list[str]:
 
 
 def words_of(text: str) -> list[str]:
-    """The colon that ends a label is a word of its own."""
+    """Splits a text at spaces. The colon that ends a label becomes a word of its own."""
     first, *parts = text.split(":")
     return "".join([first, *(":" + part if part[:1].strip() else " :" + part for part in parts)]).split()
 
@@ -108,11 +108,11 @@ class Lexicon:
         return Lexed(*map(np.concatenate, zip(*parts, strict=True)))
 
     def tokens_of(self, text: str) -> list[str]:
-        """Of a text that has been lexed."""
+        """Returns the tokens of a text, which `lex` must have seen before."""
         return list(chain.from_iterable(self.compounds.get(word) or (word,) for word in words_of(text)))
 
     def whole_words(self) -> set[str]:
-        """Those that have stood by themselves, and not only inside a compound."""
+        """Returns the words that have stood between spaces, and not only inside a compound."""
         return {self.words[entry] for entry in np.unique(np.concatenate(self._whole)).tolist() if entry >= 0}
 
     def _lexed(self, words: list[str]) -> Lexed:
@@ -148,7 +148,7 @@ class Lexicon:
 
 
 def _numbers_among(words: list[str]) -> tuple[Bools, Bools, Floats]:
-    """Which words are numbers, which start with a sign, and the numbers. Their first two characters nearly tell."""
+    """Returns which words are numbers, which start with a sign, and the numbers' values."""
     characters = np.frombuffer(" ".join(["", *words, ""]).encode("ascii", "replace"), np.uint8)
     starts = np.flatnonzero(characters == ord(" "))[:-1] + 1
     first, second = characters[starts], characters[starts + 1]

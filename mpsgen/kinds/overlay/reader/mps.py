@@ -17,7 +17,7 @@ from mpsgen.kinds.overlay.reader.parsed import ObjectiveSense, Parsed, Splitting
 
 
 def read_mps(text: str, path: Path, dialect: Dialect) -> Parsed:
-    """If no way of splitting the lines makes sense of them all, the error is from the one that came furthest."""
+    """Parses an MPS file with each way of splitting lines in turn. If all fail, it raises the furthest error."""
     lines, errors = text.split("\n"), []
     for splitting in SPLITTINGS:
         try:
@@ -104,7 +104,7 @@ class _MpsParser:
         raise self.records.invalid(words)
 
     def read_columns(self) -> None:
-        """Most of a file is here, so the common line, with one entry, takes the fewest steps."""
+        """Reads COLUMNS. Most of a file is here, so the common line, with one entry, takes the fewest steps."""
         records, rows = self.records, self.rows
         add_row, add_value, add_line = self.entry_rows.append, self.entry_values.append, self.entry_lines.append
         current, marked = "", False
@@ -151,7 +151,7 @@ class _MpsParser:
         return name, list(zip(pairs[::2], pairs[1::2], strict=True))
 
     def continued_column(self, current: str, words: list[str]) -> str:
-        """In fixed MPS, a blank name continues the column of the line before."""
+        """Returns the column of the line before, which a blank name continues in fixed MPS."""
         if not current or not self.records.has_blank_name():
             raise self.records.invalid(words)
         return current
@@ -219,7 +219,7 @@ class _MpsParser:
         )
 
     def objective_row(self) -> int:
-        """-1 if there is none."""
+        """Returns the index of the objective's row, or -1 if there is none."""
         if not self.objective:
             return -1
         if self.objective not in self.rows or self.row_types[self.rows[self.objective]] != "N":
@@ -233,7 +233,7 @@ class _MpsParser:
             raise self.records.repeated(cause, self.entry_lines[entry])
 
     def row_sides(self) -> tuple[Floats, Floats]:
-        """A range r widens a row from its right-hand side: L downwards, G upwards, and E in the direction of r."""
+        """Returns the rows' bounds. A range r widens a row: L downwards, G upwards, and E in the direction of r."""
         types = np.array(self.row_types, "U1")
         rhs, ranges = np.zeros(len(types)), np.full(len(types), math.nan)
         for target, section in ((rhs, "RHS"), (ranges, "RANGES")):

@@ -18,7 +18,7 @@ _MAKE_INTEGER = {"LI", "UI", "BV"}
 
 
 class MpsBounds:
-    """`columns` is the parser's own. A column that has only a bound is added to it."""
+    """Collects the bounds. A column that appears only here is added to `columns`, which the parser shares."""
 
     def __init__(
         self, records: MpsRecords, columns: dict[str, int], dialect: Dialect, diagnostics: Diagnostics

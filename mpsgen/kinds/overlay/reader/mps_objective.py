@@ -22,7 +22,10 @@ class MpsObjective(NamedTuple):
 def objective_as_meant(
     written: MpsObjective, head: Sequence[str], dialect: Dialect, diagnostics: Diagnostics
 ) -> MpsObjective:
-    """`written` has the sense of OBJSENSE, and the objective's right-hand side. `head` is the lines before the rows."""
+    """Returns the objective with its writer's conventions undone.
+
+    `written` has the sense of OBJSENSE, and the objective's right-hand side. `head` is the lines before the rows.
+    """
     sense, cost, rhs = written
     for line, text in enumerate(head, 1):
         if sense is None and (comment := _SENSE_COMMENT.match(text)):
@@ -36,7 +39,7 @@ def objective_as_meant(
 
 
 def doubt_on_constant(constant: float, line: int, dialect: Dialect) -> tuple[int, str] | None:
-    """Where the writer is not known, the sign is a guess. It shifts the total but changes no plan."""
+    """Returns a line and a note if the constant's sign is a guess, as it is when the writer is not known."""
     if not constant or dialect.writer:
         return None
     cause = f"the objective's right-hand side is read as a constant of {constant:g}, as most solvers read it"

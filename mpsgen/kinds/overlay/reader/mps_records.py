@@ -74,7 +74,7 @@ class MpsRecords:
         raise self.fault("the file is cut short, or is no MPS file: it has no ENDATA line")
 
     def _opens_section(self, text: str, words: list[str]) -> bool:
-        """A row or column may be named like a section, so a header is alone on its line, or is not indented."""
+        """Enters a section if the line is its header, and not a row or column that is named like one."""
         header, indented = words[0].upper(), text[0].isspace()
         awaits_value = self.section == "OBJNAME" and self.lines[self.line - 2].split()[-1:] == ["OBJNAME"]
         if indented and (len(words) > 1 or awaits_value):
@@ -88,7 +88,7 @@ class MpsRecords:
         return True
 
     def refuse_sections_after_endata(self) -> None:
-        """Some tools put quadratic terms, or a second model, after ENDATA."""
+        """Refuses the unsupported sections, such as quadratic terms, that some tools put after ENDATA."""
         for line, text in self._numbered:
             self.line = line
             header = "".join(text.upper().split()[:1])
@@ -96,7 +96,7 @@ class MpsRecords:
                 raise self._diagnostics.unsupported(self.line, _UNSUPPORTED[header])
 
     def number(self, text: str) -> float:
-        """`float` also takes "nan", "1_0" and the digits of other scripts, which no solver does."""
+        """Parses a number. It refuses "nan", "1_0" and other scripts' digits, which `float` takes but no solver."""
         try:
             value = float(text)
             if value == value and text.isascii() and "_" not in text:
@@ -107,7 +107,7 @@ class MpsRecords:
         raise self.fault(f"{quoted(text)} is not a number")
 
     def numbers(self, texts: list[str], lines: Sequence[int]) -> Floats:
-        """Many at once, which is faster. `lines` has the line of each."""
+        """Parses many numbers at once, which is faster. `lines` has the line of each."""
         if (numbers := all_as_numbers(texts)) is not None:
             return numbers
         values = []
@@ -117,7 +117,7 @@ class MpsRecords:
         return np.array(values)
 
     def without_comment(self, words: list[str], names: Container[str]) -> list[str]:
-        """From the third field on, `$` starts a comment, unless the word is one of `names`."""
+        """Drops a comment. From the third field on, `$` starts one, unless the word is one of `names`."""
         for place, word in enumerate(words[2:], 2):
             if word.startswith("$") and word not in names:
                 return words[:place]
@@ -128,7 +128,7 @@ class MpsRecords:
         return self.lines[self.line - 1].expandtabs()[:12].isspace()
 
     def refuse_second_set(self, name: str) -> None:
-        """RHS, RANGES and BOUNDS may each hold several named sets. A blank name continues the one before."""
+        """Refuses a second named set in RHS, RANGES or BOUNDS. A blank name continues the set before."""
         if name and self._set_names.setdefault(self.section, name) != name:
             raise self.fault(f"a second {self.section} set, {quoted(name)}. Solvers disagree on which counts: keep one")
 

@@ -15,7 +15,7 @@ _FLOATS = TypeAdapter(Annotated[list[float], FailFast()])
 
 
 def all_as_numbers(texts: list[str]) -> Floats | None:
-    """None unless every text is a decimal number or an infinity, with or without a sign."""
+    """Returns the texts as floats, or None if any is neither a decimal number nor an infinity."""
     try:
         numbers = np.fromiter(_FLOATS.validate_python(texts), float, len(texts))
     except ValidationError:

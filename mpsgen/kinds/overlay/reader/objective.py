@@ -14,7 +14,7 @@ def as_minimisation(
     given: ObjectiveSense | None,
     constant: float | None,
 ) -> LpModel:
-    """`stated` is the file's sense. `given` and `constant` are the instance's, where it has them."""
+    """Returns the model to minimise. `stated` is the file's sense; `given` and `constant` are the instance's."""
     constant = model.constant if constant is None else constant
     if (stated or given) != "maximize":
         return replace(model, cost=model.cost + 0.0, constant=constant + 0.0)

@@ -96,7 +96,7 @@ def _is_empty(lower: Floats, upper: Floats) -> Bools:
 
 
 def _column_bounds(parsed: Parsed) -> tuple[Floats, Floats]:
-    """An integer's bounds are rounded inwards, which GLPK insists on."""
+    """Returns the checked bounds. Those of integers are rounded inwards, which GLPK insists on."""
     model = parsed.model
     lower = _with_infinities(np.where(model.integer, np.ceil(model.lower - ROUNDING), model.lower))
     upper = _with_infinities(np.where(model.integer, np.floor(model.upper + ROUNDING), model.upper))

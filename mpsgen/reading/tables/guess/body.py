@@ -47,7 +47,7 @@ def _odd_rows(draft: Draft) -> Iterator[tuple[int, TableRow]]:
 
 
 def rows_without_data(draft: Draft) -> Iterator[Finding]:
-    """A row is a repeated header, a heading that names the rows below it, a total or a note."""
+    """Finds the rows that hold no data: repeated headers, headings of the rows below, totals and notes."""
     naming, numeric, rows = _naming(draft), _numeric(draft), draft.data
     met: set[str] = set()
     for index, row in _odd_rows(draft):
@@ -85,7 +85,7 @@ def _heads_a_group(row: TableRow, below: TableRow, naming: Column) -> bool:
 
 
 def _is_a_total(draft: Draft, row: TableRow, names: dict[Column, str], unknown: list[str]) -> bool:
-    """A vendor or a node may be called Total, but then its row has all its other names."""
+    """Returns whether a row is a total. A vendor or node may be called Total, but then its row has other names."""
     if not names:
         return any(map(wording.is_only_total, row.cells))
     totals = [column.key for column, name in names.items() if name in unknown and wording.is_total(name)]
@@ -93,7 +93,7 @@ def _is_a_total(draft: Draft, row: TableRow, names: dict[Column, str], unknown: 
 
 
 def _is_a_note(row: TableRow, text: str, draft: Draft) -> bool:
-    """In a text file, a sentence may have been split at its commas."""
+    """Returns whether a row is a note. In a text file, a sentence may have been split at its commas."""
     is_split = bool(draft.sheet.delimiter) and len(row.cells) > max(len(each.cells) for each in draft.header)
     return spellings.is_note(text) and (is_split or _only_text(row) or spellings.starts_a_note(text))
 
@@ -118,7 +118,7 @@ def _adds_up(row: TableRow, above: list[TableRow], numeric: list[Column], fewest
 
 
 def nameless_amounts(draft: Draft) -> Iterator[Finding]:
-    """Where rows add up, one with no name may be a subtotal, or a further line of the one above."""
+    """Decides whether a row with no name is a subtotal, or a further line of the row above."""
     naming, numeric = _naming(draft), _numeric(draft)
     if "period" in draft.keys or not any(known.adds_up for _, known in draft.keyed()):
         return

@@ -172,7 +172,7 @@ class Book:
         return max(titled or open_to_it, key=lambda section: self._is_unambiguous(sheet, section), default=None)
 
     def _sections_for(self, sheet: Sheet) -> list[Section]:
-        """Returns those whose header it has. A list of suppliers with items and prices is no list of their terms."""
+        """Returns the sections whose header the sheet has. If any is required, the optional ones do not count."""
         return [section for section in self._lists[sheet] if section.required] or list(self._lists[sheet])
 
     def _has_better(self, sheet: Sheet, section: Section) -> bool:
@@ -183,7 +183,7 @@ class Book:
         return any(clarity(each) > clarity(sheet) for each in self.usable if section in self._lists[each])
 
     def _is_unambiguous(self, sheet: Sheet, section: Section) -> bool:
-        """Prices with no vendor, beside a column such as `Need`, are rather needs and their usual prices."""
+        """Returns False if the sheet names no vendor, and has a column, such as `Need`, that suits another section."""
         drafts = self._lists[sheet]
         if not section.from_title or section.from_title in drafts[section].keys:
             return True

@@ -16,7 +16,7 @@ _THREE_DIGITS = re.compile(r"[.,]\d{3}")
 
 
 def decimal_mark(draft: Draft) -> Iterator[Finding]:
-    """The numbers that have one reading settle those that have two. Failing those, custom does, or reading asks."""
+    """Sets the decimal mark by the numbers that have one reading, or else by convention. It may stay open."""
     if hint := draft.reader.hints.decimal:
         yield stated(decimal=_NAMES.get(hint, hint))
         return
@@ -40,7 +40,7 @@ def decimal_marks(cells: set[str]) -> Counter[str]:
 
 
 def _by_custom(unclear: list[str], delimiter: str) -> tuple[str | None, Standing]:
-    """`$1,234` has a thousand, and so have several numbers that mostly end in 00.
+    """Returns the mark by convention: `$1,234`, and several numbers that mostly end in 00, have thousands.
 
     But where cells are separated by commas, a bare `1.234` has decimals.
     """

@@ -12,7 +12,7 @@ from mpsgen.reading.tables.words import spelling
 
 
 def delimiter_of(file: TextFile, headers: Collection[str]) -> str:
-    """It is the one that parts two known headers, or else gives the most rows of one width. A comma comes last.
+    """Returns the delimiter that parts two known headers, or else gives most rows of one width. A comma loses ties.
 
     `headers` has the spellings of the known headers.
     """

@@ -204,7 +204,7 @@ class Draft:
         ]
 
     def _other_rows(self) -> list[dict[str, Any]]:
-        """A row is known by its text alone where that is enough, so that it is found again when it has moved."""
+        """Returns the layout's `other_rows`. Where its text is enough, a row has no number, so that it may move."""
         rows = [(row, first_text(row), self._keys_of(row)) for row in self.body] if self.other_rows else []
         keys_by_text: dict[str, set[str]] = {}
         for _, text, keys in rows:
@@ -220,7 +220,7 @@ class Draft:
         return list(found.values())
 
     def _keys_of(self, row: TableRow) -> dict[str, Any]:
-        """What is said about a row rests on the cells that it replaces, or on a missing quantity or a minus."""
+        """Returns a row's layout. `was` records the cells that are replaced, or that caused it to be left out."""
         if not (keys := self.other_rows.get(row.line)):
             return {}
         columns = [column for column in self.columns if column.letter in keys]

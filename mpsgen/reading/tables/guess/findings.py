@@ -53,7 +53,7 @@ def stated(*columns: Column, **table: Any) -> Finding:
 
 
 def doubt(column: Column, saw: str, *choices: str, line: int | None = None) -> Finding:
-    """Each of the `choices`, such as `per: each`, is another way to read the column."""
+    """Returns a doubt about a column. Each of the `choices`, such as `per: each`, is another way to read it."""
     return Finding(saw, Standing.DOUBTFUL, [column], line=line, otherwise=advice_on(column.letter, choices))
 
 

@@ -37,7 +37,7 @@ def headed(blank: Draft, first: int, last: int) -> Draft:
 
 
 def by_words(blank: Draft) -> Draft | None:
-    """The header is the first row, or pair of rows, that has the columns which the section needs."""
+    """Returns the draft headed by the first row, or pair of rows, that has the columns which the section needs."""
     for index, row in enumerate(blank.body[:TITLE_ROWS]):
         if _names_a_row(row.cells, blank):
             fitting = [each for each in _candidate_headers(blank, index) if not blank.section.missing(each.keys)]
@@ -76,7 +76,7 @@ def _names_a_row(cells: list[str], draft: Draft) -> bool:
 
 
 def _candidate_headers(blank: Draft, index: int) -> Iterator[Draft]:
-    """The row alone, and together with the row below or above where that can be part of a header."""
+    """Yields the drafts headed by this row: alone, and with the row below or above if that may belong to it."""
     rows, alone = blank.body, headed(blank, index, index)
     naming = [column.place for column in alone.having(*blank.section.identity)]
     if alone.body and _continues(rows[index].cells, rows[index + 1].cells, naming, blank):
@@ -109,7 +109,7 @@ def _spread(upper: list[str], lower: list[str]) -> list[str]:
 
 
 def as_matrix(blank: Draft) -> Draft | None:
-    """The header is the first row that has names along it, above rows that each start with a name."""
+    """Returns the draft headed by the first row that has names along it, above rows that each start with a name."""
     for matrix in blank.section.matrices:
         tops, sides = (blank.known.get(key, frozenset()) for key in (matrix.top, matrix.side))
         for index, (_, cells) in enumerate(blank.body[: min(len(blank.body) - 1, TITLE_ROWS)]):
@@ -124,6 +124,7 @@ def as_matrix(blank: Draft) -> Draft | None:
 
 
 def _names_across(draft: Draft, matrix: Matrix, tops: frozenset[str], sides: frozenset[str]) -> Finding | None:
+    """Reads a header as a matrix's: one column names the rows, and the others each fix a name. None if it is not."""
     corner = next((column for column in draft.having(matrix.side) if folded(column.text) not in tops), None)
     if corner is None:
         place, name = next((place, folded(cell)) for place, cell in enumerate(draft.body[0].cells) if cell)
@@ -154,7 +155,7 @@ def _holds_figures(draft: Draft, column: Column, mostly: bool) -> bool:
 
 
 def nearest(blank: Draft) -> Draft:
-    """Where no row is a header, the one that comes nearest to it is that with the most known words, or texts."""
+    """Returns the draft headed by the row with the most known words, for a sheet in which no header fits."""
 
     def nearness(index: int) -> tuple[int, int]:
         texts = {cell for cell in blank.body[index].cells[:_NAMING_COLUMNS] if cell and not is_number(cell)}

@@ -16,7 +16,7 @@ from mpsgen.reading.tables.units import CAPITAL_M, NO_UNITS, Qualifiers, label_n
 from mpsgen.reading.tables.vocabulary import Holds, KnownColumn, Section, Sense
 from mpsgen.reading.tables.words import Token, folded, joined, letters, phrases, tokens
 
-_LONGEST_PHRASE = 7  # the most words of a known header that are looked for inside a heading
+_LONGEST_PHRASE = 7  # words of a known header that are looked for in a heading. Each more is one more pass
 # Words that may stand beside a known header without changing what it means.
 _FILLERS = set(phrases("in, of, the, our, de, del, du, des, d, en, la, el, der, im, name, nom, nombre, s"))
 _OF_A_NAME = ("supplier", "vendor")  # `Supplier 2 price` is the price of Supplier 2, not a second price
@@ -128,7 +128,7 @@ class HeadingReader:
         return self._known[text]
 
     def read_stacked(self, upper: str, lower: str) -> Column:
-        """A heading in two rows. Either may be a name, which is then kept whole."""
+        """Reads a heading that takes two rows. Either may be a name, which is then kept whole."""
         if not upper or not lower or upper == lower:
             return self.read(upper or lower)
         gap = ", " if upper[-1].isdigit() and lower[0].isdigit() else " "  # two numbers must not run into one
@@ -190,7 +190,7 @@ class HeadingReader:
                     yield meaning, words[:start] + words[start + length :]
 
     def _read_as(self, start: Column, meaning: Sense | None, others: list[Token], text: str) -> Column:
-        """The heading, if the `others` are read as what is said about this meaning."""
+        """Returns the heading with this meaning, and with the `others` read as its units, number or remark."""
         heading, unknown = start, others
         holds = meaning.column.holds if meaning else Holds.PRICE
         if holds.is_number:
@@ -233,7 +233,7 @@ class HeadingReader:
 
 
 def _is_a_name(heading: Column) -> bool:
-    """As `3M` is, though it reads like a number and a unit."""
+    """Returns whether a heading is a name such as `3M`, which only looks like a number and a unit."""
     return heading.units.unit is not None and heading.units.unit.symbol == CAPITAL_M
 
 

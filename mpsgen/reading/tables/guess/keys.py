@@ -19,7 +19,7 @@ from mpsgen.reading.tables.words import folded, letters
 
 
 def counts_rows(cells: list[str], steps: tuple[int, ...] = (1, 10)) -> bool:
-    """As 1, 2, 3 or 10, 20, 30 do."""
+    """Returns whether the cells only number the rows, as 1, 2, 3 or 10, 20, 30 do."""
     numbers = [cell.lstrip("0") for cell in dict.fromkeys(cells) if cell]
     return bool(numbers) and any(numbers == [str(step * row) for row in range(1, len(numbers) + 1)] for step in steps)
 

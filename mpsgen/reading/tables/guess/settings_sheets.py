@@ -21,7 +21,7 @@ def is_a_file_of_settings(path: Path) -> bool:
 
 
 def role_of_settings(sheet: Sheet) -> str | None:
-    """A sheet named Rates may also be a price list. Its rows then start with something else than a currency."""
+    """Returns `settings`, `rates` or None. A sheet named Rates counts only if its rows start with currencies."""
     if why_unused(sheet):
         return None
     if is_titled(sheet, _OF_SETTINGS, exactly=True):

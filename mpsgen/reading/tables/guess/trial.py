@@ -10,6 +10,6 @@ from mpsgen.reading.tables.table import Table
 
 
 def entries_of(draft: Draft) -> list[TableEntry]:
-    """What is wrong with them is not told, as the real reading will tell it."""
+    """Returns the entries that a draft gives. Their faults are dropped, as the real reading will report them."""
     settled = replace(draft, columns=tuple(c.but(key=None) if c.key == OPEN else c for c in draft.columns))
     return read_entries(Table(TableReading(settled.layout(), draft.sheet), draft.section, ReadingLog(), str))

@@ -23,7 +23,7 @@ _OF_CODES = re.compile(r"#:?$|(?:\b|_)(?:id|no|nr|number|code|isbn|ean|upc|sku)\
 
 
 def unread_notes(draft: Draft) -> Iterator[Finding]:
-    """A comment or a cell of notes may state terms. In a comma-separated file, it may be the end of 1,250.00."""
+    """Doubts comments and notes that state terms, and cells that may be the end of a split 1,250.00."""
     for (line, place), comment in draft.sheet.comments.items():
         if states_terms(comment) and place < len(draft.columns):
             yield doubt(draft.columns[place], f"the comment {quoted(comment)} was not read", line=line)
@@ -65,6 +65,6 @@ def unknown_columns(draft: Draft) -> Iterator[Finding]:
 
 
 def _qualifies_a_price(cell: str) -> bool:
-    """As `GBP`, `/100` and `annual` do."""
+    """Returns whether a cell gives a currency, a basis or a scale, as `GBP`, `/100` and `annual` do."""
     units = units_in(cell) if len(cell) < 30 else None
     return bool(units and (units.currency or units.per or units.every or units.scale))

@@ -16,7 +16,7 @@ _KEYS = """from to amount name paths max_hops split unit direction form vendor i
 
 
 def _was_ignored(column: Column, draft: Draft) -> bool:
-    """A second price and a currency do not count, as version 1 was wrong to ignore them."""
+    """Returns whether version 1 ignored a column. A second price and a currency do not count: that was wrong."""
     was_read = column.is_own and column.meant in _KEYS.split()
     is_in_version_1 = draft.is_named and draft.is_in_own_words and draft.section.key not in ("vendors", "nodes")
     return is_in_version_1 and not was_read and not column.is_chosen and column.meant not in ("price", "currency")
@@ -32,7 +32,7 @@ def columns_in_question(draft: Draft) -> Iterator[Finding]:
 
 
 def without_faulty_columns(draft: Draft, faulty: Collection[int]) -> Draft:
-    """Leaves out such columns as could not be read."""
+    """Leaves out the `faulty` columns that version 1 ignored."""
     columns = [column for column in draft.columns if column.place in faulty and _was_ignored(column, draft)]
     findings = [left_out(c, "its cells do not fit the rest", Standing.UNCHECKED) for c in columns]
     return draft.changed_by(*findings) if findings else draft

@@ -27,7 +27,7 @@ def is_total(cell: str) -> bool:
 
 
 def is_only_total(cell: str) -> bool:
-    """As `Total:` is, and `Total Quartz 5W-30` is not."""
+    """Returns whether a cell is only a word for a total, as `Total:` is, and `Total Quartz 5W-30` is not."""
     return bool(re.fullmatch(rf"(?:{_TOTAL})(?: general)?\W*", unaccented(cell[:100])))
 
 

@@ -101,11 +101,9 @@ def _section(code: str, condition: tuple[str, float] | None) -> Section:
         label, is_named = re.subn(rf"(?i)(?<![a-z])(?:{words})(?![a-z])\.?", name, label, count=1)
         power += 3 * (is_named and commas == 3)
     hides_scale = bool(commas) and not is_named and units_in(label) is None
-    in_doubt = hides_scale or (
-        bool(own_condition) and label == "¢" and "." in signs
-    )  # `.50¢` is mostly meant as 50 cents
+    may_be_cents = bool(own_condition) and label == "¢" and "." in signs  # `.50¢` is mostly meant as 50 cents
     width = len(signs) if re.fullmatch("00+", signs) and not label else 0
-    return Section(condition, " ".join(label.split()), power, width, money=money, in_doubt=in_doubt)
+    return Section(condition, " ".join(label.split()), power, width, money=money, in_doubt=hides_scale or may_be_cents)
 
 
 def _scan(code: str) -> tuple[str, str, tuple[str, str] | None, tuple[str, float] | None]:

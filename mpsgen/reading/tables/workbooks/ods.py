@@ -32,7 +32,7 @@ _ERROR = re.compile(r"#(?:N/?[ABDV]|\S+ ?[!?])|Err:\d+")
 
 
 class _Style(NamedTuple):
-    """Of a cell or, for `hidden`, of a sheet. `format` names a number style."""
+    """The style of a cell or, for `hidden`, of a sheet. `format` names a number style."""
 
     format: str = ""
     struck: bool = False
@@ -49,7 +49,7 @@ def read(archive: zipfile.ZipFile, path: Path) -> list[Sheet]:
 
 
 class _Reader:
-    """A sheet's name comes only with its end, so the last sheet of `builder` is always one with no name yet."""
+    """Builds sheets from XML elements. A sheet's name comes only at its end, so the last one is always unnamed."""
 
     def __init__(self, builder: WorkbookBuilder) -> None:
         self.builder = builder

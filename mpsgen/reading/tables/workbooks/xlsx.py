@@ -167,7 +167,7 @@ def _rarer_value(element: Element, saved: str | None, stored_as: str) -> str:
 
 
 def _styles(root: Element) -> dict[str, _Style]:
-    """By the number that cells give."""
+    """Returns the styles, by the number with which cells refer to them."""
     formats = dict(number_formats.BUILT_IN)
     for element in root.iterfind("{*}numFmts/{*}numFmt"):
         formats[int(element.attrib["numFmtId"])] = number_formats.from_code(_unescaped(element.get("formatCode", "")))
@@ -206,7 +206,7 @@ def _unescaped(text: str) -> str:
 
 @lru_cache(maxsize=COLUMNS)
 def _column(letters: str) -> int:
-    """0 for A, and 26 for AA."""
+    """Returns 0 for A, and 26 for AA."""
     if not re.fullmatch("[A-Z]{1,3}", letters):
         raise ValueError(f"no column {letters}")
     return number_of(letters) - 1

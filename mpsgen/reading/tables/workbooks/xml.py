@@ -26,7 +26,7 @@ def parse(text: str) -> Element:
 
 
 def growing(archive: zipfile.ZipFile, member: str) -> Iterator[Element]:
-    """The root each time that more of the file has been read. This is twice as quick as an event for each element.
+    """Yields the root each time that more has been read. This is twice as quick as an event for each element.
 
     The last child at each level may be incomplete, except the last time. The caller may remove the others.
     """

@@ -29,7 +29,7 @@ from mpsgen.tolerances import ROUNDING
 
 
 def second_reading(path: Path, first: BaseFile, sense: ObjectiveSense | None, constant: float | None) -> SecondReading:
-    """`sense` and `constant` are those that the first reading was given."""
+    """Checks the `first` reading against HiGHS's. `sense` and `constant` are those that the first was given."""
     source = model_text(path)
     try:
         copy = _respelled(source, path, first)
@@ -55,7 +55,7 @@ def _respelled(source: ModelText, path: Path, first: BaseFile) -> Respelled:
 
 
 def _restored(read: LpModel, copy: Respelled) -> LpModel:
-    """With the user's names, each range as one row, no free rows, and the bounds that integers can reach."""
+    """Returns HiGHS's model with the user's names, ranges rejoined, free rows dropped and integer bounds rounded."""
     names = list(map(decode_name, read.column_names))
     binary = np.array([name in copy.binaries for name in names], bool)
     integer = read.integer | binary
@@ -86,7 +86,7 @@ def _restored(read: LpModel, copy: Respelled) -> LpModel:
 
 
 def _differences(first: LpModel, second: LpModel) -> Iterator[str]:
-    """Columns are matched by name, and rows by their order."""
+    """Yields a message for each difference. Columns are matched by name, and rows by their order."""
     for name in sorted(set(first.column_names) ^ set(second.column_names)):
         yield f"only {'mpsgen' if name in first.column_names else 'HiGHS'} reads a column {quoted(name)}"
     if len(first.row_names) != len(second.row_names):
@@ -119,7 +119,7 @@ def _differences(first: LpModel, second: LpModel) -> Iterator[str]:
 
 
 def _dense(every: Ints, places: Ints, values: Floats) -> Floats:
-    """The value at each of `every` place, or 0."""
+    """Returns a sparse vector's value at each place in `every`, with 0 where it has none."""
     dense = np.zeros(len(every))
     dense[np.searchsorted(every, places)] = values
     return dense

@@ -34,7 +34,7 @@ def respelled_lp(sections: Sequence[LpSection], text: str, dialect: Dialect, spl
 
 
 def _words(text: str, name: re.Pattern[str]) -> Iterator[str]:
-    """Neutral names, which start with x; numbers; signs; and one spelling for each relation."""
+    """Yields the tokens of a text. Names are encoded, and so start with x, and each relation has one spelling."""
     for word in re.sub(r":(?=\s|$)", " :", text).split():
         for piece in [word] if _SYMBOL.fullmatch(word) or name.fullmatch(word) else _PIECE.findall(word):
             if not _SYMBOL.fullmatch(piece):
@@ -46,7 +46,7 @@ def _words(text: str, name: re.Pattern[str]) -> Iterator[str]:
 
 
 def _as_name(word: str) -> str:
-    """Where no value can stand, `inf` is a column."""
+    """Encodes `inf` as a name, for the places where no number can stand. Other words stay as they are."""
     return encode_name(word) if word[0] in "iI" else word
 
 
@@ -65,7 +65,7 @@ def _objective(words: deque[str], text: str) -> str:
 
 
 def _rows(words: deque[str]) -> Iterator[str]:
-    """One row a line, labelled by its position. HiGHS has no ranges in LP, so a range becomes two rows."""
+    """Yields a line for each row, labelled by position. HiGHS has no ranges in LP, so a range becomes two rows."""
     number = 0
     while words:
         _skip_label(words)
@@ -98,7 +98,7 @@ def _starts_with_a_term(words: deque[str]) -> bool:
 
 
 def _value(words: deque[str]) -> str:
-    """A number with its signs, or else a name."""
+    """Pops the next number with its signs, or else the next name."""
     taken = [words.popleft()]
     while taken[-1] in "+-":
         taken.append(words.popleft())
@@ -106,7 +106,7 @@ def _value(words: deque[str]) -> str:
 
 
 def _bounds(words: deque[str], dialect: Dialect) -> list[str]:
-    """One side a line, with the name first. Lower bounds that the writer leaves out come before all others."""
+    """Returns a line for each bound, with the name first. Lower bounds that the writer omits come first."""
     top, lines = list[str](), list[str]()
     while words:
         first = _value(words)

@@ -12,7 +12,7 @@ OTHER_SIDE = "other"  # starts the label of a row that holds one side of the ran
 
 
 class Respelled(NamedTuple):
-    """`lines` minimise the user's objective, whatever its `sense`. HiGHS does not cut `binaries` to 0 and 1."""
+    """The copy for HiGHS. Its `lines` always minimise, and the caller must still clip `binaries` to [0, 1]."""
 
     lines: list[str]
     sense: ObjectiveSense | None
