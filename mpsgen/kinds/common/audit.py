@@ -12,16 +12,23 @@ from mpsgen.kinds.common.plan import PlanLine
 from mpsgen.tariffs.orders import Order, cheapest_order, nearest_edge, packs_in, tier_start
 from mpsgen.tariffs.terms import Terms
 from mpsgen.tariffs.values import exact, text
+from mpsgen.tolerances import FEASIBILITY, ROUNDING
 
 _ZERO = Fraction(0)
+# How far a load may be moved to a jump in its cost, in the file's units, and as a share of its size. With less, a
+# solver's error would be charged a whole pack. With more, a real excess would go free.
+_LOAD_ERROR, _LEAST_RELATIVE_LOAD_ERROR = 2e-7, 1e-12
 
 
 @dataclass(frozen=True)
 class Precision:
-    """How far a solver's printed values may be from what it meant.
+    """How far a solver's printed values may be from the exact solution that they stand for.
 
-    `at_an_edge` names the lines whose load the solver took to be on the cheaper side of a jump. `unit` is the largest
-    unit in which the file counts a decision. The tolerances of a solver grow with it.
+    Attributes:
+        digits: The significant digits that the solver prints.
+        at_an_edge: The lines whose load may lie at an edge: a quantity, such as a full pack, where the cost jumps. The
+            solver may have priced them on its cheaper side.
+        unit: The largest unit in which the file counts a decision. The tolerances of a solver grow with it.
     """
 
     digits: int = 15
@@ -30,18 +37,26 @@ class Precision:
 
     @property
     def relative(self) -> float:
-        return max(1e-9, 10.0 ** (1 - self.digits))
+        """The relative error that printing leaves in a value."""
+        return max(ROUNDING, 10.0 ** (1 - self.digits))
+
+    @property
+    def relative_tolerance(self) -> float:
+        """The relative error that printing and the solver's feasibility tolerance leave together."""
+        return FEASIBILITY + self.relative
 
     def slack(self, size: Fraction) -> Fraction:
-        """How far rounded values of this total size may be off."""
-        tolerance = 2e-7 * min(self.unit, max(1.0, float(size)))
-        return exact(tolerance + max(1e-12, 10.0 ** (1 - self.digits)) * float(size)) if size else _ZERO
+        """Returns how far rounded values of this total size may be off."""
+        tolerance = _LOAD_ERROR * min(self.unit, max(1.0, float(size)))
+        relative = max(_LEAST_RELATIVE_LOAD_ERROR, 10.0 ** (1 - self.digits))
+        return exact(tolerance + relative * float(size)) if size else _ZERO
 
 
 def priced(name: str, tariff: Terms, load: Fraction, rounded: Fraction, precision: Precision) -> PlanLine:
-    """`rounded` is the size of the printed values that the load rests on; 0 if the instance alone gives it.
+    """Returns the line with the cheapest order for its load. Raises `CheckError` if the tariff cannot supply that.
 
-    Only such a load can be moved, by no more than that rounding, to where the solver had it.
+    `rounded` is the size of the printed values that the load rests on, or 0 if the instance alone gives it. Only such a
+    load can be moved to an edge, and by no more than their rounding.
     """
     order = cheapest_order(tariff, load)
     if order is None or name in precision.at_an_edge:

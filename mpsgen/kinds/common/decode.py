@@ -8,30 +8,47 @@ import numpy as np
 from mpsgen.arrays import Floats
 from mpsgen.kinds.common.audit import Precision
 from mpsgen.tariffs.values import exact, nearest_simple
+from mpsgen.tolerances import ACCEPTED_FEASIBILITY
 
-_FEASIBILITY = 1.1e-6  # what solvers allow by default
+# A number with so few decimals is called round. With more, true values would lie within tolerance of one by chance.
+_ROUND_DECIMALS = 3
+SMALLEST_ROUND = 10.0**-_ROUND_DECIMALS  # a smaller amount is never rounded generously, which could make it 0
+# The absolute and relative error of floating-point arithmetic in a solver's value, apart from its tolerances.
+_ARITHMETIC_ERROR, _RELATIVE_ARITHMETIC_ERROR = 1e-10, 1e-13
 
 
 def without_noise(values: Floats) -> Floats:
-    """A value within a solver's tolerance of a number with three decimals becomes that number."""
-    rounded = np.round(values, 3)
-    return np.where(np.abs(values - rounded) <= _FEASIBILITY, rounded, values)
+    """Returns the values, with each that is within a solver's tolerance of a round number set to that number."""
+    rounded = np.round(values, _ROUND_DECIMALS)
+    return np.where(np.abs(values - rounded) <= ACCEPTED_FEASIBILITY, rounded, values)
 
 
 def meant(value: float, precision: Precision, generous: bool = True) -> Fraction:
-    """The number behind a solver's value. If `generous`, one within its tolerance of a round number is that number."""
+    """Returns the exact number that a solver's value stands for: the shortest decimal that it may be a rounding of.
+
+    If `generous`, a value within the solver's feasibility tolerance of a round number stands for that number.
+    """
     unit = min(1.0, precision.unit)  # the tolerance shrinks with a unit below 1
-    rounded = round(value, 3 if unit == 1 else 3 - round(math.log10(unit)))
-    if generous and abs(value - rounded) <= _FEASIBILITY * unit:
+    rounded = round(value, _ROUND_DECIMALS if unit == 1 else _ROUND_DECIMALS - round(math.log10(unit)))
+    if generous and abs(value - rounded) <= ACCEPTED_FEASIBILITY * unit:
         return exact(rounded)
-    return nearest_simple(value, 1e-10 * unit + max(1e-13, 10.0**-precision.digits / 2) * abs(value))
+    relative = max(_RELATIVE_ARITHMETIC_ERROR, 10.0**-precision.digits / 2)
+    return nearest_simple(value, _ARITHMETIC_ERROR * unit + relative * abs(value))
 
 
 def summing_to(total: Fraction, values: list[float], precision: Precision) -> list[Fraction]:
-    """What rounding leaves over goes to the value with the most digits. A real shortfall is left for the audit."""
-    amounts = [meant(max(0.0, value), precision, generous=total > 0.001 * min(1.0, precision.unit)) for value in values]
+    """Returns the exact amounts that the values stand for, adjusted to add up to `total`.
+
+    What rounding leaves over goes to the amount with the most digits. A real shortfall is left for the audit.
+    """
+    generous = total > SMALLEST_ROUND * min(1.0, precision.unit)
+    amounts = [meant(max(0.0, value), precision, generous) for value in values]
     missing = total - sum(amounts)
-    if missing and any(amounts) and abs(missing) <= _FEASIBILITY * len(values) + (1e-6 + precision.relative) * total:
+    if (
+        missing
+        and any(amounts)
+        and abs(missing) <= ACCEPTED_FEASIBILITY * len(values) + precision.relative_tolerance * total
+    ):
         place = max(range(len(amounts)), key=lambda i: (amounts[i] > abs(missing), _digits(amounts[i]), amounts[i]))
         amounts[place] += missing
     return amounts
