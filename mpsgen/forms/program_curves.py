@@ -17,7 +17,8 @@ from mpsgen.tariffs.program import SECONDS
 from mpsgen.tariffs.tariff import Tariff
 from mpsgen.tariffs.values import nearest_fraction
 
-SAMPLES = 120
+SAMPLES = 120  # each is a solve, and more give a finer plot
+_LEAST_DEPTH = 1e-7  # as a share of the cost. A point that is less far below a chord may be the solver's error
 
 
 def program_curves(tariff: Tariff, up_to: Fraction) -> tuple[Curve, Curve, Curve]:
@@ -82,4 +83,4 @@ class _Hull:
         if point is None or not x0 < point[0] < x1:
             return None
         depth = y0 + slope * (point[0] - x0) - point[1]
-        return point if depth > 1e-7 * (abs(y0) + abs(y1)) else None
+        return point if depth > _LEAST_DEPTH * (abs(y0) + abs(y1)) else None

@@ -36,6 +36,8 @@ _IN_RANGE = Role("inrange", "k", "{}: the range that starts at quantity {} is us
 _REPEATED = Role("repeated", "r", "{}: best packs are added only as far as the mix stays the cheapest")
 _IN_LOTS = Role("inlots", "z", "{}: the quantity is a whole number of steps")
 
+_LOGARITHM_ERROR = 1e-12  # so that the logarithm of an exact power of ten is not rounded down
+
 
 class Resolution(NamedTuple):
     """How finely quantities are told apart: in `whole` units, or else at least as finely as the `grain` of the data."""
@@ -106,7 +108,7 @@ def _short_of_jumps(found: list[Span], up_to: Fraction, grain: Fraction) -> Iter
 def _margin(jump: Rational, up_to: Fraction, grain: Fraction) -> Fraction:
     """A power of ten that is wide beside a solver's tolerance on the range, and skips no quantity of the data."""
     widest = min(grain, up_to / 10**4, (jump or 100 * grain) / Fraction(1000))
-    return Fraction(10) ** math.floor(math.log10(widest) + 1e-12)
+    return Fraction(10) ** math.floor(math.log10(widest) + _LOGARITHM_ERROR)
 
 
 def _repeating(

@@ -37,6 +37,8 @@ class Labels:
 
 
 class Part(NamedTuple):
+    """One part of the names in a family: member i has the label at `picks[i]`."""
+
     labels: Labels
     picks: Ints
 
@@ -56,7 +58,7 @@ class Family:
         return replace(self, parts=tuple(Part(labels, picks[positions]) for labels, picks in self.parts))
 
     def originals(self) -> list[str]:
-        """The user's own name for each member; empty where it has none."""
+        """Returns the user's own name for each member; empty where it has none."""
         return [self.parts[0].labels.texts[pick] for pick in self.parts[0].picks] if self.given else [""] * len(self)
 
     def meanings(self) -> Iterator[str]:
@@ -66,7 +68,7 @@ class Family:
 
 
 def whole(labels: Labels) -> Part:
-    """A part that takes each label once, in order."""
+    """Returns a part that takes each label once, in order."""
     return Part(labels, np.arange(len(labels.texts), dtype=np.int32))
 
 
@@ -75,7 +77,7 @@ def numbered(picks: Ints, start: int = 1) -> Part:
 
 
 def split(families: Sequence[Family], chosen: Ints) -> Iterator[tuple[Family, Ints]]:
-    """For sorted positions among all the members, each family that has some, with their places in `chosen`."""
+    """Yields the members at the sorted positions `chosen`, family by family, with their places in `chosen`."""
     start = 0
     for family in families:
         first, last = np.searchsorted(chosen, [start, start + len(family)])

@@ -2,6 +2,7 @@
 
 import math
 import threading
+from concurrent.futures import ThreadPoolExecutor
 from typing import Any
 
 import numpy as np
@@ -10,6 +11,10 @@ from mpsgen.arrays import Arrays, Floats, Ints
 from mpsgen.highs import new_highs
 from mpsgen.progress import Deadline
 from mpsgen.tariffs.values import nearest_simple, rounded_up
+from mpsgen.tolerances import FEASIBILITY, ROUNDING
+
+# The relative error of arithmetic in an optimum. It is taken off before a bound is rounded up, so that 12 stays 12.
+_ARITHMETIC_ERROR = 1e-12
 
 
 class Relaxation:
@@ -29,7 +34,7 @@ class Relaxation:
         self.highs.addRows(len(starts), model.row_lower, model.row_upper, len(order), starts, *entries)
 
     def minimum(self) -> float:
-        """The optimum without the constant: inf if infeasible, -inf if unbounded, nan if undecided."""
+        """Returns the optimum without the constant: inf if infeasible, -inf if unbounded, nan if undecided."""
         self.highs.run()
         if self.highs.getModelStatus().name in ("kUnboundedOrInfeasible", "kUnknown"):
             self.highs.clearSolver()
@@ -44,9 +49,7 @@ class Relaxation:
         return {"kInfeasible": math.inf, "kUnbounded": -math.inf}.get(status, math.nan)
 
     def search(self) -> None:
-        """A run that may be long. HiGHS gets a thread, because Python acts on Ctrl-C only while its own code runs."""
-        from concurrent.futures import ThreadPoolExecutor
-
+        """Solves the MIP. HiGHS runs in a thread, because Python acts on Ctrl-C only while its own code runs."""
         cancelled = threading.Event()
         self.highs.cbMipInterrupt.subscribe(lambda event: event.interrupt(cancelled.is_set()))
         with ThreadPoolExecutor(1) as pool:
@@ -58,7 +61,7 @@ class Relaxation:
         self.highs.cbMipInterrupt.clear()
 
     def has_solution(self) -> bool:
-        import highspy
+        import highspy  # on use, as in `mpsgen.highs`
 
         return bool(self.highs.getInfo().primal_solution_status == highspy.kSolutionStatusFeasible)
 
@@ -69,7 +72,7 @@ class Relaxation:
         self.highs.changeColsBounds(len(columns), columns.astype(np.int32), lower, upper)
 
     def make_whole(self, columns: Ints) -> None:
-        """From now on these columns take whole values only."""
+        """Makes these columns integer in all later solves."""
         self.highs.changeColsIntegrality(len(columns), columns.astype(np.int32), np.ones(len(columns), np.uint8))
 
 
@@ -82,17 +85,17 @@ class Extremes:
         self._relaxation: Relaxation | None = None
 
     def of(self, column: int, direction: int) -> float:
-        """An upper bound (direction 1) or a lower one (-1), rounded outwards. 0 if there is no solution at all."""
+        """Returns an upper (direction 1) or lower (-1) bound, rounded outwards, or 0 if the LP is infeasible."""
         if self._relaxation is None:  # HiGHS counts its time limit over all its runs
             no_cost = np.zeros(len(self._model.cost))
             self._relaxation = Relaxation(self._model, no_cost, time_limit=self._deadline.left())
         relaxation = self._relaxation
         relaxation.highs.changeColCost(column, -direction)
-        reach = -relaxation.minimum()
+        extreme = -relaxation.minimum()
         self._deadline.check()
         relaxation.highs.changeColCost(column, 0)
-        if not math.isfinite(reach):
-            return 0.0 if reach < 0 else direction * math.inf
+        if not math.isfinite(extreme):
+            return 0.0 if extreme < 0 else direction * math.inf
         if self._model.integer[column]:
-            return float(direction * math.floor(reach + 1e-6 + 1e-9 * abs(reach)))
-        return float(direction * rounded_up(nearest_simple(reach, 1e-12 * max(1, abs(reach)))))
+            return float(direction * math.floor(extreme + FEASIBILITY + ROUNDING * abs(extreme)))
+        return float(direction * rounded_up(nearest_simple(extreme, _ARITHMETIC_ERROR * max(1, abs(extreme)))))

@@ -69,7 +69,7 @@ def cheapest_solution(
 
 
 def _with_binaries_for_sets(model: Model) -> Model:
-    """HiGHS has no ordered sets, so a binary for each segment stands in for them. A set's weights sum to 1."""
+    """Returns the model with a binary for each segment of an SOS2, which HiGHS lacks. A set's weights sum to 1."""
     sizes, weights = model.sets.sizes, model.sets.members
     if not len(sizes):
         return model

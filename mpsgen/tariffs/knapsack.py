@@ -15,7 +15,7 @@ Counts = tuple[Fraction, ...]
 
 _GAVE_UP = "gave up looking for the cheapest mix of packs: their sizes allow too many near ties"
 _ZERO = Fraction(0)
-_MOST_SPLITS = 100_000
+_MOST_SPLITS = 100_000  # only a guard: it turns a search that near ties make endless into an error
 
 
 def cheapest_counts(packs: Sequence[Pack], low: Fraction, high: Fraction | None) -> Counts | None:

@@ -9,10 +9,11 @@ from typing import Literal, NamedTuple, Self
 from pydantic import Field, model_validator
 
 from mpsgen.errors import SolverError, did_you_mean, quoted
-from mpsgen.highs import new_highs
+from mpsgen.highs import TIGHTEST_TOLERANCE, new_highs
 from mpsgen.tariffs.values import Name, Record, Signed, nearest_fraction
+from mpsgen.tolerances import ROUNDING
 
-SECONDS = 10.0  # for one evaluation
+SECONDS = 10.0  # for one evaluation. Programs are small, so this only keeps a hard one from hanging
 
 
 class Variable(Record):
@@ -129,7 +130,7 @@ class Program(Record):
         costs = [0.0] * len(self.variables) + [-1.0]  # which maximises x
         # There is no largest if the rows hold for ever in some direction in which x rises.
         ray = self._solve(costs, [*self._directions(math.inf), (0, 1)], homogeneous=True)
-        if ray is not None and ray[-1] > 0.5:
+        if ray is not None and ray[-1] > 0.5:  # a direction can be scaled, so x is 0 or 1
             return None
         found = self._solve(costs, [*self._bounds(), (0, math.inf)], integer=True)
         return nearest_fraction(found[-1]) if found else Fraction(0)
@@ -149,9 +150,11 @@ class Program(Record):
             return []
         *ray, _ = found
         changes = [price * step for price, step in zip(prices, ray, strict=True)]
-        if sum(changes) >= -1e-9 * sum(map(abs, changes)):
+        if sum(changes) >= -ROUNDING * sum(map(abs, changes)):
             return []
-        return [variable.name for variable, step in zip(self.variables, ray, strict=True) if abs(step) > 1e-9]
+        return [
+            variable.name for variable, step in zip(self.variables, ray, strict=True) if abs(step) > TIGHTEST_TOLERANCE
+        ]
 
     def _solve(
         self, costs: list[float], bounds: list[tuple[float, float]], *, integer: bool = False, homogeneous: bool = False

@@ -19,6 +19,9 @@ _WIDE = Context(prec=limits.DIGITS)
 _LARGEST = Decimal(str(limits.LARGEST_NUMBER))
 _SMALLEST = Decimal(str(limits.SMALLEST_NUMBER))
 _SMALLEST_UNIT_PRICE = Decimal("1e-18")
+# The error in a value that HiGHS finds with its tightest tolerances: twice those, and a share for its arithmetic.
+_STRICT_ERROR, _RELATIVE_STRICT_ERROR = 2e-9, 1e-13
+_LARGEST_DENOMINATOR = 1000  # with larger ones, a value would lie within that error of a fraction by chance
 
 
 class Record(BaseModel):
@@ -82,8 +85,8 @@ def nearest_simple(value: float, tolerance: float) -> Fraction:
 
 def nearest_fraction(value: float) -> Fraction:
     """The same for a tightly solved small model, whose answers are often thirds, twelfths and the like."""
-    tolerance = 2e-9 + 1e-13 * abs(value)
-    simple = Fraction(value).limit_denominator(1000)
+    tolerance = _STRICT_ERROR + _RELATIVE_STRICT_ERROR * abs(value)
+    simple = Fraction(value).limit_denominator(_LARGEST_DENOMINATOR)
     return simple if abs(simple - Fraction(value)) <= tolerance else nearest_simple(value, tolerance)
 
 
