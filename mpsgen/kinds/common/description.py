@@ -70,7 +70,7 @@ class Description(Record):
 
     @classmethod
     def from_data(cls, data: dict[str, Any], source: Source, messages: Sequence[str] = ()) -> Self:
-        """The description of what a file holds. Raises one error with `messages` and all faults, if there are any."""
+        """Returns the description that a file holds, or raises one error with `messages` and all its faults."""
         try:
             description = cls.model_validate(data, context=source, by_name=False)
         except ValidationError as error:
@@ -85,7 +85,7 @@ class Description(Record):
 
     @classmethod
     def reference_faults(cls, data: object) -> Iterator[Fault]:
-        """Names that are repeated or lead nowhere. `data` is a description, or plain data that has other faults."""
+        """Yields names that are repeated or unknown. `data` is a description, or plain data with other faults."""
         if (version := value_of(data, "version")) not in (None, 1, "1"):
             cause = f"this mpsgen reads instance version 1, not {quoted(str(version))}. Upgrade mpsgen"
             yield Fault(("version",), cause)
@@ -94,40 +94,40 @@ class Description(Record):
         yield from unknown_names(data, cls.priced_section, "tariff", known, "under tariffs")
 
     def _faults(self) -> Iterable[Fault]:
-        """What is wrong once every value and name is known to be sound."""
+        """Returns what is wrong once every value and name is known to be sound."""
         return ()
 
     def tell(self, location: Location, cause: str) -> str:
-        """A message that starts with the file, line and subject of a location such as `("links", 2)`."""
+        """Returns a message that starts with the file, line and subject of a location such as `("links", 2)`."""
         return self._source.tell(self, self.naming_keys, location, cause)
 
     def input_files(self) -> tuple[Path, ...]:
-        """The files that it was read from, which no output may replace."""
+        """Returns the files that it was read from, which no output may replace."""
         return self._source.paths
 
     def reading_warnings(self) -> tuple[str, ...]:
-        """What was warned of when it was read."""
+        """Returns what was warned of when it was read."""
         return tuple(dict.fromkeys(self._source.warnings))
 
     def reading_log(self) -> "ReadingLog | None":
-        """How its tables were read, if it has any."""
+        """Returns how its tables were read, if it has any."""
         return self._source.log
 
     def tariff_of(self, priced: Priced) -> Tariff:
-        """The tariff itself, also where it is given by name."""
+        """Returns the tariff itself, also where it is given by name."""
         return self.tariffs[priced.tariff] if isinstance(priced.tariff, str) else priced.tariff
 
     def priced(self) -> tuple[Priced, ...]:
-        """The records that have a tariff: links, offers or costs."""
+        """Returns the records that have a tariff: links, offers or costs."""
         return tuple(getattr(self, self.priced_section, ()))
 
     def fingerprint(self, extra: bytes = b"") -> str:
-        """A digest that changes with what the instance means, and with `extra`, but not with how it is spelled."""
+        """Returns a digest that changes with `extra` and with what the instance means, but not with its spelling."""
         return fingerprint(self, self.cosmetic_keys, self.tariffs, extra)
 
 
 def unique_names(choices: list[tuple[str | None, str]]) -> list[str]:
-    """The given names, and for the rest their defaults, made unique as `A-B`, `A-B#2`, ..."""
+    """Returns the given names, and for the rest their defaults, made unique as `A-B`, `A-B#2`, ..."""
     taken = {given for given, _ in choices if given}
     uses: Counter[str] = Counter()
     names = []

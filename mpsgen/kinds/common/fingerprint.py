@@ -15,7 +15,7 @@ from pydantic.fields import FieldInfo
 
 
 def fingerprint(description: BaseModel, left_out: Collection[str], tariffs: Mapping[str, Any], extra: bytes) -> str:
-    """A tariff that is given by name counts as if it were written in place."""
+    """Returns the digest. A tariff that is given by name counts as if it were written in place."""
     digest = hashlib.sha256()
     for piece in _Walk(tariffs).records([description], left_out):
         digest.update(json.dumps(piece, default=str).encode())
@@ -42,7 +42,7 @@ class _Walk:
         yield {"end": True}
 
     def values(self, values: list[Any]) -> Iterator[object]:
-        """The shape of each value, and then what the lists and records among them hold."""
+        """Yields the shape of each value, and then what the lists and records among them hold."""
         types = set(map(type, values))
         if not any(issubclass(each, BaseModel | tuple | Mapping) for each in types):
             yield list(map(str, values)) if types == {Decimal} else values

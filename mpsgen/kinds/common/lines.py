@@ -28,10 +28,11 @@ from mpsgen.tariffs.terms import TariffError, UnboundedRangeError
 
 # Every bound is a big-M too, so a much wider one would strain the solvers' tolerances, and make curves long.
 _WIDENING, _MOST_WIDENING = 2, 10
+_BLOCKS_PER_PROGRESS = 256  # a line of progress for every block would slow the cheap ones
 
 
 class Line(NamedTuple):
-    """`up_to` bounds the quantity, where anything does.
+    """A quantity and its tariff. `up_to` bounds the quantity, where anything does.
 
     `true_bill` is given where a solution would gain by paying more than the tariff asks. See `forms.true_bill`.
     `fixed_charge` is given where the problem's own columns pay the unit price. See `forms.fixed_charge`.
@@ -50,7 +51,7 @@ class Line(NamedTuple):
 def line(
     instance: Description, name: str, location: Location, priced: Priced, up_to: Fraction | None, mode: Mode
 ) -> Line:
-    """With `up_to` cut down to what the tariff can supply."""
+    """Returns the line of a priced record, with `up_to` cut down to what its tariff can supply."""
     tariff = instance.tariff_of(priced)
     if (capacity := tariff.capacity()) is not None and (up_to is None or capacity < up_to):
         up_to = capacity
@@ -82,25 +83,29 @@ def price(
     for number, each in enumerate(lines):
         _, _, tariff, form, up_to, mode, resolution, fixed = each
         form = "short" if options.widened else form or options.form
-        if mode == "column" and form in ("short", "auto") and up_to and tariff.has_one_price:
+        may_be_one_column = mode == "column" and form in ("short", "auto")
+        if may_be_one_column and up_to and tariff.has_one_price:  # a linear cost needs no block
             most = up_to if (capacity := tariff.capacity()) is None else min(up_to, capacity)
-            blocks.append(
-                placement.add_column(number, float(tariff.unit_price or 0), most.numerator / most.denominator)
-            )
+            upper = most.numerator / most.denominator  # quicker than float()
+            blocks.append(placement.add_column(number, float(tariff.unit_price or 0), upper))
             continue
         key: tuple[object, ...] = id(tariff), form, up_to and up_to.as_integer_ratio(), mode, resolution
         if fixed:
             key = fixed.charge, fixed.capacity
         if key not in known:
-            if len(known) % 256 == 0:
+            if len(known) % _BLOCKS_PER_PROGRESS == 0:
                 progress(f"pricing {number:,} of {len(lines):,}")
-            if form == "auto":
-                form = "short" if resolution else form_for(tariff, up_to)
-            block = _block(instance, each, form, options)
-            top = math.inf if up_to is None else float(up_to)
-            known[key] = placement.add(block, connect(block, mode, tariff.free_surplus, top), form)
+            known[key] = _add_block(placement, instance, each, form, options)
         blocks.append(known[key])
     return placement.place(builder, np.array(blocks, np.int64), labels)
+
+
+def _add_block(placement: Placement, instance: Description, line: Line, form: FormName, options: Options) -> int:
+    """Adds the block of a line's tariff, connected to its quantity, and returns the block's number."""
+    if form == "auto":
+        form = "short" if line.true_bill else form_for(line.tariff, line.up_to)
+    block, top = _block(instance, line, form, options), math.inf if line.up_to is None else float(line.up_to)
+    return placement.add(block, connect(block, line.mode, line.tariff.free_surplus, top), form)
 
 
 def _block(instance: Description, line: Line, form: FormName, options: Options) -> Block:

@@ -151,7 +151,7 @@ class Plan:
 
 
 def as_data(value: object) -> Any:
-    """Any result of mpsgen as the plain data that `--json` prints.
+    """Returns any result of mpsgen as the plain data that `--json` prints.
 
     Args:
         value: A plan, a verification or any other result, or a list of them.

@@ -13,13 +13,13 @@ from mpsgen.tariffs.wording import terms_that_apply
 
 PRICED_AS = Column("priced as", optional=True)
 REASON = Column("reason", optional=True, when_narrow="{}")
-_CURVES = 12
+_CURVES = 12  # more would lengthen a report with lines that matter little
 
 
 def presentation(
     plan: Plan, subject: str, main: Table, summaries: Sequence[Table] = (), facts: Sequence[Fact] = ()
 ) -> Presentation:
-    """What any plan shows. A kind adds its details and its pictures."""
+    """Returns what any plan shows. A kind adds its details and its pictures."""
     unpriced = [
         f"There is no comparison with {each.name}: {each.detail}." for each in plan.by_hand if each.cost is None
     ]
@@ -39,7 +39,7 @@ def presentation(
 
 
 def priced_as(tariff: Tariff, line: PlanLine) -> str | None:
-    """The packs, the tier or the program's variables that give a line its cost, and what the tariff adds to them."""
+    """Returns in words the packs, tier or variables that give a line its cost, and what the tariff adds to them."""
     parts = [packs_in_words(line.packs)] if line.packs else []
     parts += [f"{name} = {number(value)}" for name, value in line.variables.items() if value]
     parts += terms_that_apply(tariff, line.bought, line.load, number)
@@ -55,7 +55,7 @@ def use_of(line: PlanLine) -> Use:
 
 
 def cost_curves(priced: Iterable[tuple[Tariff, PlanLine]]) -> list[CurveFigure]:
-    """Of the costliest lines, leaving out those whose curve is a straight line."""
+    """Returns the cost curves of the costliest lines, leaving out those that are straight."""
     curved = [
         (tariff, line) for tariff, line in priced if line.bought and (tariff.unit_price is None or tariff.setup_cost)
     ]
@@ -78,10 +78,10 @@ def _headline(plan: Plan) -> Phrase:
     value = "objective (maximised), net of tariffs, " if plan.maximise else "total cost "
     if plan.status == "optimal":
         return [f"optimal, {value}", plan.cost, solver]
-    return [f"feasible, {value}", plan.cost, "; ", *_doubt(plan), solver]
+    return [f"feasible, {value}", plan.cost, "; ", *_unproved(plan), solver]
 
 
-def _doubt(plan: Plan) -> Phrase:
+def _unproved(plan: Plan) -> Phrase:
     if plan.gap is None:
         return ["not proved optimal"]
     gap = f"not proved optimal: gap {plan.gap:.2%}"
@@ -92,7 +92,7 @@ def _results(plan: Plan) -> list[Fact]:
     if plan.cost is None:
         cause = "no plan keeps every limit" if plan.status == "infeasible" else "no plan was found in time"
         return [Fact("Status", plan.status, detail=[cause])]
-    proof = ["no plan is better"] if plan.status == "optimal" else _doubt(plan)
+    proof = ["no plan is better"] if plan.status == "optimal" else _unproved(plan)
     return [
         Fact("Objective (maximised), net of tariffs" if plan.maximise else "Total cost", plan.cost, "money"),
         Fact("Status", plan.status, detail=[*proof, f" ({plan.solver})" if plan.solver else ""]),
@@ -104,7 +104,7 @@ def _named(by_hand: ByHand) -> str:
 
 
 def _share_saved(by_hand: ByHand) -> str:
-    """As a part of what the plan by hand costs."""
+    """Returns the saving as a percentage of what the plan by hand costs."""
     return percentage(abs((by_hand.saving or 0) / by_hand.cost)) if by_hand.cost else "100%"
 
 

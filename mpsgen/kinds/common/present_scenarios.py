@@ -8,12 +8,12 @@ from mpsgen.reports.amounts import counted
 from mpsgen.reports.content import Column, Fact, Phrase, Presentation, Table
 from mpsgen.reports.figures import Bar, BarChart, Figures
 
-_WAYS_IN_WORDS = 2
+_CHANGES_IN_WORDS = 2  # the rest are only counted, to keep a cell short
 _IN_WORDS = {"optimal": "optimal", "feasible": "not proved optimal", "infeasible": "infeasible", "unknown": "undecided"}
 
 
 def present_scenarios(scenarios: Sequence[Scenario], place_noun: str) -> Presentation:
-    """The first scenario is the instance as it is. `place_noun` says what the name of a move is."""
+    """Returns the scenarios as tables. The first is the instance as it is. `place_noun` says what a move names."""
     base, others = scenarios[0], scenarios[1:]
     value = "objective (maximised)" if base.plan.maximise else "cost"
     counts = Counter(_IN_WORDS[each.status] for each in others)
@@ -75,25 +75,25 @@ def _moves(scenarios: Sequence[Scenario], place_noun: str) -> Table:
 
 
 def _moves_in_words(moves: Sequence[Move]) -> str:
-    """What changes hands, or is opened or closed. Things that go the same way are told together, the most first."""
+    """Returns what changes hands, opens or closes. Subjects with the same change go together, the most first."""
     subjects: defaultdict[str, list[Move]] = defaultdict(list)
     for move in moves:
         subjects[move.name if move.item is None else move.item].append(move)
     going: defaultdict[str, list[str]] = defaultdict(list)
     for subject, own in subjects.items():
-        if way := _way(own):
-            going[way].append(subject)
+        if change := _change_in_words(own):
+            going[change].append(subject)
     if not going:
         return "only quantities change" if moves else "nothing changes"
 
-    ways = sorted(going, key=lambda way: -len(going[way]))
-    parts = [f"{_some(going[way])} {way}" for way in ways[:_WAYS_IN_WORDS]]
-    others = sum(len(going[way]) for way in ways[_WAYS_IN_WORDS:])
+    changes = sorted(going, key=lambda change: -len(going[change]))
+    parts = [f"{_some(going[change])} {change}" for change in changes[:_CHANGES_IN_WORDS]]
+    others = sum(len(going[change]) for change in changes[_CHANGES_IN_WORDS:])
     return "; ".join([*parts, counted(others, "more move")] if others else parts)
 
 
-def _way(moves: Sequence[Move]) -> str | None:
-    """Of the moves of one item, or of one link or column. None if only a quantity changes."""
+def _change_in_words(moves: Sequence[Move]) -> str | None:
+    """Returns in words how one item, link or column changes, or None if only a quantity does."""
     if moves[0].item is None:
         return "dropped" if not moves[0].after else "added" if not moves[0].before else None
     losers = [move.name for move in moves if move.after < move.before]

@@ -16,7 +16,7 @@ AnyDescription = TypeVar("AnyDescription", bound=Description)
 AnyPriced = TypeVar("AnyPriced", bound=Priced)
 AnyRecord = TypeVar("AnyRecord", bound=Record)
 
-COSTLIEST = 5  # how many links or tariffs the usual questions leave out
+COSTLIEST = 5  # how many links or tariffs the usual questions leave out; each takes a solve of its own
 USUAL_SCALES = (Decimal("0.9"), Decimal("1.1"))
 
 
@@ -54,11 +54,11 @@ class Variations(Generic[AnyDescription]):
         raise self._refusal("--scale")
 
     def usual(self, plan: Plan) -> list[Variation]:
-        """What a planner would ask, having seen the plan of the instance as it is. That plan may be no solution."""
+        """Returns what a planner would ask after seeing the instance's own plan, which may be no solution."""
         return []
 
     def quantities(self, plan: Plan) -> Mapping[Place, Fraction]:
-        """What two plans are compared by."""
+        """Returns the quantities by which two plans are compared."""
         return {Place(line.name): line.load for line in plan.lines}
 
     def _refusal(self, flag: str) -> InputError:
@@ -66,7 +66,7 @@ class Variations(Generic[AnyDescription]):
 
 
 def left_out(instance: Description, record: AnyPriced) -> AnyPriced:
-    """The link, offer or cost with a tariff that supplies nothing. The price of what is installed is still paid."""
+    """Returns the link, offer or cost with a tariff that supplies nothing. What is installed is still paid for."""
     return record.model_copy(update={"tariff": instance.tariff_of(record).with_nothing_for_sale(), "form": None})
 
 
@@ -79,14 +79,14 @@ def refuse_unknown(noun: str, name: str, known: Iterable[str]) -> None:
 
 
 def scale_in_words(noun: str, factor: Decimal) -> str:
-    """As in `needs 10% higher`."""
+    """Returns a phrase such as `needs 10% higher`."""
     if factor == 1 or factor >= 2:
         return f"{noun} x {factor.normalize():f}"
     return f"{noun} {(abs(factor - 1) * 100).normalize():f}% {'higher' if factor > 1 else 'lower'}"
 
 
 def with_scaled(record: AnyRecord, key: str, value: object) -> AnyRecord:
-    """The record with a scaled value, checked as if it had been read from a file."""
+    """Returns the record with a scaled value, checked as if it had been read from a file."""
     try:
         return record.model_validate({**dict(record), key: value})
     except ValidationError as error:
