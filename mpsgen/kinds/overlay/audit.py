@@ -13,16 +13,17 @@ from mpsgen.kinds.overlay.description import Overlay
 from mpsgen.kinds.overlay.falling_costs import with_gaps_shown
 from mpsgen.kinds.overlay.quantities import Quantity
 from mpsgen.tariffs.values import exact, text
+from mpsgen.tolerances import FEASIBILITY
 
-# The base model is in floats, so its bounds and rows hold only within a solver's tolerance.
-_ABSOLUTE_TOLERANCE = 2e-6
-_RELATIVE_TOLERANCE = 1e-6
+# The base model is in floats, so its bounds and rows hold only within a solver's tolerance. Decoding may move a value
+# by about as much again.
+_ABSOLUTE_TOLERANCE = 2 * FEASIBILITY
 
 
 def audit(
     overlay: Overlay, base: LpModel, quantities: Sequence[Quantity], values: Sequence[Fraction], precision: Precision
 ) -> Plan:
-    """The plan in which the base model's columns have these values. Raises `CheckError` if there is none."""
+    """Returns the plan in which the base model's columns have these values. Raises `CheckError` if there is none."""
     _check_whole(base, values)
     point = np.array(values, float)
     _check_within("column", base.column_names, base.lower, base.upper, (point, np.abs(point)), precision)
@@ -53,10 +54,10 @@ def _check_whole(base: LpModel, values: Sequence[Fraction]) -> None:
 def _check_within(
     noun: str, names: Sequence[str], lower: Floats, upper: Floats, found: tuple[Floats, Floats], precision: Precision
 ) -> None:
-    """`found` has each level, and the total size of the printed numbers that it rests on."""
+    """Raises `CheckError` for a level out of bounds. `found` has the levels, and the total size of their terms."""
     level, size = found
     excess = np.maximum(lower - level, level - upper)
-    allowed = _ABSOLUTE_TOLERANCE + _RELATIVE_TOLERANCE * np.abs(level) + precision.relative * size
+    allowed = _ABSOLUTE_TOLERANCE + FEASIBILITY * np.abs(level) + precision.relative * size
     if len(broken := np.flatnonzero(excess > allowed)):
         place = broken[0]
         raise CheckError(f"{noun} {quoted(names[place])} of the base model is out of bounds by {excess[place]:.6g}")
@@ -66,8 +67,8 @@ def _priced(quantity: Quantity, values: Sequence[Fraction], precision: Precision
     load = quantity.at(values)
     size = sum((abs(weight * values[column]) for column, weight in quantity.weights.items()), Fraction(0))
     if load < 0:
-        noise = _ABSOLUTE_TOLERANCE * sum(map(abs, quantity.weights.values())) + _RELATIVE_TOLERANCE * size
-        if load < -noise:
+        allowed = _ABSOLUTE_TOLERANCE * sum(map(abs, quantity.weights.values())) + FEASIBILITY * size
+        if load < -allowed:
             raise CheckError(f"{quantity.subject} is {text(load)}, and a tariff prices only amounts from 0")
         load = Fraction(0)
     return priced(quantity.name, quantity.tariff, load, size, precision)

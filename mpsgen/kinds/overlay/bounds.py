@@ -2,7 +2,8 @@
 
 A bound comes from the columns' own bounds, from the tariff's capacity, or from an LP that maximises the quantity over
 the base model's relaxation. Every plan is a solution of that relaxation within the capacities, so no bound cuts one
-off. An LP is solved only where it is needed or costs next to nothing, and only once.
+off. An LP is solved only where it is needed or costs next to nothing, and only once. The method is known as
+optimisation-based bound tightening.
 """
 
 import math
@@ -23,9 +24,10 @@ from mpsgen.progress import Deadline, Progress
 from mpsgen.reading.faults import refuse
 from mpsgen.tariffs.terms import TariffError
 from mpsgen.tariffs.values import exact
+from mpsgen.tolerances import FEASIBILITY
 
-_MOST_LPS_TO_TIGHTEN = 500  # with more quantities than this, a bound that one already has is taken as it is
-_LP_NOISE = 1e-6  # an LP may end this far below a bound of 0, by the solver's tolerance
+# Each LP costs time and may give a smaller big-M. With more quantities than this, none is solved to improve on a bound.
+_MOST_LPS_TO_TIGHTEN = 500
 _SMALL = 100_000  # quantities times the size of the base model, up to which all the LPs together take a moment
 
 
@@ -40,16 +42,16 @@ class QuantityBounds:
         size = len(base.cost) + len(base.row_lower) + len(base.entry_value)
         self._is_small = len(quantities) * size <= _SMALL
         self._has_many = len(quantities) > _MOST_LPS_TO_TIGHTEN
-        self._reaches: dict[tuple[int, int, bool], float] = {}
+        self._lp_bounds: dict[tuple[int, int, bool], float] = {}
 
     def lines(self, options: Options) -> list[Line]:
-        """Raises an error if a quantity can go negative."""
+        """Returns a line for each quantity. Raises an error if one can go negative."""
         needs_bound = cache(lambda cost: self._needs_bound(cost, options))
         lines = self._lines(range(len(self._quantities)), needs_bound, options.as_version_1)
         return widened(lines) if options.widened else lines
 
     def bounded_lines(self, indices: Sequence[int]) -> list[Line]:
-        """Those lines, each with a bound if it has one, whatever the form."""
+        """Returns the lines of these quantities, each with a bound if it has one, whatever the form."""
         return self._lines(indices, lambda _: True, as_version_1=False)
 
     def _lines(self, indices: Sequence[int], needs_bound: Callable[[int], bool], as_version_1: bool) -> list[Line]:
@@ -77,37 +79,38 @@ class QuantityBounds:
         return options.binary and any(column.role.integer and column.upper > 1 for column in block.columns)
 
     def _can_go_negative(self, index: int) -> bool:
-        own = self._own_reach(index, -1)
+        own = self._interval_bound(index, -1)
         if own is not None and own >= 0:
             return False
-        return self._reach(index, -1, within_capacities=self._quantities[index].key == "sum") < -_LP_NOISE
+        return self._lp_bound(index, -1, within_capacities=self._quantities[index].key == "sum") < -FEASIBILITY
 
     def _upper(self, index: int, is_needed: bool, as_version_1: bool) -> Fraction | None:
-        """The lesser of what the columns' own bounds and an LP allow. `line` cuts it to the tariff's capacity."""
-        own = self._own_reach(index, 1)
+        """Returns the lesser of what the columns' own bounds and an LP allow. `line` cuts it to the capacity."""
+        own = self._interval_bound(index, 1)
         if as_version_1:
             skips_lp = own is not None and self._has_many
-            reach = math.inf if skips_lp else self._reach(index, 1, within_capacities=False)
+            by_lp = math.inf if skips_lp else self._lp_bound(index, 1, within_capacities=False)
         else:
             has_a_bound = own is not None or self._quantities[index].tariff.capacity() is not None
-            reach = self._reach_if_worth_it(index, is_needed, has_a_bound)
-        if math.isinf(reach):
+            by_lp = self._lp_upper_if_worth_it(index, is_needed, has_a_bound)
+        if math.isinf(by_lp):
             return own
-        return exact(reach) if own is None else min(own, exact(reach))
+        return exact(by_lp) if own is None else min(own, exact(by_lp))
 
-    def _reach_if_worth_it(self, index: int, is_needed: bool, has_a_bound: bool) -> float:
-        """Infinite where no LP is solved."""
+    def _lp_upper_if_worth_it(self, index: int, is_needed: bool, has_a_bound: bool) -> float:
+        """Returns an upper bound from an LP, or infinity where none is worth solving."""
+        lacks_a_needed_bound = is_needed and not has_a_bound
         if self._is_small and self._quantities[index].key == "column":
             # The base model alone gives the rows that such an overlay has always had, so it goes first.
-            reach = self._reach(index, 1, within_capacities=False)
-            if math.isfinite(reach) or has_a_bound or not is_needed:
-                return reach
-        if (has_a_bound and self._has_many) or not (is_needed or self._is_small):
-            return math.inf
-        return self._reach(index, 1, within_capacities=True)
+            bound = self._lp_bound(index, 1, within_capacities=False)
+            if math.isfinite(bound) or not lacks_a_needed_bound:
+                return bound
+        keeps_its_bound = has_a_bound and self._has_many
+        is_worth_it = (is_needed or self._is_small) and not keeps_its_bound
+        return self._lp_bound(index, 1, within_capacities=True) if is_worth_it else math.inf
 
-    def _own_reach(self, index: int, direction: int) -> Fraction | None:
-        """How far up (1) or down (-1) the columns' own bounds let a quantity go; None if without end."""
+    def _interval_bound(self, index: int, direction: int) -> Fraction | None:
+        """Returns the upper (1) or lower (-1) bound that follows from the columns' own, or None if none does."""
         total = Fraction(0)
         for column, weight in self._quantities[index].weights.items():
             bound = (self._base.upper if (weight > 0) == (direction > 0) else self._base.lower)[column]
@@ -117,15 +120,15 @@ class QuantityBounds:
                 total += weight * exact(bound)
         return total
 
-    def _reach(self, index: int, direction: int, within_capacities: bool) -> float:
-        """How far up (1) or down (-1) a quantity can go in the LP relaxation."""
+    def _lp_bound(self, index: int, direction: int, within_capacities: bool) -> float:
+        """Returns the quantity's maximum (1) or minimum (-1) in the LP relaxation."""
         capped = within_capacities and bool(self._capacities)
-        if (key := (index, direction, capped)) not in self._reaches:
+        if (key := (index, direction, capped)) not in self._lp_bounds:
             self._deadline.check()
             self._progress(f"bounding quantity {index + 1:,} of {len(self._quantities):,}")
             extremes = self._within_capacities if capped else self._without_capacities
-            self._reaches[key] = extremes.of(self._columns[index], direction)
-        return self._reaches[key]
+            self._lp_bounds[key] = extremes.of(self._columns[index], direction)
+        return self._lp_bounds[key]
 
     @cached_property
     def _columns(self) -> list[int]:
@@ -153,7 +156,7 @@ class QuantityBounds:
 
 
 def _with_sums(base: LpModel, quantities: Sequence[Quantity]) -> Arrays:
-    """A copy of the base model with a free column t for each sum, and the row `sum of weight * column - t = 0`."""
+    """Returns the base model with a free column t for each sum, and the row `sum of weight * column - t = 0`."""
     sums = [quantity.weights for quantity in quantities if quantity.key == "sum"]
     rows, columns, values = [], [], []
     for number, weights in enumerate(sums):

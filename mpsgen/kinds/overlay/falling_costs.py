@@ -18,7 +18,7 @@ from mpsgen.tariffs.values import text
 
 
 def warn_of_falling_costs(overlay: Overlay) -> None:
-    """A tariff that says `exact: false` has been thought about, and gets no warning."""
+    """Warns of each tariff whose cost falls, unless it says `exact: false` and so has been thought about."""
     warned = 0
     for index, cost in enumerate(overlay.costs):
         tariff = overlay.tariff_of(cost)
@@ -35,7 +35,7 @@ def warn_of_falling_costs(overlay: Overlay) -> None:
 def with_gaps_shown(
     quantities: Sequence[Quantity], lines: Sequence[PlanLine]
 ) -> tuple[tuple[PlanLine, ...], tuple[str, ...]]:
-    """The lines, with `extra` and `reason` where a larger quantity is priced than the model has; and notes on those."""
+    """Returns the lines, with `extra` and `reason` where more is priced than the model buys, and notes on those."""
     shown, notes = list(lines), []
     for index, (quantity, line) in enumerate(zip(quantities, lines, strict=True)):
         ends = falls(quantity.tariff) if line.spare and line.bought else []

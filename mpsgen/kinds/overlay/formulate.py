@@ -24,7 +24,7 @@ _OBJECTIVE = Role("objective", "o", "objective {} of the base model, with the ta
 
 @dataclass(frozen=True, eq=False)
 class OverlayFormulation(Formulation):
-    """The base model's columns and rows come first."""
+    """A formulation that always has `placed`. The base model's columns and rows come first."""
 
     placed: Placed
 
@@ -41,7 +41,7 @@ def formulate(
     options: Options,
     progress: Progress,
 ) -> OverlayFormulation:
-    """`lines` has one for each quantity."""
+    """Returns the base model with a tariff on each quantity. `lines` has one for each."""
     builder = _builder_with(base)
     placed = price(builder, overlay, lines, Labels([line.name for line in lines], loose=True), options, progress)
     # Each tariff leaves one row open, to take its quantity:  what is bought - sum of weight * column >= 0, or = 0.
@@ -54,7 +54,7 @@ def formulate(
 
 
 def _choices(lines: Sequence[Line], options: Options) -> tuple[str, ...]:
-    """What the form `auto` came to. Lines with the same tariff and bound get the same form."""
+    """Returns what the form `auto` came to. Lines with the same tariff and bound get the same form."""
     left_to_auto = [line for line in lines if (line.form or options.form) == "auto"]
     distinct = {(id(line.tariff), line.up_to): line for line in left_to_auto}
     forms = {key: form_for(line.tariff, line.up_to) for key, line in distinct.items()}
@@ -73,5 +73,5 @@ def _builder_with(base: LpModel) -> Builder:
 
 
 def _as_named(role: Role, names: Sequence[str]) -> Family:
-    """A family whose members keep the user's names."""
+    """Returns a family whose members keep the user's names."""
     return Family(role, (whole(Labels(names, loose=True)),), given=True)

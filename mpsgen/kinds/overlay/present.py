@@ -24,7 +24,7 @@ _LINE_COLUMNS = (
 
 
 def present(tariffs: Sequence[Tariff], plan: Plan) -> Presentation:
-    """`tariffs` has one for each line of the plan."""
+    """Returns the plan as tables and figures. `tariffs` has one for each of its lines."""
     priced = list(zip(tariffs, plan.lines, strict=False))
     paid = sum((line.cost for line in plan.lines), Fraction(0))
     rows = [
@@ -51,7 +51,7 @@ def present(tariffs: Sequence[Tariff], plan: Plan) -> Presentation:
 
 
 def _objective(plan: Plan, paid: Fraction) -> Table:
-    """Empty where the tariffs are all of it."""
+    """Returns the table that splits the objective into base model and tariffs. It is empty if tariffs are all."""
     columns = [Column("part"), Column("amount", "money")]
     if plan.cost is None or not (plan.base_objective or plan.maximise):
         return Table("Objective", columns, [])
@@ -60,7 +60,7 @@ def _objective(plan: Plan, paid: Fraction) -> Table:
 
 
 def _base_cost(plan: Plan) -> list[OtherCost]:
-    """As a cost, like the tariffs. So a gain is negative."""
+    """Returns the base model's objective as a cost, like the tariffs, so that a gain is negative."""
     if not plan.base_objective:
         return []
     cost = -plan.base_objective if plan.maximise else plan.base_objective

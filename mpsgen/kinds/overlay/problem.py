@@ -1,4 +1,7 @@
-"""Overlays as a kind of problem. What only plans need is imported late, so that `emit` starts quickly."""
+"""Overlays as a kind of problem.
+
+The explanation, the presentation and the second reader are imported on use: each would add 5 to 50 ms to `emit`.
+"""
 
 from collections.abc import Sequence
 from contextlib import suppress
@@ -8,22 +11,24 @@ from typing import TYPE_CHECKING
 from mpsgen.arrays import LpModel
 from mpsgen.errors import CheckError, InputError
 from mpsgen.kinds.base import Formulation
+from mpsgen.kinds.common.audit import Precision
 from mpsgen.kinds.common.lines import Line
+from mpsgen.kinds.common.plan import Plan
 from mpsgen.kinds.common.start import Decided
 from mpsgen.kinds.extensions import SecondReading, WithBaseModel
+from mpsgen.kinds.overlay.audit import audit
 from mpsgen.kinds.overlay.bounds import QuantityBounds
+from mpsgen.kinds.overlay.decode import decode
 from mpsgen.kinds.overlay.description import Overlay
 from mpsgen.kinds.overlay.falling_costs import warn_of_falling_costs
 from mpsgen.kinds.overlay.formulate import decision_families, formulate
 from mpsgen.kinds.overlay.quantities import Quantity, priced_quantities
 from mpsgen.kinds.overlay.reader.base_model import BaseFile, digest, read_base
+from mpsgen.kinds.overlay.variations import OverlayVariations
 from mpsgen.model.families import Family
 from mpsgen.options import Options
 
 if TYPE_CHECKING:
-    from mpsgen.kinds.common.audit import Precision
-    from mpsgen.kinds.common.plan import Plan
-    from mpsgen.kinds.overlay.variations import OverlayVariations
     from mpsgen.reports.content import Presentation
 
 
@@ -67,12 +72,10 @@ class OverlayProblem(WithBaseModel[Overlay]):
     def decision_family(self, name: str) -> Family:
         return decision_families(self.base)[name]
 
-    def audit(self, decided: Decided, precision: "Precision") -> "Plan":
-        """Values are rounded generously if they can be. But in the user's rows and sums, a millionth may matter."""
-        from mpsgen.kinds.overlay.audit import audit
-        from mpsgen.kinds.overlay.decode import decode
+    def audit(self, decided: Decided, precision: Precision) -> Plan:
+        """Audits the values rounded generously, or else as they are: in the user's rows, a millionth may matter."""
 
-        def audited(generous: bool) -> "Plan":
+        def audited(generous: bool) -> Plan:
             values = decode(self.base, decided, precision, generous)
             return audit(self.instance, self.base, self._quantities, values, precision)
 
@@ -86,17 +89,15 @@ class OverlayProblem(WithBaseModel[Overlay]):
                 return min(plans, key=lambda plan: round(sum(float(line.cost) for line in plan.lines), 2))
         return rounded
 
-    def explain(self) -> "Plan":
+    def explain(self) -> Plan:
         from mpsgen.kinds.overlay.explain import explain
 
         return explain(self.instance, self.base, self._quantities, self.deadline)
 
-    def variations(self) -> "OverlayVariations":
-        from mpsgen.kinds.overlay.variations import OverlayVariations
-
+    def variations(self) -> OverlayVariations:
         return OverlayVariations(self.instance)
 
-    def present(self, plan: "Plan") -> "Presentation":
+    def present(self, plan: Plan) -> "Presentation":
         from mpsgen.kinds.overlay.present import present
 
         # A plan that the time limit cut short has no lines, and is shown without reading the model.

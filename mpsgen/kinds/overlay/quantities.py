@@ -36,7 +36,7 @@ class Quantity(NamedTuple):
         return "costs", self.cost, self.key
 
     def at(self, values: Sequence[Fraction]) -> Fraction:
-        """Its value, given those of all columns."""
+        """Returns its value, given those of all columns."""
         return sum((weight * values[column] for column, weight in self.weights.items()), Fraction(0))
 
 

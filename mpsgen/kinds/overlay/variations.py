@@ -17,7 +17,7 @@ class OverlayVariations(Variations[Overlay]):
     place_noun = "quantity"
 
     def without(self, name: str) -> Variation:
-        """What the cost prices is held at 0. A cost goes by its `name`, or else by its `column`."""
+        """Returns the overlay with what a cost prices held at 0. A cost goes by its `name`, or else its `column`."""
         refuse_unknown("cost", name, filter(None, map(_name_of, self.instance.costs)))
         costs = [left_out(self.instance, cost) if _name_of(cost) == name else cost for cost in self.instance.costs]
         return Variation(f"without {name}", self.instance.model_copy(update={"costs": tuple(costs)}))
