@@ -138,7 +138,7 @@ def _write(
         raise InputError(f"{result.instance}: this instance has no tables, so it has no layout")
     remarks = {"Questions": result.questions, "Warnings": result.warnings}
     if report is not None:
-        from mpsgen.reports.reading import write_reading  # Jinja takes long to import
+        from mpsgen.reports.reading import write_reading  # with Jinja, it takes 25 ms to import
 
         files.refuse_overwriting([Path(report)], [*inputs, None if layout is None else Path(layout)])
         if Path(report).suffix.lower() not in (".html", ".htm", ""):

@@ -102,7 +102,7 @@ def compare(
 
 
 def _held_against(best: Answer | None, row: Comparison, answer: Answer | None) -> Comparison:
-    """The row without a claim that the best plan of all forms and solvers shows to be false."""
+    """Returns the row without a claim that the best plan of all forms and solvers shows to be false."""
     if best is None or not _is_disproved(row.status, answer, best):
         return row
     claim = f"{row.solver} ends as {row.status}, but a plan of {text(best.plan.cost or 0)} disproves that"
@@ -114,7 +114,7 @@ def _is_disproved(status: Status, answer: Answer | None, best: Answer) -> bool:
     if status != "optimal" or answer is None:
         return status == "infeasible"
     saving = answer.saving + objective_of(answer.plan) - objective_of(best.plan)
-    return saving > answer.noise + best.noise
+    return saving > answer.tolerance + best.tolerance
 
 
 def _solved(
@@ -140,7 +140,7 @@ def _solved(
                 warn(f"{name}, {label}: {error}")
                 yield row, None
                 continue
-            status = "feasible" if answer and answer.leak else outcome.status
+            status = "feasible" if answer and answer.undercharge else outcome.status
             optimum = float(answer.plan.cost or 0) if answer and status == "optimal" else None
             yield replace(row, status=status, optimum=optimum, nodes=outcome.nodes, seconds=outcome.seconds), answer
 

@@ -3,6 +3,7 @@
 from fractions import Fraction
 from pathlib import Path
 
+from mpsgen import limits
 from mpsgen.errors import InputError, did_you_mean, quoted
 from mpsgen.files import PathLike
 from mpsgen.forms.curve_report import CurveReport, curve_report
@@ -15,7 +16,7 @@ from mpsgen.tariffs.terms import TariffError
 from mpsgen.tariffs.values import Amount, exact
 from mpsgen.workflows.load import read
 
-_SHOWN_WITHOUT_NAME = 12
+_SHOWN_WITHOUT_NAME = 12  # more reports than this are too long to read, and too many for one plot
 
 
 def curve(
@@ -25,7 +26,7 @@ def curve(
     up_to: Amount | None = None,
     plot: PathLike | None = None,
 ) -> list[CurveReport]:
-    """The cost, the convex envelope and the short form's LP relaxation of tariffs.
+    """Returns the cost, the convex envelope and the short form's LP relaxation of tariffs.
 
     Args:
         source: A `Tariff`, an instance, or a file that holds only `tariffs`.
@@ -50,7 +51,7 @@ def curve(
         except TariffError as error:
             raise InputError(description.tell(line.location, f"{error} (--up-to)")) from error
     if plot is not None:
-        from mpsgen.reports import plots
+        from mpsgen.reports import plots  # Matplotlib takes a third of a second to import
 
         plots.plot(reports, Path(plot))
     return reports
@@ -61,7 +62,7 @@ def _range_end(up_to: Amount) -> Fraction:
         top = exact(float(up_to) if isinstance(up_to, str) else up_to)
     except (ValueError, OverflowError):
         top = Fraction(0)
-    if not 1e-9 < top < 1e15:
+    if not limits.SMALLEST_NUMBER < top < limits.LARGEST_NUMBER:
         raise InputError(f"--up-to must be a number above 0 and below 1e15, got {up_to}")
     return top
 

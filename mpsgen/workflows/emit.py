@@ -114,13 +114,13 @@ def emit(
 
 
 def _audited_start(built: Built, document: Document) -> starts.Start:
-    from mpsgen.workflows.steps.starting import start_to_keep  # only a start needs HiGHS and the audit
+    from mpsgen.workflows.steps.starting import start_to_keep  # a plain emit is spared its 20 ms of imports
 
     return start_to_keep(built, document)
 
 
 def file_name(instance: Description, options: Options, format: str | None) -> str:
-    """The name of an instance's file in a folder, such as `meyer-1-short.mps`. It cannot lead out of the folder."""
+    """Returns the name of an instance's file, such as `meyer-1-short.mps`. It cannot lead out of its folder."""
     stem = re.sub(r"[^\w.-]+", "_", instance.name).lstrip(".-")[:50] or "model"
     return f"{stem}-{options.label}{formats.choose(format).suffix}"
 
@@ -130,7 +130,7 @@ def _path(path: PathLike | None) -> Path | None:
 
 
 def _warn_of_rounding(problem: Problem[Any], rounded: set[float]) -> None:
-    """Only numbers that the user gave count. Derived ones, such as 100/3, have no exact spelling in any format."""
+    """Warns if fixed MPS rounds a number of the user's. Derived ones, such as 100/3, are inexact in any format."""
     if not rounded:
         return
     given = {abs(float(number)) for number in _decimals(problem.instance.model_dump())}

@@ -43,12 +43,12 @@ def load(instance: Description | PathLike) -> "Instance":
 
 
 def examples() -> dict[str, Path]:
-    """The paths of the bundled instances, by name."""
+    """Returns the paths of the bundled instances, by name."""
     return {path.stem: path for path in sorted(files.bundled("instances").glob("*.yaml"))}
 
 
 def find(source: PathLike) -> Path:
-    """A file of that name outranks a bundled instance, which outranks a folder."""
+    """Returns the path of a source. A file of that name comes first, then a bundled instance, then a folder."""
     path, known = Path(source), examples()
     if str(source) in known and not os.path.isfile(path):
         return known[str(source)]
@@ -59,7 +59,7 @@ def find(source: PathLike) -> Path:
 
 
 def read(source: PathLike) -> Description:
-    """An instance, or a bare price list."""
+    """Reads an instance, or a bare price list."""
     with collected_warnings() as warnings, no_search_for_cycles(all_stay=True):
         return _read(find(source), warnings)
 
@@ -81,7 +81,7 @@ def _read(path: Path, warnings: list[str]) -> Description:
 
 
 def _from_tables(path: Path, document: YamlFile | None, data: dict[str, Any], warnings: list[str]) -> Description:
-    """Without an instance file, the path is that of a workbook or a folder. An error keeps the reading so far."""
+    """Reads an instance's tables. Without a `document`, `path` is a workbook or folder. An error keeps the log."""
     # Most instances have no tables, and importing their readers would take a tenth of a second.
     from mpsgen.kinds.common.tables import guess_layout, read_by_layout
     from mpsgen.reading.tables.reading_log import ReadingLog, TableError
@@ -114,7 +114,7 @@ def _default_name(path: Path) -> str:
 
 
 def _document(path: Path) -> YamlFile:
-    """The instance file. If it is none, the error says what to do with the kind of file that it is."""
+    """Reads an instance file. If it is none, the error says what to do with the kind of file that it is."""
     text = files.read_text(path, limits.DOCUMENT_BYTES, "Put its long lists in CSV tables")
     if path.suffix.lower() in (".mps", ".lp"):
         raise InputError(f"{path}:1: this is a model file. Give its instance, and the model file with --file")

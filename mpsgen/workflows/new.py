@@ -44,7 +44,7 @@ def new(kind: str, output: PathLike | None = None) -> Path:
 
 
 def _workbook(sheets: Mapping[str, Sequence[Sequence[object]]]) -> bytes:
-    import openpyxl
+    import openpyxl  # it takes a tenth of a second, which a YAML starter is spared
     from openpyxl.styles import Font
     from openpyxl.utils import get_column_letter
 

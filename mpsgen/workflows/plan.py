@@ -15,7 +15,7 @@ from mpsgen.solvers.solutions.reading import read_solution
 from mpsgen.workflows.load import load
 from mpsgen.workflows.steps.answers import interpret, notes_on
 from mpsgen.workflows.steps.completing import with_continuous_columns
-from mpsgen.workflows.steps.findings import doubt_note
+from mpsgen.workflows.steps.findings import unproved_note
 from mpsgen.workflows.steps.model_files import opened
 from mpsgen.workflows.steps.reporting import check_report, finished
 
@@ -28,7 +28,7 @@ def plan(
     report: PathLike | Sequence[PathLike] | None = None,
     progress: Progress = silent,
 ) -> Plan:
-    """The plan in any solver's solution of an emitted file. Raises `CheckError` if it holds none.
+    """Returns the plan in any solver's solution of an emitted file. Raises `CheckError` if it holds none.
 
     Args:
         instance: A description, the path of an instance file, or a bundled name.
@@ -60,14 +60,14 @@ def _plan_in(problem: Problem[Any], file: Path, solution_file: Path) -> Plan:
             answer = interpret(model_file, whole)
         except CheckError as error:
             raise CheckError(f"{solution_file}: {error}") from error
-    if answer.leak:
-        raise CheckError(f"{solution_file}: {answer.leak}")
+    if answer.undercharge:
+        raise CheckError(f"{solution_file}: {answer.undercharge}")
     notes = notes_on(model_file, answer)
     if whole is not solution:
         notes = (*notes, "The file has only the discrete columns. The others were given their cheapest values.")
-    if answer.doubt:
-        return replace(answer.plan, notes=(*notes, doubt_note(answer.doubt)))
-    if solution.status == "optimal" and answer.saving <= answer.noise:
+    if answer.bad_scaling:
+        return replace(answer.plan, notes=(*notes, unproved_note(answer.bad_scaling)))
+    if solution.status == "optimal" and not answer.is_overcharged:
         notes = (*notes, "Optimal is the solver's claim, within the gap it was given.")
         if model_file.is_of_an_earlier_formulation:
             notes = (

@@ -13,7 +13,7 @@ _TABLES = {"type": "array", "items": _TABLE, "minItems": 1}
 
 
 def schema() -> dict[str, Any]:
-    """The JSON Schema of an instance file, for editors."""
+    """Returns the JSON Schema of an instance file, for editors."""
     descriptions = {name: problem_class(name).description for name in KINDS}
     kinds: list[type[Description]] = [*descriptions.values(), Description]
     references, result = models_json_schema([(kind, "validation") for kind in kinds], title="mpsgen instance")

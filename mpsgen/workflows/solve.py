@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from mpsgen.alarm import cut_off_at
-from mpsgen.errors import CheckError, InfeasibleError, InputError, SolverError, cause_of, collected_warnings, warn
+from mpsgen.errors import CheckError, InfeasibleError, SolverError, cause_of, collected_warnings, warn
 from mpsgen.files import PathLike
 from mpsgen.kinds.base import Problem, problem_of
 from mpsgen.kinds.common.description import Description
@@ -25,20 +25,24 @@ from mpsgen.workflows.steps.model_files import ModelFile, written
 from mpsgen.workflows.steps.reporting import check_report, finished
 from mpsgen.workflows.steps.running import (
     WrongAnswerError,
+    check_gap,
     checked_time_limit,
     refuse_unbounded,
     run_for,
     solvers_for,
     wrong_answer,
 )
-from mpsgen.workflows.steps.starting import audited, search_for_start, start_from
+from mpsgen.workflows.steps.starting import StartingPlan, audited, search_for_start, start_from
 from mpsgen.writers.formats import FORMATS
 
-# What is kept back from the time limit, to stop the solver, audit its answer and report the plan.
+# Time is kept back from the limit, to stop the solver, audit its answer and report the plan. More is lost to the
+# search, and less overruns the limit.
 _SECONDS_TO_FINISH = 0.8
 _SECONDS_PER_COLUMN = 1e-5
+_MOST_KEPT_BACK = 0.25  # as a share of the time that is left, so that a short limit still has a search
 _AUDITS_TO_FINISH = 2.5  # the answer's and that of a plan by hand, in multiples of the time of the start's
-_MOST_KEPT_BACK = 0.25  # as a share of the time that is left
+_MOST_KEPT_FOR_AUDITS = 0.75  # a larger share, as this time is measured, and there is already a plan to return
+_SHARE_TO_COMPLETE_A_START = 0.5  # a start that is slow to complete must leave time to solve without it
 _LEAST_SECONDS_TO_READ = 2.0  # so that the shortest limit still names the instance, and finds the faults in it
 
 
@@ -88,8 +92,7 @@ def solve(
         >>> solve("dozen").cost
         Fraction(30, 1)
     """
-    if not 0 <= gap <= 1:
-        raise InputError(f"the gap is a share from 0 to 1, such as 0.01 for 1%, got {gap:g}")
+    check_gap(gap)
     deadline = Deadline(checked_time_limit(time_limit))
     options, loaded = Options(form, binary, surplus_rows, tighten), load_in_time(instance, deadline)
     if isinstance(loaded, Plan):
@@ -106,7 +109,7 @@ def solve(
 
 
 def load_in_time(instance: Description | PathLike, deadline: Deadline) -> Description | Plan:
-    """The instance, or an undecided plan if the deadline comes while it is being read."""
+    """Returns the instance, or an undecided plan if the deadline comes while it is being read."""
     left = deadline.left()
     try:
         with cut_off_at(deadline if left is None else Deadline(max(left, _LEAST_SECONDS_TO_READ))):
@@ -117,7 +120,7 @@ def load_in_time(instance: Description | PathLike, deadline: Deadline) -> Descri
 
 
 def best_plan(problem: Problem[Any], options: Options, solver: str | None = None, gap: float = 0.0) -> Plan:
-    """The best plan that can be found before the problem's deadline, or why there is none.
+    """Returns the best plan that can be found before the problem's deadline, or why there is none.
 
     Ctrl-C raises `InterruptedSolve` if there is a plan by then, and a plain `KeyboardInterrupt` otherwise.
     """
@@ -158,37 +161,47 @@ def _search(problem: Problem[Any], options: Options, names: Sequence[str], findi
     """Builds the model, finds a start and runs the solvers. What each step finds goes into `findings` at once."""
     with cut_off_at(problem.deadline):
         built = _built_for(registry.choose(names), problem, options)
-    solvers = solvers_for(len(built.model.sets.sizes) > 0, names)
+    solvers = solvers_for(built.has_sets, names)
     findings.choices, findings.own_bound = built.formulation.choices, built.formulation.bound
     seconds_to_finish = _SECONDS_TO_FINISH + _SECONDS_PER_COLUMN * len(built.model.cost)
     deadline = _earlier(problem.deadline, seconds_to_finish, _MOST_KEPT_BACK)
 
     found = search_for_start(built, deadline) if options.form == "auto" else Found()
-    findings.start_notes = found.notes
-    if findings.own_bound is None:
-        findings.own_bound = found.bound
-    starting = audited(problem, found.decided)
-    if starting:
-        findings.start = starting.plan
-        deadline = _earlier(deadline, _AUDITS_TO_FINISH * starting.audit_seconds, most=0.75)
+    if starting := _recorded_start(found, findings):
+        deadline = _earlier(deadline, _AUDITS_TO_FINISH * starting.audit_seconds, _MOST_KEPT_FOR_AUDITS)
 
     with ExitStack() as stack:
-        with cut_off_at(deadline):
+        with cut_off_at(deadline):  # for the writing only: a solver is stopped in a way that keeps its solution
             model_file = stack.enter_context(written(built, FORMATS["free-mps"]))
         start = None
         if starting and (built.model.integer.any() or model_file.has_sets):
-            start = start_from(starting, built, model_file.document, deadline.share(0.5))
+            start = start_from(starting, built, model_file.document, deadline.share(_SHARE_TO_COMPLETE_A_START))
             start = start and start._replace(is_trusted=found.is_trusted)
         _run_each(solvers, model_file, start, deadline, findings)
         if findings.is_infeasible():
-            refuse_unbounded(model_file)
-            if built.doubt:
-                cause = f"no plan was found, but that does not prove that there is none: {built.doubt}"
-                raise SolverError(problem.instance.tell((), cause))
+            _check_infeasibility(model_file)
+
+
+def _recorded_start(found: Found, findings: Findings) -> StartingPlan | None:
+    """Audits and returns the starting plan, and records it with the notes and the bound of its search."""
+    findings.start_notes = found.notes
+    if findings.own_bound is None:
+        findings.own_bound = found.bound
+    if starting := audited(findings.problem, found.decided):
+        findings.start = starting.plan
+    return starting
+
+
+def _check_infeasibility(model_file: ModelFile) -> None:
+    """Raises an error if a model that solvers call infeasible is unbounded, or too badly scaled for them to tell."""
+    refuse_unbounded(model_file)
+    if model_file.bad_scaling:
+        cause = f"no plan was found, but that does not prove that there is none: {model_file.bad_scaling}"
+        raise SolverError(model_file.problem.instance.tell((), cause))
 
 
 def _built_for(solvers: Sequence[Solver], problem: Problem[Any], options: Options) -> Built:
-    """The form `auto` may choose a larger model than a free licence covers. The short form then takes its place."""
+    """Builds the model. If `auto` chooses one too large for the solver's free licence, the short form is used."""
     built = build(problem, options)
     if len(solvers) != 1 or options.form != "auto":
         return built
@@ -209,9 +222,9 @@ def _size(built: Built) -> int:
 def _run_each(
     solvers: Sequence[Solver], model_file: ModelFile, start: Start | None, deadline: Deadline, findings: Findings
 ) -> None:
-    """Each solver gets an equal share of the time that is left. One that fails is only warned of, if others serve.
+    """Runs the solvers in turn, each with an equal share of the time that is left.
 
-    HiGHS, which is always there, gets a turn after a solver that gave a wrong answer.
+    One that fails is only warned of, if others serve. HiGHS, which is always there, gets a turn after a wrong answer.
     """
     waiting, highs = list(solvers), registry.SOLVERS["highs"]
     may_call_highs = highs not in solvers and not model_file.has_sets
@@ -234,18 +247,18 @@ def _run_each(
 def _run_one(
     solver: Solver, seconds: float | None, model_file: ModelFile, start: Start | None, findings: Findings
 ) -> None:
-    """Raises `WrongAnswerError` if its optimum is no plan, or pays too little for one. The latter plan is kept."""
+    """Runs a solver. Raises `WrongAnswerError` if its optimum is no plan, or is undercharged; that plan is kept."""
     try:
         for outcome, answer in run_for(seconds, model_file, solver, findings.gap, start):
             findings.add(model_file, outcome, answer)
     except CheckError as error:  # the file and the run were mpsgen's own, so no input of the user's is at fault
         raise wrong_answer(solver, str(error)) from error
-    if answer and answer.leak and outcome.status == "optimal":
-        raise wrong_answer(solver, answer.leak)
+    if answer and answer.undercharge and outcome.status == "optimal":
+        raise wrong_answer(solver, answer.undercharge)
 
 
 def _earlier(deadline: Deadline, seconds: float, most: float) -> Deadline:
-    """Earlier by these seconds, but by no more than the share `most` of the time that is left."""
+    """Returns a deadline that is earlier by these seconds, but by at most the share `most` of the time left."""
     left = deadline.left()
     return deadline if left is None else Deadline(left - min(seconds, most * left))
 

@@ -32,7 +32,7 @@ _OTHER_FORMULATION = "as written, by its checksum; today's formulation differs"
 
 @dataclass(frozen=True)
 class Check:
-    """`check` is base model, read-back, plan, optimum, assumption, bounds, feasible or form.
+    """One test and its result. `check` is base model, read-back, plan, optimum, assumption, bounds, feasible or form.
 
     `subject` is the form, file or solver that it is about.
     """
@@ -120,7 +120,7 @@ class _Verifier:
         self.checks.append(Check(check, subject, status, detail))
 
     def forms(self, variants: Sequence[Options], solved_format: Format, optional: bool) -> Verification:
-        """If `optional`, a variant that the instance cannot be written in is skipped, but never the first model."""
+        """Checks each variant. If `optional`, one that cannot be written is skipped, unless it is the first model."""
         for options in variants:
             try:
                 built = build(self.problem, options)
@@ -145,7 +145,7 @@ class _Verifier:
         return self.conclude()
 
     def file(self, path: Path, references: Sequence[Options]) -> Verification:
-        """The file's optimum is compared with that of the `references`, or else of a short form unlike it."""
+        """Checks a file, and compares its optimum with that of the `references`, or of a short form unlike it."""
         self.has_file = True
         try:
             with opened(self.problem, path) as model_file:
@@ -173,26 +173,27 @@ class _Verifier:
                 self.add("plan", subject, *found)
 
     def judge(self, model_file: ModelFile, solver: Solver, subject: str) -> tuple[Verdict, str] | None:
-        """Records a proved optimum. None if the model is infeasible, which is judged with the other forms."""
+        """Solves, records a proved optimum, and returns the verdict. That is None if infeasible, for `conclude`."""
         outcome, answer = run(model_file, solver, self.time_limit, 0.0)
-        if answer and answer.leak:
-            return "fail", answer.leak
+        if answer and answer.undercharge:
+            return "fail", answer.undercharge
         if outcome.status in ("feasible", "unknown"):
             return "undecided", f"undecided at the time limit of {self.time_limit:g} s. Raise --time-limit"
-        if answer and answer.doubt:
+        if answer and answer.bad_scaling:
             return (
                 "undecided",
-                f"a plan of {_value(answer)} fits the instance, but is not proved optimal: {answer.doubt}",
+                f"a plan of {_value(answer)} fits the instance, but is not proved optimal: {answer.bad_scaling}",
             )
         if answer is None:
             refuse_unbounded(model_file)
-        elif answer.saving > answer.noise:
+        elif answer.is_overcharged:
             claimed = text(answer.plan.solver_cost or 0)
             return "fail", f"the solver's optimum is {claimed}, but its plan reprices to {_value(answer)}"
         self.optima[subject] = answer
         return ("pass", f"fits the instance, and reprices to {_value(answer)}") if answer else None
 
     def conclude(self) -> Verification:
+        """Checks that all optima agree, and hold without the user's assumption and with wider bounds."""
         optima, self.optima = self.optima, {}
         if not optima:
             return self.result()
@@ -222,7 +223,7 @@ class _Verifier:
         return bool(self.optima) and not unequal
 
     def stands_with_wider_bounds(self, optimum: Answer | None) -> bool:
-        """Whether no better plan shows. An `optimum` of None stands for no plan at all."""
+        """Whether wider bounds give no better plan. An `optimum` of None stands for no plan at all."""
         verdict, detail = with_wider_bounds(self.unassuming, optimum, self.solvers[0], self.time_limit)
         self.add("bounds", f"widened, {self.solvers[0].name}", verdict, detail)
         return verdict != "fail"

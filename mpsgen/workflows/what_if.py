@@ -17,15 +17,15 @@ from mpsgen.kinds.common.variations import Variation, Variations
 from mpsgen.options import Options
 from mpsgen.progress import Deadline, Progress, silent
 from mpsgen.solvers import registry
+from mpsgen.tolerances import FEASIBILITY
 from mpsgen.workflows.load import load
 from mpsgen.workflows.solve import InterruptedSolve, best_plan
 from mpsgen.workflows.steps.reporting import check_report, write_reports
-from mpsgen.workflows.steps.running import checked_time_limit, objective_of
+from mpsgen.workflows.steps.running import check_gap, checked_time_limit, objective_of
 
 _AS_IT_IS = "as it is"
 _SHARE_OF_THE_FIRST = 1 / 3  # of the time limit: everything else is compared with the instance as it is
-_WORTH_ANOTHER_TRY = 1.5  # times the seconds that a case has had
-_SAME_COST = 1e-6  # costs that differ by less than this share count as one, as they do for solvers
+_WORTH_ANOTHER_TRY = 1.5  # times the seconds that a case has had: a second solve starts afresh, so it needs more
 
 
 class InterruptedWhatIf(KeyboardInterrupt):
@@ -75,8 +75,7 @@ def what_if(
         >>> [(each.name, int(each.cost)) for each in what_if("dozen", scale=[2])]
         [('as it is', 30), ('needs x 2', 60)]
     """
-    if not 0 <= gap <= 1:
-        raise InputError(f"the gap is a share from 0 to 1, such as 0.01 for 1%, got {gap:g}")
+    check_gap(gap)
     deadline = Deadline(checked_time_limit(time_limit))
     loaded = load(instance)
     variations = problem_of(loaded).variations()
@@ -146,7 +145,10 @@ class _Study:
         self.cases += [_Case(variation, _undecided(variation, "It was not solved.")) for variation in variations]
 
     def _solve_each(self, cases: Sequence[_Case], again: bool = False) -> None:
-        """In equal shares. Where one is too short for any plan, the next are doubled: some answers beat none."""
+        """Solves the cases with equal shares of the time. With `again`, only if that is well above what they had.
+
+        After a case that times out with no plan, the shares are doubled, because some answers are better than none.
+        """
         shares = 1
         for place, case in enumerate(cases):
             share = min(1.0, shares / (len(cases) - place))
@@ -156,7 +158,7 @@ class _Study:
                     shares = min(2 * shares, len(cases))
 
     def _solve(self, case: _Case, share: float) -> None:
-        """With this share of the time that is left."""
+        """Solves a case with this share of the time that is left, and keeps the better of its old and new plans."""
         left, place = self.deadline.left(), next(place for place, each in enumerate(self.cases) if each is case)
         case.seconds = share * (left or 0)
         heading = f"{place} of {len(self.cases) - 1}, {case.variation.name}" if place else case.variation.name
@@ -186,15 +188,15 @@ def _undecided(variation: Variation, cause: str) -> Plan:
 
 
 def _better(new: Plan, old: Plan) -> Plan:
-    """A second try has more time, but may still find less. No claim of a solver outweighs a better plan."""
+    """Returns the better plan. A second try may find less, and no claim of a solver outweighs a cheaper plan."""
     if old.cost is None:
         return new
-    allowed = _SAME_COST * abs(objective_of(old)) if new.status == "optimal" else 0.0
+    allowed = FEASIBILITY * abs(objective_of(old)) if new.status == "optimal" else 0.0
     return new if objective_of(new) <= objective_of(old) + allowed else old
 
 
 def _listed(values: Any) -> list[Any]:
-    """One value may stand for a list of one."""
+    """Returns the values as a list. A single value stands for a list of one."""
     return [values] if isinstance(values, str | int | float | Decimal) else list(values)
 
 
@@ -205,7 +207,7 @@ def _count(value: int) -> int:
 
 
 def _factor(value: float) -> Decimal:
-    """As it is written, so that 1.1 times 100 is 110."""
+    """Returns the factor as the decimal that was written, so that 1.1 times 100 is 110."""
     refusal = InputError(f"--scale takes a factor above 0, such as 1.1 for 10% more, got {value}")
     try:
         factor = Decimal(repr(float(value)))

@@ -27,7 +27,7 @@ class Built:
         core: The formulation's model with the same columns and rows, each column counted in its one of `units`.
         units: None where every unit is 1.
         model: `core` after any binary expansion.
-        doubt: Why no solver's proof of an optimum can be trusted, if none can.
+        bad_scaling: Why the range of its numbers makes any solver's proof of an optimum untrustworthy, if it does.
     """
 
     problem: Problem[Any]
@@ -37,22 +37,26 @@ class Built:
     units: Floats | None
     model: Model
     expansion: Expansion | None
-    doubt: str | None
+    bad_scaling: str | None
+
+    @property
+    def has_sets(self) -> bool:
+        return len(self.model.sets.sizes) > 0
 
     def core_values(self, values: Floats) -> Floats:
-        """The values of `core`'s columns in a solution of the file, which may have more columns than `model`."""
+        """Returns the values of `core`'s columns in a solution of the file, which may have more than `model`."""
         values = values[: len(self.model.cost)]
         return self.expansion.restore(values) if self.expansion else values
 
     def file_units(self) -> Floats | None:
-        """The unit of each of `model`'s columns."""
+        """Returns the unit of each of `model`'s columns."""
         if self.units is None or self.expansion is None:
             return self.units
         return self.units[self.expansion.origin]
 
 
 def build(problem: Problem[Any], options: Options, recipes: tuple[str, ...] | None = None) -> Built:
-    """`recipes` repeats the rows that an earlier search chose, instead of choosing anew."""
+    """Formulates, scales and checks the model. Given `recipes`, it repeats the rows that an earlier search chose."""
     instance = problem.instance
     if options.tighten and not problem.can_tighten:
         warn(instance.tell((), "--tighten has no rows for this kind of problem, so it adds none"))
@@ -65,23 +69,23 @@ def build(problem: Problem[Any], options: Options, recipes: tuple[str, ...] | No
     except TooLargeError as error:
         raise FormRefusedError(instance.tell((), f"{error}. {problem.advice_on_size}")) from error
     _check_magnitudes(instance, model)
-    doubt = None
+    bad_scaling = None
     if scaled.too_wide:
         smallest, largest = scaled.too_wide
-        doubt = (
+        bad_scaling = (
             f"quantities from {smallest:g} to {largest:g} meet in one unit, which is too wide for solvers' tolerances"
         )
-        warn(instance.tell((), f"{doubt}. A solver may call a plan optimal that is not"))
-    return Built(problem, options, formulation, core, scaled.units, model, expansion, doubt)
+        warn(instance.tell((), f"{bad_scaling}. A solver may call a plan optimal that is not"))
+    return Built(problem, options, formulation, core, scaled.units, model, expansion, bad_scaling)
 
 
 def choices_line(choices: tuple[str, ...]) -> str:
-    """What the form `auto` chose, as a sentence."""
+    """Returns what the form `auto` chose, as a sentence."""
     return f"--form auto chose: {'; '.join(choices)}."
 
 
 def _bounded(problem: Problem[Any], model: Model) -> Model:
-    """With finite bounds on every general integer, taken from the LP relaxation where they are missing."""
+    """Returns the model with finite bounds on every general integer. The LP relaxation gives those it lacks."""
     extremes = Extremes(model, problem.deadline)
     lower, upper = model.lower.copy(), model.upper.copy()
     general = general_integers(model)

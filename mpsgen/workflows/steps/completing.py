@@ -12,6 +12,7 @@ from mpsgen.model.sub_mip import cheapest_solution, with_bounds
 from mpsgen.progress import Deadline
 from mpsgen.solvers.base import Solution
 from mpsgen.tolerances import LOOSEST
+from mpsgen.workflows.steps.documents import column_names
 from mpsgen.writers.document import Document
 
 _NODES = 200  # with most columns fixed, the first node nearly always settles the rest
@@ -40,10 +41,10 @@ def completed(
 
 
 def with_continuous_columns(solution: Solution, document: Document) -> Solution:
-    """A MIP start with values for the continuous columns that it leaves open. Any other solution stays as it is."""
+    """Returns a MIP start with values for the continuous columns that it omits, and any other solution unchanged."""
     if not solution.omits_continuous:
         return solution
-    model, names = document.model, _column_names(document)
+    model, names = document.model, column_names(document)
     given = np.array([solution.values.get(name, np.nan) for name in names])
     if solution.omits_zeros:
         given[model.integer & np.isnan(given)] = 0.0
@@ -62,14 +63,10 @@ def with_continuous_columns(solution: Solution, document: Document) -> Solution:
 
 
 def polished(solution: Solution, document: Document, deadline: Deadline) -> Solution | None:
-    """The solution with its integers rounded, and its other columns found again with the tightest tolerances."""
-    model, names = document.model, _column_names(document)
+    """Returns the solution with its integers rounded, and the rest solved again with the tightest tolerances."""
+    model, names = document.model, column_names(document)
     rounded = np.rint([solution.values.get(name, 0.0) for name in names])
     values = completed(model, np.where(model.integer, rounded, np.nan), deadline, strict=True)
     if values is None:
         return None
     return Solution(solution.solver, "feasible", None, dict(zip(names, values.tolist(), strict=True)))
-
-
-def _column_names(document: Document) -> list[str]:
-    return [name.decode() for name in document.names.columns.tolist()]

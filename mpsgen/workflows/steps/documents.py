@@ -23,7 +23,7 @@ MAXIMISATION = "The base model maximises; this file minimises its negative, plus
 
 
 def plain_document(built: Built, format: Format) -> Document:
-    """Without a header, for a file that is solved and thrown away."""
+    """Returns the document without a header, for a file that is solved and thrown away."""
     return Document.of(built.model, format, built.problem.instance.name)
 
 
@@ -38,8 +38,12 @@ def document_to_keep(built: Built, format: Format) -> Document:
     return replace(document, comments=tuple(comments), units=units)
 
 
+def column_names(document: Document) -> list[str]:
+    return [name.decode() for name in document.names.columns.tolist()]
+
+
 def _unit_comments(families: Sequence[Family], units: Floats) -> Iterator[str]:
-    """For a person who reads the file: the unit of each family of columns that is not counted in the user's own."""
+    """Yields a comment with the unit of each family of columns that is not counted in the user's own."""
     start = 0
     for family in families:
         distinct = np.unique(units[start : start + len(family)])

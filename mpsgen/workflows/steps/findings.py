@@ -11,12 +11,12 @@ from mpsgen.kinds.extensions import assumption_of
 from mpsgen.solvers.base import relative_gap
 from mpsgen.solvers.process import Outcome
 from mpsgen.tariffs.values import text
-from mpsgen.workflows.steps.answers import Answer, notes_on
+from mpsgen.tolerances import ROUNDING
+from mpsgen.workflows.steps.answers import Answer, notes_on, with_note
 from mpsgen.workflows.steps.build import choices_line
 from mpsgen.workflows.steps.model_files import ModelFile
 from mpsgen.workflows.steps.running import objective_of
 
-_SAME_COST = 1e-9  # the relative difference below which two costs count as one
 _BOUND_DIGITS = 1e-6  # how far, relatively, a bound in a solver's log may be off
 
 
@@ -63,9 +63,9 @@ class Findings:
         return not self.has_plan() and any(plan.status == "infeasible" for plan in self.plans)
 
     def best(self) -> Plan:
-        """The cheapest plan, with its notes."""
+        """Returns the cheapest plan, with its notes."""
         best = min(self.plans, key=_rank, default=None)
-        if self.start and (best is None or _is_cheaper(self.start, best, _SAME_COST)):
+        if self.start and (best is None or _is_cheaper(self.start, best, ROUNDING)):
             best = self._start_in_place_of(self.start, best)
         best = self._with_own_bound(best or self._undecided())
         for plan in self.plans:
@@ -75,14 +75,14 @@ class Findings:
         return replace(best, notes=(*best.notes, *chosen, *self.start_notes, *self.summary()))
 
     def summary(self) -> list[str]:
-        """A line for each solver, if there were several."""
+        """Returns a line for each solver, if there were several."""
         if len(self.plans) < 2:
             return []
         costs = ["" if plan.cost is None else f", {text(plan.cost)}" for plan in self.plans]
         return [f"{plan.solver}: {plan.status}{cost}" for plan, cost in zip(self.plans, costs, strict=True)]
 
     def _disproved_claim(self, solved: Plan, best: Plan) -> str | None:
-        """What a solver has claimed that the best plan shows to be false."""
+        """Returns a warning if the best plan disproves this solver's bound, or its verdict of infeasible."""
         if best.cost is None or not _is_cheaper(best, solved, _BOUND_DIGITS):
             return None
         proof = f"a plan of {text(best.cost)} passes the audit"
@@ -99,7 +99,10 @@ class Findings:
         return Plan(instance.name, instance.kind, "unknown", maximise=maximise, timed_out=True, notes=notes)
 
     def _with_own_bound(self, plan: Plan) -> Plan:
-        """On a large model, a solver may be stopped before its bound is as good. Ours never makes a plan optimal."""
+        """Returns the plan with `own_bound`, if that beats the bound of a solver that was stopped early.
+
+        This bound narrows the gap, but never makes a plan optimal.
+        """
         if self.own_bound is None or plan.status not in ("feasible", "unknown"):
             return plan
         sign, value = self.problem.sign, objective_of(plan)
@@ -112,7 +115,7 @@ class Findings:
         return replace(plan, bound=sign * bound, gap=gap)
 
     def _start_in_place_of(self, start: Plan, solved: Plan | None) -> Plan:
-        """The starting plan, with the solver's bound unless the plan disproves it."""
+        """Returns the starting plan, with the solver's bound unless the plan disproves it."""
         notes = [*start.notes, "This is the starting plan: no solver found a cheaper one."]
         if assumption := assumption_of(self.problem):
             notes.append(f"Its bound relies on {assumption.words}, which mpsgen verify checks.")
@@ -130,12 +133,12 @@ class Findings:
         return replace(start, bound=self.problem.sign * min(bound, value), gap=relative_gap(value, bound))
 
 
-def doubt_note(doubt: str) -> str:
-    return f"This plan is not proved optimal: {doubt}."
+def unproved_note(cause: str) -> str:
+    return f"This plan is not proved optimal: {cause}."
 
 
 def _rank(plan: Plan) -> tuple[float, bool, float]:
-    """The cheapest comes first. Among equals, one that is decided does, and then the one with the smallest gap."""
+    """Returns a key that sorts plans by their cost to ten digits, then decided before undecided, then by gap."""
     cost = float(f"{objective_of(plan):.10g}")
     return cost, plan.status in ("feasible", "unknown"), math.inf if plan.gap is None else plan.gap
 
@@ -151,28 +154,31 @@ def _is_cheaper(plan: Plan, other: Plan, tolerance: float) -> bool:
 
 
 def _judged(model_file: ModelFile, outcome: Outcome, answer: Answer, gap_asked: float) -> Plan:
-    """The answer's plan. It is optimal only if the solver closed the gap, and paid the plan's true cost."""
+    """Returns the answer's plan, which is optimal only if the solver closed the gap and paid the plan's true cost."""
     plan = replace(answer.plan, solver=outcome.solver, notes=notes_on(model_file, answer))
-    sign = model_file.problem.sign
-    if answer.doubt:
-        plan = replace(plan, notes=(*plan.notes, doubt_note(answer.doubt)))
-        if outcome.status == "optimal":  # a bound would repeat the claim that is in doubt
+    sign, value, claims_optimum = model_file.problem.sign, objective_of(plan), outcome.status == "optimal"
+    if answer.bad_scaling:
+        plan = with_note(plan, unproved_note(answer.bad_scaling))
+        if claims_optimum:  # a bound would repeat the claim that cannot be trusted
             return plan
 
-    value, bound = objective_of(plan), outcome.bound
-    claimed_bound = sign * (plan.solver_cost or 0) if outcome.status == "optimal" and not gap_asked else bound
-    if answer.saving > answer.noise and claimed_bound is not None and _is_disproved(claimed_bound, plan):
-        note = doubt_note(f"it is better than what {outcome.solver} calls the best possible")
-        return replace(plan, timed_out=outcome.status != "optimal", notes=(*plan.notes, note))
-    is_an_lp = not model_file.document.model.integer.any() and not model_file.has_sets
-    is_closed = not gap_asked or is_an_lp or (bound is not None and value - bound <= answer.rounding)
-    if outcome.status == "optimal" and is_closed and not answer.leak:
-        return replace(plan, status="optimal", bound=sign * value, gap=0.0)
+    plan = replace(plan, timed_out=not claims_optimum)
+    claimed_bound = sign * (plan.solver_cost or 0) if claims_optimum and not gap_asked else outcome.bound
+    if answer.is_overcharged and claimed_bound is not None and _is_disproved(claimed_bound, plan):
+        return with_note(plan, unproved_note(f"it is better than what {outcome.solver} calls the best possible"))
 
-    plan = replace(plan, timed_out=outcome.status != "optimal")
-    if answer.leak:
-        note = f"The solver's value is too good, so this plan is not proved optimal: {answer.leak}."
-        plan = replace(plan, notes=(*plan.notes, note))
-    if bound is not None:
-        return replace(plan, bound=sign * bound, gap=relative_gap(value, bound))
-    return replace(plan, gap=gap_asked if outcome.status == "optimal" and not answer.leak else None)
+    is_within_the_gap = claims_optimum and not answer.undercharge
+    if is_within_the_gap and (not gap_asked or _leaves_no_gap(model_file, outcome, answer)):
+        return replace(plan, status="optimal", bound=sign * value, gap=0.0)
+    if answer.undercharge:
+        note = f"The solver's value is too good, so this plan is not proved optimal: {answer.undercharge}."
+        plan = with_note(plan, note)
+    if outcome.bound is None:
+        return replace(plan, gap=gap_asked if is_within_the_gap else None)
+    return replace(plan, bound=sign * outcome.bound, gap=relative_gap(value, outcome.bound))
+
+
+def _leaves_no_gap(model_file: ModelFile, outcome: Outcome, answer: Answer) -> bool:
+    """Whether a solve that was allowed a gap ended without one: the model is an LP, or the bound meets the cost."""
+    is_an_lp = not model_file.document.model.integer.any() and not model_file.has_sets
+    return is_an_lp or (outcome.bound is not None and objective_of(answer.plan) - outcome.bound <= answer.rounding)

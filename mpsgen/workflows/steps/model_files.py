@@ -32,7 +32,7 @@ _AS_READ = Role("read", "r", "{} in the file")
 
 @dataclass(frozen=True, eq=False)
 class ModelFile:
-    """`document` is what the file at `path` holds.
+    """A problem's model in a scratch file. `document` is what the file at `path` holds.
 
     `source` says how its decisions are found: by the model that today's formulation builds, or, in a file with another
     formulation, by a reader for each family that its header lists.
@@ -44,6 +44,11 @@ class ModelFile:
     path: Path
     has_sets: bool
     source: Built | Mapping[str, DecisionReader]
+
+    @property
+    def bad_scaling(self) -> str | None:
+        """Why no solver's verdict on this file can be trusted, if that is known."""
+        return self.source.bad_scaling if isinstance(self.source, Built) else None
 
     @property
     def is_of_an_earlier_formulation(self) -> bool:
@@ -62,12 +67,12 @@ class UnsoundFileError(CheckError):
 def written(built: Built, format: Format) -> Iterator[ModelFile]:
     document = plain_document(built, format)
     with scratch(document) as path:
-        yield ModelFile(built.problem, built.options, document, path, len(built.model.sets.sizes) > 0, built)
+        yield ModelFile(built.problem, built.options, document, path, built.has_sets, built)
 
 
 @contextmanager
 def opened(problem: Problem[Any], path: Path) -> Iterator[ModelFile]:
-    """A file that the user has kept. Raises `UnsoundFileError` unless it is as mpsgen wrote it for this instance."""
+    """Yields a copy of a user's file. Raises `UnsoundFileError` unless it is as mpsgen wrote it for the instance."""
     data = files.read_bytes(path, limits.MODEL_BYTES)
     text = files.decode(data, path)
     header = read_header(text, path)
@@ -89,7 +94,10 @@ def opened(problem: Problem[Any], path: Path) -> Iterator[ModelFile]:
 def _recognised(
     problem: Problem[Any], header: Header, reading: Reading, faults: list[str], path: Path
 ) -> tuple[Document, Built | Mapping[str, DecisionReader]]:
-    """Today's model if that is what the file was written as, or else the file's own. `faults` are those so far."""
+    """Returns the file's document and the `source` of its decisions: today's model if they match, or else its own.
+
+    It raises `UnsoundFileError` with the `faults` that were found before, and any that it finds itself.
+    """
     built = _built_again(problem, header, path)
     if built:
         document = plain_document(built, header.format)
@@ -111,7 +119,7 @@ def _recognised(
 
 
 def _built_again(problem: Problem[Any], header: Header, path: Path) -> Built | None:
-    """None if today's formulation cannot follow the header. Only a file of version 1 cannot do without."""
+    """Returns today's model for the header's options, or None if there is none. For version 1 that is an error."""
     try:
         return build(problem, header.options, header.recipes)
     except (FormRefusedError, InfeasibleError, CheckError) as error:
@@ -132,7 +140,7 @@ def _decision_readers(problem: Problem[Any], header: Header, model: LpModel) -> 
 
 
 def _as_read(read: LpModel, format: Format) -> Document:
-    """The file's own columns and rows, which have names but no meanings."""
+    """Returns the file's own columns and rows, which have names but no meanings."""
     arrays = {key: getattr(read, key) for key in Arrays.__dataclass_fields__}
     columns, rows = (
         Family(_AS_READ, (whole(Labels([noun] * len(names))),))

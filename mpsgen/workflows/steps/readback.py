@@ -28,7 +28,7 @@ class Reading(NamedTuple):
 
 
 def read_file(path: Path) -> Reading:
-    """`path` is a scratch file of ours, so a copy can be put beside it."""
+    """Reads a model file with HiGHS. It must be in a scratch folder, as a copy without SOS may be put beside it."""
     content = path.read_bytes()
     sos = _SOS.search(content) if b"\nSOS" in content else None
     if sos:
@@ -49,7 +49,7 @@ def read_file(path: Path) -> Reading:
 
 
 def differences(reading: Reading, document: Document) -> list[str]:
-    """The first things in which a file is not its document."""
+    """Returns the first few differences between a file and its document."""
     if reading.model is None:
         return reading.faults
     found = chain(reading.faults, _differences(reading.model, document), _set_differences(reading.set_words, document))
@@ -101,7 +101,7 @@ def _differences(read: LpModel, document: Document) -> Iterator[str]:
 
 
 def _places(found: list[str], wanted: Strings) -> Ints:
-    """Each found name's position in the model, or -1."""
+    """Returns each found name's position in the model, or -1."""
     position = {name.decode(): index for index, name in enumerate(wanted.tolist())}
     return np.array([position.pop(name, -1) for name in found], np.int64)
 

@@ -6,7 +6,6 @@ Nothing that goes wrong here loses the plan.
 import os
 from collections.abc import Callable, Sequence
 from dataclasses import replace
-from fractions import Fraction
 from functools import cache
 from pathlib import Path
 from typing import Any, TypeAlias
@@ -21,16 +20,20 @@ from mpsgen.kinds.common.scenarios import Scenario
 from mpsgen.progress import Deadline, OutOfTimeError
 from mpsgen.reports.content import Presentation
 from mpsgen.reports.formats import warn_of_suffix, write_report
+from mpsgen.tariffs.values import exact
+from mpsgen.tolerances import FEASIBILITY
+from mpsgen.workflows.steps.answers import with_note
 from mpsgen.workflows.steps.unfinished import InterruptedReport, ReportError
 
 Reports: TypeAlias = PathLike | Sequence[PathLike] | None
 
-_SOLVERS_TOLERANCE = Fraction(1, 10**6)
-_FEWEST_SECONDS, _MOST_SECONDS = 0.2, 30.0  # for the plans by hand, whatever the time limit has left
+# The plans by hand get the time that is left, within these limits. The first lets a solve that used up its time still
+# be compared, at the price of a small overrun. The second keeps a slow comparison from holding back the plan.
+_FEWEST_SECONDS, _MOST_SECONDS = 0.2, 30.0
 
 
 def check_report(report: Reports, inputs: Sequence[Path]) -> None:
-    """Before the solve, so that a long one is not lost to a mistyped name."""
+    """Refuses a report that cannot be written. It runs first, so that no long solve is lost to a mistyped name."""
     for name in _each(report):
         if not files.can_write(name):
             raise InputError(f"{name}: cannot write a report there")
@@ -41,7 +44,10 @@ def check_report(report: Reports, inputs: Sequence[Path]) -> None:
 def finished(
     problem: Problem[Any], plan: Plan, warnings: Sequence[str], report: Reports, interrupted: bool = False
 ) -> Plan:
-    """`warnings` are those given since the instance was loaded. `interrupted` says that Ctrl-C ended the search."""
+    """Returns the plan with its warnings and the comparison with plans by hand, once its reports are written.
+
+    `warnings` are those given since the instance was loaded. `interrupted` says that Ctrl-C ended the search.
+    """
     all_warnings = tuple(dict.fromkeys([*problem.instance.reading_warnings(), *warnings]))
     log = problem.instance.reading_log()
     notes = (*(log.notes if log else ()), *plan.notes)
@@ -50,7 +56,7 @@ def finished(
     try:
         plan = _compared_with_by_hand(problem, plan)
     except KeyboardInterrupt as error:
-        interruption, plan = error, _with_note(plan, "The comparison with a plan by hand was interrupted.")
+        interruption, plan = error, with_note(plan, "The comparison with a plan by hand was interrupted.")
     write_reports(lambda: problem.present(plan), report, plan, interrupted=interrupted or interruption is not None)
     if interruption:
         raise InterruptedReport("", plan) from interruption
@@ -83,10 +89,6 @@ def write_reports(
         raise ending("\n".join(map(str, failures)), plan, scenarios) from first_cause
 
 
-def _with_note(plan: Plan, note: str) -> Plan:
-    return replace(plan, notes=(*plan.notes, note))
-
-
 def _each(report: Reports) -> Sequence[PathLike]:
     if report is None:
         return ()
@@ -94,7 +96,7 @@ def _each(report: Reports) -> Sequence[PathLike]:
 
 
 def _compared_with_by_hand(problem: Problem[Any], plan: Plan) -> Plan:
-    """A plan by hand has passed the audit. So if it costs less, then no claim of an optimum can stand."""
+    """Returns the plan with its savings. A plan by hand is audited too, so a cheaper one disproves an optimum."""
     if plan.cost is None:
         return plan
     left = problem.deadline.left()
@@ -102,14 +104,14 @@ def _compared_with_by_hand(problem: Problem[Any], plan: Plan) -> Plan:
         with cut_off_at(Deadline(_MOST_SECONDS if left is None else min(max(left, _FEWEST_SECONDS), _MOST_SECONDS))):
             priced = problem.by_hand()
     except OutOfTimeError:
-        return _with_note(plan, "There was no time to compare this with a plan by hand.")
+        return with_note(plan, "There was no time to compare this with a plan by hand.")
     except Exception as error:
-        return _with_note(plan, f"This could not be compared with a plan by hand: {cause_of(error)}.")
+        return with_note(plan, f"This could not be compared with a plan by hand: {cause_of(error)}.")
     by_hand = tuple(each if each.cost is None else replace(each, saving=each.cost - plan.cost) for each in priced)
-    tolerance = _SOLVERS_TOLERANCE * (1 + abs(plan.cost))
+    tolerance = exact(FEASIBILITY) * (1 + abs(plan.cost))
     plan = replace(plan, by_hand=by_hand)
     for each in by_hand:
         if plan.status == "optimal" and (each.saving or 0) < -tolerance:
             note = f"The solver calls this plan optimal, but it is not: {each.name} costs less."
-            return _with_note(replace(plan, status="feasible", bound=None, gap=None), note)
+            return with_note(replace(plan, status="feasible", bound=None, gap=None), note)
     return plan

@@ -19,11 +19,12 @@ from mpsgen.solvers.process import Outcome, Watcher
 from mpsgen.solvers.starts import Start
 from mpsgen.tariffs.values import text
 from mpsgen.workflows.steps.answers import Answer, NoSolutionError, interpret
-from mpsgen.workflows.steps.build import Built
 from mpsgen.workflows.steps.completing import polished
 from mpsgen.workflows.steps.model_files import ModelFile
 
 Result: TypeAlias = tuple[Outcome, Answer | None]
+
+_LONGEST_SECONDS = 1e9  # about 30 years, which is as good as no limit
 
 
 class WrongAnswerError(SolverError):
@@ -33,11 +34,16 @@ class WrongAnswerError(SolverError):
 def checked_time_limit(seconds: float | None) -> float | None:
     if seconds is not None and not seconds >= 0:
         raise InputError(f"the time limit must be 0 seconds or more, got {seconds:g}")
-    return None if seconds is None or math.isinf(seconds) else min(seconds, 1e9)
+    return None if seconds is None or math.isinf(seconds) else min(seconds, _LONGEST_SECONDS)
+
+
+def check_gap(gap: float) -> None:
+    if not 0 <= gap <= 1:
+        raise InputError(f"the gap is a share from 0 to 1, such as 0.01 for 1%, got {gap:g}")
 
 
 def solvers_for(has_sets: bool, names: Sequence[str]) -> list[Solver]:
-    """HiGHS if none is named, or for a model with SOS one that reads them."""
+    """Returns the named solvers that can read the model. The default is HiGHS, or for SOS one that reads them."""
     solvers = registry.choose(names or ["highs"])
     if not has_sets:
         return solvers
@@ -68,14 +74,14 @@ def run_for(
     request = replace(_request(model_file, gap), ends_at=ends_at, trusts_start=bool(start and start.is_trusted))
     for outcome, answer in _results(model_file, solver, request, start):
         yield outcome, answer
-        if answer and answer.leak and outcome.solution and outcome.status == "feasible":
-            yield outcome, _without_leak(model_file, outcome.solution, answer)
+        if answer and answer.undercharge and outcome.solution and outcome.status == "feasible":
+            yield outcome, _repaired(model_file, outcome.solution, answer)
 
 
-def _without_leak(model_file: ModelFile, solution: Solution, answer: Answer) -> Answer:
-    """A load that is over its packs by the solver's tolerance costs a pack more. The same packs may do, if rerouted.
+def _repaired(model_file: ModelFile, solution: Solution, answer: Answer) -> Answer:
+    """Returns the cheaper of an undercharged answer and its polished form, for a run with no time to solve again.
 
-    This is for a run that was stopped, where there is no time to solve again.
+    A load that is over its packs by the solver's tolerance costs a pack more. The same packs may do, if it is rerouted.
     """
     with suppress(CheckError):
         if mended := polished(solution, model_file.document, model_file.problem.deadline):
@@ -92,17 +98,16 @@ def _request(model_file: ModelFile, gap: float) -> Request:
 
 
 def _results(model_file: ModelFile, solver: Solver, request: Request, start: Start | None) -> Iterator[Result]:
-    """At least one. An optimum that passes only by the solver's tolerances is sought again with its tightest."""
+    """Yields the result of a run, and then that of a second run if it is better.
+
+    The second has the solver's tightest tolerances. It is made if an optimum fails the checks or is undercharged.
+    """
     strict = replace(request, strict=True)
-    if _doubt_about(model_file) and not solver.fixed_tolerance:
-        # The tightest tolerances come first here, but some solvers cannot meet them on such a model.
-        with suppress(SolverError, CheckError):
-            outcome = _run_once(model_file, solver, strict, start)
-            answer = _answer_in(outcome, model_file, solver)
-            if answer or outcome.status == "unknown" or outcome.interruption:
-                yield outcome, answer
-                _raise_interruption(outcome)
-                return
+    is_strict_first = model_file.bad_scaling and not solver.fixed_tolerance
+    if is_strict_first and (result := _strict_attempt(model_file, solver, strict, start)):
+        yield result
+        _raise_interruption(result[0])
+        return
 
     first, answer = _run_once(model_file, solver, request, start), None
     may_retry = first.status == "optimal" and not first.interruption and not solver.fixed_tolerance
@@ -114,7 +119,7 @@ def _results(model_file: ModelFile, solver: Solver, request: Request, start: Sta
     else:
         yield first, answer
         _raise_interruption(first)
-        if not (may_retry and answer and answer.leak):
+        if not (may_retry and answer and answer.undercharge):
             return
 
     second = _run_once(model_file, solver, strict, start)
@@ -124,10 +129,20 @@ def _results(model_file: ModelFile, solver: Solver, request: Request, start: Sta
     _raise_interruption(second)
 
 
+def _strict_attempt(model_file: ModelFile, solver: Solver, strict: Request, start: Start | None) -> Result | None:
+    """Runs with the tightest tolerances. Returns None if it cannot meet them, as on some badly scaled models."""
+    with suppress(SolverError, CheckError):
+        outcome = _run_once(model_file, solver, strict, start)
+        answer = _answer_in(outcome, model_file, solver)
+        if answer or outcome.status == "unknown" or outcome.interruption:
+            return outcome, answer
+    return None
+
+
 def _improves_on(old: Answer, new: Answer, outcome: Outcome) -> bool:
     """Whether the new answer is cheaper, or is proved optimal and no dearer."""
     extra_cost = objective_of(new.plan) - objective_of(old.plan)
-    return extra_cost < 0 or (outcome.status == "optimal" and extra_cost <= new.noise)
+    return extra_cost < 0 or (outcome.status == "optimal" and extra_cost <= new.tolerance)
 
 
 def _raise_interruption(outcome: Outcome) -> None:
@@ -136,7 +151,7 @@ def _raise_interruption(outcome: Outcome) -> None:
 
 
 def _run_once(model_file: ModelFile, solver: Solver, request: Request, start: Start | None) -> Outcome:
-    """The solver may be given the costs in another unit. What it reports is in the user's money again."""
+    """Runs the solver, with the costs in a unit that suits it, and returns its outcome in the user's money."""
     with to_solve(model_file.document, model_file.path, model_file.has_sets) as given:
         start = start and start._replace(objective=start.objective / given.unit)
         watch = _watcher(model_file, solver, given)
@@ -145,7 +160,10 @@ def _run_once(model_file: ModelFile, solver: Solver, request: Request, start: St
 
 
 def _answer_in(outcome: Outcome, model_file: ModelFile, solver: Solver) -> Answer | None:
-    """For a false optimum, raises `WrongAnswerError` if it breaks the file, and `CheckError` if it fails the audit."""
+    """Returns the audited answer, or None if the run has no solution, or was stopped at one that is no plan.
+
+    For a false optimum, it raises `WrongAnswerError` if that breaks the file, and `CheckError` if it fails the audit.
+    """
     try:
         return interpret(model_file, outcome.solution) if outcome.solution else None
     except CheckError as error:
@@ -178,20 +196,15 @@ def _watcher(model_file: ModelFile, solver: Solver, given: FileToSolve) -> Watch
     return watch
 
 
-def _doubt_about(model_file: ModelFile) -> str | None:
-    """Why no solver's verdict on this file can be trusted, if none can."""
-    return model_file.source.doubt if isinstance(model_file.source, Built) else None
-
-
 def objective_of(plan: Plan) -> float:
-    """The plan's cost as a model has it, where less is better. Infinite if it has none."""
+    """Returns the plan's cost as the model has it, where less is better. Without a cost, it returns infinity."""
     if plan.cost is None:
         return math.inf
     return float(-plan.cost if plan.maximise else plan.cost)
 
 
 def refuse_unbounded(model_file: ModelFile) -> None:
-    """Solvers often say only "infeasible or unbounded"."""
+    """Raises an error if the LP relaxation is unbounded. Solvers often say only "infeasible or unbounded"."""
     model = model_file.document.model
     if not (model.cost < 0).any():
         return

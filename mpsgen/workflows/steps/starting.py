@@ -20,6 +20,7 @@ from mpsgen.tolerances import ROUNDING
 from mpsgen.workflows.steps.answers import interpret
 from mpsgen.workflows.steps.build import Built
 from mpsgen.workflows.steps.completing import completed
+from mpsgen.workflows.steps.documents import column_names
 from mpsgen.workflows.steps.model_files import ModelFile
 from mpsgen.writers.document import Document
 
@@ -40,7 +41,7 @@ def search_for_start(built: Built, deadline: Deadline) -> Found:
 
 
 def audited(problem: Problem[Any], decided: Decided | None) -> StartingPlan | None:
-    """Returns None if there are no decisions, or with a warning if they are no plan."""
+    """Audits a kind's decisions. Returns None if there are none, or, with a warning, if they are no plan."""
     if decided is None:
         return None
     began = time.monotonic()
@@ -53,7 +54,7 @@ def audited(problem: Problem[Any], decided: Decided | None) -> StartingPlan | No
 
 
 def start_from(starting: StartingPlan, built: Built, document: Document, deadline: Deadline) -> Start | None:
-    """The starting plan with a value for every column. None if time runs out, or the model has no room for it."""
+    """Returns the plan with a value for every column, or None if time runs out or the model excludes the plan."""
     given = np.full(len(built.core.cost), np.nan)
     for name, columns in built.formulation.decisions.items():
         given[columns.start : columns.stop] = starting.decided[name]
@@ -66,7 +67,7 @@ def start_from(starting: StartingPlan, built: Built, document: Document, deadlin
 
 
 def start_to_keep(built: Built, document: Document) -> Start:
-    """The kind's own start, or else the best of a short run of HiGHS. It is checked as any solver's solution is."""
+    """Returns the kind's own start, or else the best of a short run of HiGHS, checked as any solution is."""
     problem, no_limit = built.problem, Deadline()
     problem.progress("finding a start")
     found = search_for_start(built, no_limit)
@@ -81,7 +82,7 @@ def start_to_keep(built: Built, document: Document) -> Start:
             raise CheckError(problem.instance.tell((), cause))
         start = _in_file(values, built, document)
 
-    unwritten = ModelFile(problem, built.options, document, Path(), len(built.model.sets.sizes) > 0, built)
+    unwritten = ModelFile(problem, built.options, document, Path(), built.has_sets, built)
     solution = Solution("start", "feasible", start.objective, dict(zip(start.names, start.values, strict=True)))
     try:
         interpret(unwritten, solution)
@@ -95,12 +96,11 @@ def _in_file(core_values: Floats, built: Built, document: Document) -> Start:
     values = _expanded(core_values, built.expansion) if built.expansion else core_values
     model = document.model
     values = np.concatenate([values, model.lower[len(values) :]])  # a file may add a fixed column for the constant
-    names = [name.decode() for name in document.names.columns.tolist()]
-    return Start(names, values.tolist(), float(model.cost @ values))
+    return Start(column_names(document), values.tolist(), float(model.cost @ values))
 
 
 def _expanded(values: Floats, expansion: Expansion) -> Floats:
-    """The inverse of `Expansion.restore`. Each integer takes its binaries greedily, from the last to the first."""
+    """Inverts `Expansion.restore`. Each integer takes its binaries greedily, from the last to the first."""
     left = values - expansion.offset
     is_alone = np.bincount(expansion.origin, minlength=len(values))[expansion.origin] == 1
     expanded = np.where(is_alone, left[expansion.origin], 0.0)

@@ -24,7 +24,7 @@ _STILL_NONE = "there is no plan with all derived bounds widened either"
 def with_wider_bounds(
     problem: Problem[Any], optimum: Answer | None, solver: Solver, time_limit: float | None
 ) -> tuple[Verdict, str]:
-    """The verdict and its reason. `optimum` is None where no plan was found. Only an audited plan can fail it."""
+    """Returns a verdict and its reason. Only a better audited plan fails `optimum`, which is None if infeasible."""
     try:
         with without_warnings():  # they repeat those on the instance, or are about a model that nobody keeps
             built = build(problem, Options(widened=True))
@@ -44,16 +44,18 @@ def with_wider_bounds(
         return "fail", f"{cause}. This is a fault in mpsgen, not in the instance"
     if outcome.status in ("feasible", "unknown"):
         return "undecided", f"undecided at the time limit of {time_limit:g} s. Raise --time-limit"
-    if built.doubt:
-        return "skipped", f"with wider bounds, {built.doubt}"
+    if built.bad_scaling:
+        return "skipped", f"with wider bounds, {built.bad_scaling}"
     if optimum is None:
         return "pass", _STILL_NONE
-    if answer is None or answer.leak:
-        return "undecided", answer.leak if answer and answer.leak else f"{solver.name} finds no plan with wider bounds"
+    if answer is None:
+        return "undecided", f"{solver.name} finds no plan with wider bounds"
+    if answer.undercharge:
+        return "undecided", answer.undercharge
     return "pass", "no plan is better with all derived bounds widened"
 
 
 def _is_better(answer: Answer, optimum: Answer | None) -> bool:
     if optimum is None:
         return True
-    return objective_of(answer.plan) < objective_of(optimum.plan) - max(answer.noise, optimum.noise)
+    return objective_of(answer.plan) < objective_of(optimum.plan) - max(answer.tolerance, optimum.tolerance)
