@@ -9,7 +9,7 @@ from mpsgen.progress import Deadline, OutOfTimeError
 
 
 class _Alarm(BaseException):
-    """No `Exception`, so that nothing in the step can take it for a fault in the user's input."""
+    """The timer's signal. It is no `Exception`, so that nothing in the step can take it for a fault in the input."""
 
 
 def _ring(*_: object) -> None:
@@ -42,7 +42,7 @@ def cut_off_at(deadline: Deadline) -> Iterator[None]:
 
 
 def _is_timer_free() -> bool:
-    """A program that calls mpsgen may use the timer itself, and is not to be disturbed."""
+    """Whether the timer signal exists and is unused. A program that calls mpsgen may be using it itself."""
     if not hasattr(signal, "setitimer") or threading.current_thread() is not threading.main_thread():
         return False
     return signal.getsignal(signal.SIGALRM) == signal.SIG_DFL and signal.getitimer(signal.ITIMER_REAL)[0] == 0

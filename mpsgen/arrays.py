@@ -45,7 +45,7 @@ class Arrays:
         return np.flatnonzero((self.cost != 0) | (self.lower != 0) | (self.upper != np.inf) | self.integer)
 
     def activities(self, values: Floats) -> tuple[Floats, Floats]:
-        """Each row's value at a solution, and the sum of the sizes of its terms, to scale a tolerance by."""
+        """Returns each row's value at a solution, and the sum of the sizes of its terms, to scale a tolerance by."""
         terms = self.entry_value * values[self.entry_column]
         count = len(self.row_lower)
         return (

@@ -20,6 +20,8 @@ from mpsgen.errors import InputError, cause_of, warn
 
 PathLike: TypeAlias = str | os.PathLike[str]
 
+_GZIP_LEVEL = 4  # higher levels trade time for a slightly smaller file
+_LARGE_PIECE = 2**18  # bytes; a smaller piece is not worth handing to a thread
 _PACKING_MARKS = {"gzip": rb"\x1f\x8b", "bzip2": rb"BZh\d1AY&SY", "xz": rb"\xfd7zXZ\0"}
 _UNPACKERS = {"gzip": "gzip", "bzip2": "bz2", "xz": "lzma"}  # modules, imported only when they are needed
 _BYTE_ORDER_MARKS = (
@@ -42,7 +44,7 @@ class WriteError(InputError):
 
 
 def bundled(folder: str) -> Path:
-    """`templates` or `instances`: inside the package in a wheel, beside it in a checkout."""
+    """Returns the folder `templates` or `instances`: inside the package in a wheel, beside it in a checkout."""
     package = Path(__file__).parent
     inside = package / "bundled" / folder
     return inside if inside.is_dir() else package.parent / folder
@@ -73,12 +75,12 @@ def _is_device_or_pipe(path: Path) -> bool:
 
 
 def scratch_folder() -> tempfile.TemporaryDirectory[str]:
-    """A temporary folder. If it cannot be removed, as while a virus scanner reads it, the work in it still counts."""
+    """Returns a temporary folder. A failure to remove it, as while a virus scanner reads it, is ignored."""
     return tempfile.TemporaryDirectory(prefix="mpsgen-", ignore_cleanup_errors=True)
 
 
 def read_bytes(path: Path, limit: int, instead: str = "") -> bytes:
-    """A file's content, unpacked if it is compressed with gzip, bzip2 or xz.
+    """Returns a file's content, unpacked if it is compressed with gzip, bzip2 or xz.
 
     Args:
         path: The file.
@@ -106,7 +108,7 @@ def read_bytes(path: Path, limit: int, instead: str = "") -> bytes:
 
 
 def decode(data: bytes, path: Path, encoding: str | None = None, hint: str = "Save it as UTF-8") -> str:
-    """Text with `\\n` line ends and composed accents. A byte-order mark outranks `encoding`."""
+    """Returns text with `\\n` line ends and composed accents. A byte-order mark outranks `encoding`."""
     marked = next((name for mark, name in _BYTE_ORDER_MARKS if data.startswith(mark)), None)
     known = marked or _unmarked_utf16(data) or encoding
     try:
@@ -134,6 +136,7 @@ def decode(data: bytes, path: Path, encoding: str | None = None, hint: str = "Sa
 
 
 def _unmarked_utf16(data: bytes) -> str | None:
+    """Returns UTF-16 if most characters at the start have a zero byte, and nearly all zeros are on one side."""
     start = data[:400]
     for name, zeros in (("utf-16-le", start[1::2]), ("utf-16-be", start[::2])):
         if zeros.count(0) > len(start) / 4 and zeros.count(0) > 0.9 * start.count(0):
@@ -161,7 +164,7 @@ def refuse_overwriting(outputs: Iterable[Path | None], inputs: Iterable[Path | N
 
 
 def _folded(path: Path) -> str:
-    """The path as a disk sees it that ignores case and the way in which accents are encoded."""
+    """Returns the path as a disk sees it that ignores case and the way in which accents are encoded."""
     return unicodedata.normalize("NFD", os.path.realpath(path)).casefold()
 
 
@@ -186,7 +189,7 @@ def _is_listed(path: Path) -> bool:
 
 @contextmanager
 def replacing(path: Path) -> Iterator[BinaryIO]:
-    """A stream whose content becomes `path` only if the block ends well. `.gz` compresses; `-` is standard output."""
+    """Yields a stream that becomes `path` only if the block ends well. `.gz` compresses; `-` is standard output."""
     if str(path) == "-":
         yield sys.stdout.buffer
         sys.stdout.buffer.flush()
@@ -195,7 +198,7 @@ def replacing(path: Path) -> Iterator[BinaryIO]:
         with _beside(path) as raw, ExitStack() as stack:
             stream = raw
             if path.suffix.lower() == ".gz":
-                packer = gzip.GzipFile(filename="", mode="wb", fileobj=raw, mtime=0, compresslevel=4)
+                packer = gzip.GzipFile(filename="", mode="wb", fileobj=raw, mtime=0, compresslevel=_GZIP_LEVEL)
                 stream = cast(BinaryIO, stack.enter_context(packer))
             try:
                 yield stream
@@ -208,14 +211,14 @@ def replacing(path: Path) -> Iterator[BinaryIO]:
 
 
 def _drop_unwritten(stream: BinaryIO) -> None:
-    """Closing a stream flushes it, which would wait for ever on a pipe whose reader has stalled."""
+    """Discards what is buffered. Closing would flush it, and wait for ever on a pipe whose reader has stalled."""
     with open(os.devnull, "wb") as nowhere:
         os.dup2(nowhere.fileno(), stream.fileno())
 
 
 @contextmanager
 def _beside(path: Path) -> Iterator[BinaryIO]:
-    """A draft in the same folder, which takes the path's place if the block ends well."""
+    """Yields a draft in the same folder, which takes the path's place if the block ends well."""
     if _is_device_or_pipe(path):  # it must not be renamed over
         with path.open("wb") as stream:
             yield stream
@@ -235,9 +238,9 @@ def _beside(path: Path) -> Iterator[BinaryIO]:
 
 @contextmanager
 def writing_behind(stream: BinaryIO) -> Iterator[Callable[[bytes], None]]:
-    """A `write` that leaves a large piece to another thread, to be compressed and stored while the next is made.
+    """Yields a `write` that has another thread compress and store a large piece while the next is made.
 
-    Not for a pipe: its reader may stall, and that thread could not be interrupted.
+    A pipe is written directly: its reader may stall, and that thread could not be interrupted.
     """
     pending: list[Future[int]] = []
     target = stream.fileobj if isinstance(stream, gzip.GzipFile) else stream
@@ -245,7 +248,7 @@ def writing_behind(stream: BinaryIO) -> Iterator[Callable[[bytes], None]]:
     def write(data: bytes) -> None:
         if pending:
             pending.pop().result()
-        if len(data) > 2**18 and target.seekable():
+        if len(data) > _LARGE_PIECE and target.seekable():
             pending.append(pool.submit(stream.write, data))
         else:
             stream.write(data)
@@ -256,5 +259,5 @@ def writing_behind(stream: BinaryIO) -> Iterator[Callable[[bytes], None]]:
 
 
 def spreadsheet_text(text: str) -> str:
-    """A CSV cell that a spreadsheet shows as text and never runs as a formula."""
+    """Returns a CSV cell that a spreadsheet shows as text and never runs as a formula."""
     return f"'{text}" if text.lstrip()[:1] in tuple("=+-@") or text[:1] in ("\t", "\r") else text

@@ -7,9 +7,10 @@ from contextlib import contextmanager
 
 @contextmanager
 def no_search_for_cycles(*, all_stay: bool) -> Iterator[None]:
-    """A large instance is millions of objects, and searching them again and again takes a third of the time.
+    """Switches off the cyclic garbage collector, whose scans take a third of the time on a large instance.
 
-    One search follows at the end, unless `all_stay`. Garbage that is among them then may never be freed.
+    One scan follows at the end, unless `all_stay` says that the new objects last. Garbage among them may then never be
+    freed.
     """
     was_on = gc.isenabled()
     gc.disable()

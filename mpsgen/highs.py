@@ -1,4 +1,7 @@
-"""The one place where HiGHS is set up, and its reader of model files."""
+"""The one place where HiGHS is set up, and its reader of model files.
+
+highspy is imported on use, here and elsewhere. It takes about 10 ms, and a plain emit does not need it.
+"""
 
 from pathlib import Path
 from typing import Any
@@ -24,11 +27,11 @@ _WITH_A_TRUSTED_START = {
 
 
 def new_highs(*, gap: float = 0.0, time_limit: float | None = None, strict: bool = False, logging: bool = False) -> Any:
-    """A solver that stops at the relative `gap` only, and is silent unless `logging`.
+    """Returns a solver that stops at the relative `gap` only, and is silent unless `logging`.
 
     `strict` asks for the tightest tolerances that HiGHS works with.
     """
-    import highspy  # importing it takes a tenth of a second, which a plain emit can spare
+    import highspy
 
     highs: Any = highspy.Highs()  # type: ignore[no-untyped-call]
     highs.setOptionValue("output_flag", logging)
@@ -68,7 +71,7 @@ def trust_the_start(highs: Any) -> None:
 
 
 def read_with_highs(path: Path) -> tuple[LpModel | None, list[str]]:
-    """The model, or None if HiGHS refuses it, and every warning and error that HiGHS logged."""
+    """Returns the model, or None if HiGHS refuses it, and every warning and error that HiGHS logged."""
     import highspy
 
     highs, log = new_highs(logging=True), []

@@ -1,4 +1,7 @@
-"""The sizes past which mpsgen refuses its input. docs/limits.md lists them for users."""
+"""The sizes past which mpsgen refuses its input. docs/limits.md lists them for users.
+
+The limits on counts and bytes turn a run that would exhaust time or memory into an error that names its cause.
+"""
 
 DOCUMENT_BYTES = 64 * 2**20  # YAML, JSON, SNDlib and templates
 TABLE_BYTES = 256 * 2**20  # an xlsx file counts unpacked

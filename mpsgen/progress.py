@@ -23,11 +23,11 @@ class Deadline:
         self._end = math.inf if seconds is None else time.monotonic() + seconds
 
     def left(self) -> float | None:
-        """The seconds that remain, or None if there is no limit."""
+        """Returns the seconds that remain, or None if there is no limit."""
         return None if math.isinf(self._end) else max(0.0, self._end - time.monotonic())
 
     def share(self, part: float) -> "Deadline":
-        """A deadline that comes once this part of the time that is left has gone."""
+        """Returns a deadline that comes once this part of the time that is left has gone."""
         left = self.left()
         return Deadline(None if left is None else part * left)
 

@@ -21,7 +21,7 @@ def load_all(names: list[str] | None) -> "list[Instance]":
 
 
 def exit_for(statuses: set[str]) -> typer.Exit:
-    """The exit code of the worst of these results."""
+    """Returns the exit code of the worst of these results."""
     failed = statuses & {"fail", "infeasible", "unbounded"}
     return typer.Exit(1 if failed else 3 if statuses - {"pass", "optimal"} else 0)
 

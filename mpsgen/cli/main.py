@@ -65,7 +65,7 @@ def main() -> None:
 
 
 def run_command(arguments: list[str] | None = None) -> None:
-    """Ends in `SystemExit`. Without `arguments`, it takes those of the process."""
+    """Runs a command and raises `SystemExit` with its code. Without `arguments`, it takes those of the process."""
     try:
         _run_app(arguments)
     except MpsgenError as error:
@@ -89,7 +89,7 @@ def _fail(message: str, exit_code: int) -> None:
 
 
 def _run_app(arguments: list[str] | None) -> None:
-    """Typer exits with 1 on an `EOFError` or a closed pipe. Those errors are raised again here instead."""
+    """Runs Typer, and raises again an `EOFError` or a closed pipe, for which Typer would exit with 1."""
     try:
         app(arguments, prog_name="mpsgen")
     except SystemExit as ending:
@@ -100,7 +100,7 @@ def _run_app(arguments: list[str] | None) -> None:
 
 
 def _replace_closed_streams() -> None:
-    """Python has None for a stream that was closed at its start, as by `>&-`. What goes there is then dropped."""
+    """Points a standard stream at the null device if it was closed at the start, as by `>&-`, and so is None."""
     for name in ("stdout", "stderr"):
         if getattr(sys, name) is None:
             setattr(sys, name, os.fdopen(os.open(os.devnull, os.O_WRONLY), "w"))

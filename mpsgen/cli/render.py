@@ -17,7 +17,7 @@ if TYPE_CHECKING:
     from mpsgen.workflows.compare import Comparison
     from mpsgen.workflows.verify import Verification
 
-_POINTS_SHOWN = 40
+_POINTS_SHOWN = 40  # of one curve, so that a long one does not fill the screen
 
 
 def as_json(value: object) -> str:
@@ -36,7 +36,7 @@ def verification(result: "Verification") -> str:
 
 
 def comparisons(results: Sequence["Comparison"]) -> str:
-    """One table. A screen too narrow for it gets one for each instance, with the instance as its title."""
+    """Returns one table, or, if the screen is too narrow for it, one for each instance, under its name."""
     header = ("form", "rows", "columns", "0-1", "integer", "LP bound", "optimum", "nodes", "time (s)", "solver")
     rows = [(shown(result.instance), *_compared(result)) for result in results]
     size = screen()

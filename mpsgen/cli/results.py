@@ -66,7 +66,7 @@ class Printer:
             raise
 
     def _print(self, result: Any, present: Callable[[], Presentation], example: str) -> None:
-        """JSON needs nothing but the result, so it stands in where the tables cannot be made."""
+        """Prints the result as tables or as JSON. JSON needs only the result, so it stands in if the tables fail."""
         if self.json:
             terminal.result(render.as_json(result))
             return

@@ -9,13 +9,14 @@ from contextlib import suppress
 from typing import TextIO
 
 _SECONDS_UNTIL_SHOWN = 0.4  # quick work shows nothing
-_SECONDS_BETWEEN_DRAWS = 0.1
+_SECONDS_BETWEEN_DRAWS = 0.1  # often enough to look live, and seldom enough not to slow the work
 
 
 class Terminal:
-    """The line of progress is redrawn with a carriage return and spaces alone.
+    """Prints results and messages, and keeps a line of progress out of their way.
 
-    A classic Windows console would show an escape sequence as its characters.
+    That line is redrawn with a carriage return and spaces alone, as a classic Windows console would show an escape
+    sequence as its characters.
     """
 
     def __init__(self) -> None:
@@ -25,7 +26,7 @@ class Terminal:
         self._said: set[str] = set()
 
     def progress(self, text: str) -> None:
-        """A thread draws it, so that a long step shows although it began before there was anything to wait for."""
+        """Sets the line of progress. A thread draws it, so that it appears even in the middle of a long step."""
         self._state = text
         if self._needs_drawer:
             self._needs_drawer = False
@@ -66,13 +67,13 @@ class Terminal:
 
 
 def drop_unwritten(stream: TextIO) -> None:
-    """Python flushes its standard streams as it exits, which would fail on a full disk and hang on a stalled pipe."""
+    """Discards what is buffered. Python's flush at exit would fail on a full disk, and hang on a stalled pipe."""
     with suppress(OSError), open(os.devnull, "wb") as nowhere:
         os.dup2(nowhere.fileno(), stream.fileno())
 
 
 def _tell(text: str) -> None:
-    """A message that cannot be written, as to a log on a full disk, does not stop the work."""
+    """Writes to standard error. A failure, as of a log on a full disk, does not stop the work."""
     try:
         print(text, end="", file=sys.stderr, flush=True)
     except OSError:
@@ -80,7 +81,7 @@ def _tell(text: str) -> None:
 
 
 def _fitted(text: str) -> str:
-    """As much of the text as fits on one line, in characters that the console can show."""
+    """Returns as much of the text as fits on one line, in characters that the console can show."""
     try:
         columns = os.get_terminal_size(sys.stderr.fileno()).columns or 80
     except OSError:  # Windows calls NUL a terminal, but gives it no size
@@ -94,7 +95,7 @@ def _fitted(text: str) -> str:
 
 
 def _width(text: str) -> int:
-    """In columns of a terminal, where a Chinese character takes two."""
+    """Returns the width in columns of a terminal, where a Chinese character takes two."""
     return sum(2 if unicodedata.east_asian_width(character) in "WF" else 1 for character in text)
 
 

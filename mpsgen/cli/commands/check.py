@@ -15,7 +15,7 @@ if TYPE_CHECKING:
     from mpsgen.workflows.check import Understanding
 
 EXAMPLE = "mpsgen check order.xlsx"
-_ROWS_SHOWN = 60
+_ROWS_SHOWN = 60  # of each list, so that a long one does not bury the others
 
 
 def command(

@@ -76,7 +76,7 @@ def command(
 
 
 def _refuse_clashes(instances: "list[mpsgen.Instance]", folder: str, options: Options, file_format: str | None) -> None:
-    """No instance's file may take the place of another's, or of another's inputs."""
+    """Raises `InputError` if one instance's file would replace another's, or another's inputs."""
     from mpsgen.workflows.emit import file_name
 
     names = [file_name(instance, options, file_format) for instance in instances]

@@ -61,7 +61,7 @@ def command(
 
 
 def _loaded(name: str, deadline: Deadline, json: bool) -> "mpsgen.Instance":
-    """Exits as undecided if the deadline comes while the instance is being read."""
+    """Returns the instance, or exits as undecided if the deadline comes while it is being read."""
     from mpsgen.cli import render
     from mpsgen.workflows.solve import load_in_time
 
