@@ -6,6 +6,7 @@ from pathlib import Path
 import pytest
 
 import mpsgen
+from mpsgen.kinds.common.start import Found
 from mpsgen.solvers import process, registry
 from mpsgen.solvers.base import SOLUTION_FILE, Request
 from tests import oracle
@@ -137,7 +138,7 @@ def test_a_licence_limit_is_said(solver, form):
 
 @pytest.mark.sweep
 def test_auto_gives_way_to_a_form_that_fits_a_free_licence(monkeypatch):
-    monkeypatch.setattr("mpsgen.workflows.solve.starting_plan", lambda *_: None)  # it takes seconds
+    monkeypatch.setattr("mpsgen.workflows.solve.search_for_start", lambda *_: Found())  # it takes seconds
     need("cplex")
     if registry.SOLVERS["cplex"].find_executable():
         pytest.skip("a full installation has no size limit")
