@@ -143,7 +143,7 @@ def test_a_temporary_folder_that_cannot_be_removed_loses_no_plan(monkeypatch, tm
 def test_a_disk_that_fills_under_a_variation_loses_no_other(monkeypatch):
     def progress(text):
         if text.startswith("1 of 1"):
-            monkeypatch.setattr(process, "_moved_into", failing_with(DISK_FULL))
+            monkeypatch.setattr(process, "_staged", failing_with(DISK_FULL))
 
     as_it_is, doubled = mpsgen.what_if("dozen", scale=[2], progress=progress)
     assert (as_it_is.cost, doubled.status) == (30, "unknown")

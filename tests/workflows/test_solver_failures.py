@@ -144,7 +144,7 @@ def test_a_solver_without_room_for_its_files_has_failed(monkeypatch):
     def fail(*_):
         raise DISK_FULL
 
-    monkeypatch.setattr(process, "_moved_into", fail)
+    monkeypatch.setattr(process, "_staged", fail)
     with pytest.raises(mpsgen.SolverError, match=r"highs could not be run: .*No space left"):
         mpsgen.solve("dozen", form="short")
 
