@@ -72,6 +72,11 @@ def whole(labels: Labels) -> Part:
     return Part(labels, np.arange(len(labels.texts), dtype=np.int32))
 
 
+def labelled(role: Role, labels: Sequence[str]) -> Family:
+    """Returns a family with one member for each label."""
+    return Family(role, (whole(Labels(labels, loose=True)),))
+
+
 def numbered(picks: Ints, start: int = 1) -> Part:
     return Part(Labels([str(start + number) for number in range(int(picks.max(initial=0)) + 1)]), picks)
 

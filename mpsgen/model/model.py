@@ -1,18 +1,21 @@
-"""The model, and the builder that gathers it an array at a time."""
+"""The model, and the builder that gathers its columns and rows."""
 
 import math
+from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, SupportsFloat
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from mpsgen import limits
 from mpsgen.arrays import Arrays, Ints
-from mpsgen.model.families import Family, Role
+from mpsgen.model.families import Family, Role, labelled
+from mpsgen.model.linear import Linear, Row
 
 COST = Family(Role("cost", "o", "the objective: the total cost"))
+_FIRST_SINGLE = 2**31  # single columns are numbered from here until they are placed; positions have 32 bits
 
 
 def _none() -> Ints:
@@ -52,7 +55,12 @@ def check_size(nonzeros: int) -> None:
 
 
 class Builder:
-    """Wherever an array is asked for, one number may stand for all its entries."""
+    """Takes whole families by arrays, and single columns and rows by `Linear` expressions, in any order.
+
+    Wherever an array is asked for, one number may stand for all its entries. A family gets its positions at once, and
+    `column_count` and `row_count` give the next. `finish` groups the single columns and rows by role, and places them
+    after all families. The meaning of their role has one `{}`, for the label.
+    """
 
     def __init__(self, start: Model | None = None) -> None:
         """With `start`, the builder goes on from that model."""
@@ -66,6 +74,9 @@ class Builder:
         self._rows: list[tuple[Any, ...]] = []
         self._entries: list[NDArray[Any]] = [np.empty(0, kind) for kind in (np.int32, np.int32, np.float64)]
         self._entry_count = 0
+        self._single_columns: defaultdict[Role, list[tuple[str, int, float, float]]] = defaultdict(list)
+        self._single_rows: defaultdict[Role, list[tuple[str, Row]]] = defaultdict(list)
+        self._single_count = 0
         if start:
             self.column_count, self.row_count = len(start.cost), len(start.row_lower)
             self._columns.append((self.column_count, start.cost, start.lower, start.upper, start.integer))
@@ -110,8 +121,35 @@ class Builder:
             store[self._entry_count : self._entry_count + count] = given
         self._entry_count += count
 
+    def add_column(self, role: Role, label: str, cost: SupportsFloat = 0, upper: SupportsFloat = math.inf) -> Linear:
+        """Adds one column from 0 to `upper`, or a binary if the role is integer. Returns it as an expression."""
+        number, self._single_count = self._single_count, self._single_count + 1
+        self._single_columns[role].append((label, number, float(cost), 1.0 if role.integer else float(upper)))
+        return Linear.of(_FIRST_SINGLE + number)
+
+    def add_row(self, role: Role, label: str, row: Row) -> None:
+        """Adds one row, such as `quantity <= used * most`."""
+        self._single_rows[role].append((label, row))
+
+    def _place_singles(self) -> None:
+        position = np.zeros(self._single_count, np.int64)
+        for role in sorted(self._single_columns, key=lambda role: role.integer):  # for fewer integer markers
+            labels, numbers, costs, upper = map(list, zip(*self._single_columns[role], strict=True))
+            position[numbers] = self.add_columns(labelled(role, labels), costs, 0.0, upper) + np.arange(len(numbers))
+        for role, named in self._single_rows.items():
+            labels, rows = zip(*named, strict=True)
+            sides = np.array([(lower - terms.constant, upper - terms.constant) for terms, lower, upper in rows])
+            first = self.add_rows(labelled(role, labels), *(sides.T + 0.0))  # adding 0 turns -0 into 0
+            owners = np.repeat(first + np.arange(len(rows)), [len(row.terms.factors) for row in rows])
+            columns = np.array([column for row in rows for column in row.terms.factors], np.int64)
+            values = np.array([value for row in rows for value in row.terms.factors.values()], float)
+            is_single = columns >= _FIRST_SINGLE
+            columns[is_single] = position[columns[is_single] - _FIRST_SINGLE]
+            self.add_entries(owners[values != 0], columns[values != 0], values[values != 0])
+
     def finish(self) -> Model:
-        """The builder is used up."""
+        """Returns the model. The builder is then used up."""
+        self._place_singles()
         cost, lower, upper, integer = _joined(self._columns, np.float64, np.float64, np.float64, np.bool_)
         row_lower, row_upper = _joined(self._rows, np.float64, np.float64)
         rows, columns, values = (store[: self._entry_count] for store in self._entries)
@@ -121,7 +159,7 @@ class Builder:
 
 
 def _joined(chunks: list[tuple[Any, ...]], *types: type) -> Iterator[NDArray[Any]]:
-    """One array for each field of the chunks. Runs of zeros are never written, so their pages take no memory."""
+    """Yields an array for each field of the chunks. Runs of zeros are never written, so their pages take no memory."""
     for place, kind in enumerate(types, 1):
         joined: NDArray[Any] = np.zeros(sum(chunk[0] for chunk in chunks), kind)
         start = 0
@@ -133,5 +171,5 @@ def _joined(chunks: list[tuple[Any, ...]], *types: type) -> Iterator[NDArray[Any
 
 
 def ranges(starts: Ints, counts: Ints) -> Ints:
-    """The ranges [start, start + count), one after another."""
+    """Returns the ranges [start, start + count), one after another."""
     return np.asarray(np.repeat(starts - (np.cumsum(counts) - counts), counts) + np.arange(counts.sum()))

@@ -20,8 +20,8 @@ from mpsgen.kinds.purchase.billing.corrections import Equation, corrections
 from mpsgen.kinds.purchase.billing.invoices import Account
 from mpsgen.kinds.purchase.billing.lines import accounts_of, is_idle, priced_line
 from mpsgen.kinds.purchase.billing.orders import Orders
-from mpsgen.kinds.purchase.goals import goals_of
 from mpsgen.kinds.purchase.schedule import Schedule, limits_share, measures_orders
+from mpsgen.kinds.purchase.thresholds import thresholds_of
 from mpsgen.kinds.purchase.vendor_terms import Measure
 from mpsgen.tariffs.orders import cheapest_between, cheapest_order, nearest_edge
 from mpsgen.tariffs.values import exact, nearest_simple
@@ -205,7 +205,7 @@ class _Reader:
         def periods(over: str) -> Iterable[int | None]:
             return [None] if self.schedule.spans_horizon(over) else account.periods()
 
-        for goal in goals_of(vendor):
+        for goal in thresholds_of(vendor):
             yield from ((goal.by, goal.counts, period, goal.at) for period in periods(goal.over))
         for period in periods("order"):
             if vendor.max_quantity is not None:

@@ -257,7 +257,7 @@ def test_a_stored_file_gives_its_plan_after_the_formulation_has_changed(format, 
     cost = value_of(highs := highs_on(path))
     highs.writeSolution("model.sol", 0)
 
-    monkeypatch.setattr("mpsgen.kinds.purchase.formulate.items_to_follow", lambda _: [])
+    monkeypatch.setattr("mpsgen.kinds.purchase.formulate.lot_sizing_items", lambda _: [])
     plan = mpsgen.plan(purchase, file=path, solution="model.sol")
     assert cost == about(plan.cost)
     assert [(line.bought, line.load) for line in plan.lines] == [(6, 7), (3, 4)]

@@ -4,7 +4,7 @@ import math
 from fractions import Fraction
 
 from mpsgen.kinds.purchase.billing.invoices import Account
-from mpsgen.kinds.purchase.goals import goals_of
+from mpsgen.kinds.purchase.thresholds import thresholds_of
 from mpsgen.kinds.purchase.vendor_terms import Measure
 from mpsgen.tariffs.orders import cheapest_between, cheapest_order
 from mpsgen.tariffs.wording import reason_for_surplus
@@ -46,7 +46,7 @@ def _in_the_terms(account: Account, line: int, loss: dict[Measure, Fraction]) ->
         return None if schedule.spans_horizon(over) else schedule.period[line]
 
     held = {}  # the highest tier of each term
-    for goal in goals_of(account.vendor):
+    for goal in thresholds_of(account.vendor):
         measured = account.measure(goal.by, period(goal.over), goal.counts)
         if item.is_in(goal.counts) and measured - loss[goal.by] < goal.at <= measured:
             held[goal.term] = goal.words()

@@ -8,9 +8,9 @@ from itertools import pairwise
 
 from mpsgen.errors import CheckError, quoted
 from mpsgen.kinds.common.plan import PlanLine
-from mpsgen.kinds.purchase.goals import goals_of
 from mpsgen.kinds.purchase.plan import Adjustment, Invoice, Threshold
 from mpsgen.kinds.purchase.schedule import Schedule
+from mpsgen.kinds.purchase.thresholds import thresholds_of
 from mpsgen.kinds.purchase.vendor_terms import Charge, Discount, Measure, Vendor
 from mpsgen.tariffs.orders import cheapest_order, packs_in
 from mpsgen.tariffs.values import text
@@ -136,7 +136,7 @@ class Account:
 
     def _next_thresholds(self, period: int | None) -> tuple[Threshold, ...]:
         first_missed: dict[str, Threshold] = {}
-        for goal in goals_of(self.vendor, with_incremental=True):
+        for goal in thresholds_of(self.vendor, with_incremental=True):
             if goal.term in first_missed or not self._is_due(goal.over, period):
                 continue
             if (missing := goal.at - self.measure(goal.by, period, goal.counts)) > 0:

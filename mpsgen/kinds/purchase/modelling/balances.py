@@ -6,10 +6,10 @@ from collections.abc import Collection
 import numpy as np
 
 from mpsgen.arrays import Ints
-from mpsgen.kinds.purchase.modelling.draft import ONE, Draft, Linear
 from mpsgen.kinds.purchase.modelling.line_columns import LineColumns
 from mpsgen.kinds.purchase.schedule import Schedule, limits_share
 from mpsgen.model.families import Family, Labels, Part, Role
+from mpsgen.model.linear import ONE, Linear
 from mpsgen.model.model import Builder
 
 _STOCK = Role("stock", "c", "{}: units left over")
@@ -26,8 +26,8 @@ _MIN_SHARE = Role("minshare", "l", "{} covers at least its min_share")
 _MAX_SHARE = Role("maxshare", "m", "{} covers at most its max_share")
 
 
-def add_needs(builder: Builder, columns: LineColumns, left_out: Collection[int]) -> Ints:
-    """For each item that is not `left_out`, and each period:  stock before + arrivals + unmet - stock after = need.
+def add_stock_balances(builder: Builder, columns: LineColumns, left_out: Collection[int]) -> Ints:
+    """Adds  stock before + arrivals + unmet - stock after = need  for each period and each item not `left_out`.
 
     Returns the column of the stock by item and period, or -1 where there is none.
     """
@@ -72,7 +72,7 @@ def _family(schedule: Schedule, role: Role, dated_role: Role, items: Ints) -> Fa
 
 
 def by_item_and_period(schedule: Schedule, role: Role, items: Ints) -> Family:
-    """A member for each of the items in each period."""
+    """Returns a family with a member for each of the items in each period."""
     count = len(schedule.periods)
     periods = Part(Labels(schedule.periods), np.tile(np.arange(count), len(items)))
     return Family(role, (Part(_item_labels(schedule), np.repeat(items, count)), periods))
@@ -82,8 +82,11 @@ def _item_labels(schedule: Schedule) -> Labels:
     return Labels([item.name for item in schedule.purchase.items], loose=True)
 
 
-def add_shares(draft: Draft, columns: LineColumns) -> None:
-    """A line that allows no surplus covers the need with all that it delivers, and any other line with a part."""
+def add_shares(builder: Builder, columns: LineColumns) -> None:
+    """Adds  least share <= what a vendor covers <= most share,  and the limit on lines that allow no surplus.
+
+    Such a line covers the need with all that it delivers, and any other line with a part, its credit.
+    """
     schedule = columns.schedule
     if not any(schedule.counted) and not any(map(limits_share, schedule.vendors)):
         return
@@ -92,13 +95,15 @@ def add_shares(draft: Draft, columns: LineColumns) -> None:
     for item, lines in enumerate(schedule.lines_of_item):
         with_surplus = [line for line in lines if schedule.may_exceed(line)]
         if any(limited[schedule.vendor[line]] for line in with_surplus):
-            credits |= _credit_lines(draft, columns, item)
+            credits |= _add_credits(builder, columns, item)
         used_up = list(filter(schedule.is_used_up, lines))
         if with_surplus and used_up:
             # what the lines that allow no surplus deliver + unmet <= what the needs can take up
             unmet = [_unmet(columns, item, period) for period in range(len(schedule.periods))]
             total = Linear.sum([*map(columns.delivered, used_up), *unmet])
-            draft.at_most(_NO_SURPLUS, schedule.purchase.items[item].name, total, ONE * schedule.needs[item].usable())
+            builder.add_row(
+                _NO_SURPLUS, schedule.purchase.items[item].name, total <= ONE * schedule.needs[item].usable()
+            )
 
     for index, (vendor, lines) in enumerate(zip(schedule.vendors, schedule.lines_of_vendor, strict=True)):
         if not limited[index]:
@@ -106,29 +111,29 @@ def add_shares(draft: Draft, columns: LineColumns) -> None:
         covered = Linear.sum(credits.get(line) or columns.delivered(line) for line in lines)
         least, most = schedule.share_range(index)
         if least:
-            draft.at_least(_MIN_SHARE, vendor.name, covered, ONE * least)
+            builder.add_row(_MIN_SHARE, vendor.name, covered >= ONE * least)
         if vendor.max_share is not None and lines:
-            draft.at_most(_MAX_SHARE, vendor.name, covered, ONE * most)
+            builder.add_row(_MAX_SHARE, vendor.name, covered <= ONE * most)
 
 
-def _credit_lines(draft: Draft, columns: LineColumns, item: int) -> dict[int, Linear]:
-    """A second balance, of only those units that cover a need:  ahead + credits + unmet - ahead next = need."""
+def _add_credits(builder: Builder, columns: LineColumns, item: int) -> dict[int, Linear]:
+    """Balances the units that cover a need:  ahead + credits + unmet - ahead next = need.  Returns the credits."""
     schedule, needs = columns.schedule, columns.schedule.needs[item]
     credits: dict[int, Linear] = {}
     arriving: list[list[Linear]] = [[] for _ in needs.need]
     for line in schedule.lines_of_item[item]:
         credits[line] = columns.delivered(line)
         if schedule.may_exceed(line):
-            credits[line] = draft.column(_CREDIT, schedule.line_names[line])
-            draft.at_most(_CREDITED, schedule.line_names[line], credits[line], columns.delivered(line))
+            credits[line] = builder.add_column(_CREDIT, schedule.line_names[line])
+            builder.add_row(_CREDITED, schedule.line_names[line], credits[line] <= columns.delivered(line))
         arriving[schedule.arrival[line]].append(credits[line])
 
     labels = [schedule.dated(schedule.purchase.items[item].name, period) for period in range(len(needs.need))]
-    opening = draft.column(_AHEAD, labels[0], upper=needs.opening) if needs.opening else Linear()
-    ahead = [opening, *(draft.column(_AHEAD, label) for label in labels[1:]), Linear()]
+    opening = builder.add_column(_AHEAD, labels[0], upper=needs.opening) if needs.opening else Linear()
+    ahead = [opening, *(builder.add_column(_AHEAD, label) for label in labels[1:]), Linear()]
     for period, need in enumerate(needs.need):
         covering = Linear.sum([ahead[period], *arriving[period], _unmet(columns, item, period)])
-        draft.equal(_COVERED, labels[period], covering - ahead[period + 1], ONE * need)
+        builder.add_row(_COVERED, labels[period], (covering - ahead[period + 1]).equals(ONE * need))
     return credits
 
 

@@ -14,8 +14,8 @@ from typing import NamedTuple
 from mpsgen.errors import InputError
 from mpsgen.forms.true_bill import Resolution
 from mpsgen.kinds.common.lines import widened_range
-from mpsgen.kinds.purchase.goals import goals_of
 from mpsgen.kinds.purchase.schedule import Needs, Schedule
+from mpsgen.kinds.purchase.thresholds import thresholds_of
 from mpsgen.kinds.purchase.vendor_terms import Measure, Vendor
 from mpsgen.tariffs.orders import cheapest_quantity_from
 from mpsgen.tariffs.rates import dearest_bill, unit_prices
@@ -248,7 +248,7 @@ def _ahead(needs: Needs, has_shares: bool) -> list[tuple[Fraction, Fraction | No
 
 
 def _pulls_of(schedule: Schedule, vendor: int) -> list[_Pull]:
-    highest = {goal.term: goal for goal in goals_of(schedule.vendors[vendor])}
+    highest = {goal.term: goal for goal in thresholds_of(schedule.vendors[vendor])}
     pulls = [_Pull(goal.by, goal.counts, goal.at) for goal in highest.values()]
     for charge in schedule.vendors[vendor].charges:
         tariff = schedule.purchase.tariff_of(charge)
@@ -268,7 +268,7 @@ def _stake(schedule: Schedule, vendor: Vendor) -> Fraction | None:
     Let T be the highest threshold, and `kept` what all discounts together leave of a price. An order that stays below T
     forgoes at most (1 - kept) * T + shipping. Adding D to its spend costs at least kept * D.
     """
-    goals = [goal for goal in goals_of(vendor) if goal.by == "spend"]
+    goals = [goal for goal in thresholds_of(vendor) if goal.by == "spend"]
     kept = math.prod(1 - Fraction(max(tier.percent for tier in each.tiers)) / 100 for each in vendor.discounts)
     is_scoped = any(goal.counts is not None or schedule.spans_horizon(goal.over) for goal in goals)
     has_exact_charge = not all(schedule.purchase.tariff_of(charge).free_surplus for charge in vendor.charges)

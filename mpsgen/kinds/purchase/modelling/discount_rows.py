@@ -8,14 +8,15 @@ the model grows with the sum of the tiers, not with their combinations. Lines wi
 from collections import defaultdict
 from collections.abc import Iterator
 from fractions import Fraction
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
 
-from mpsgen.kinds.purchase.modelling.contenders import Contenders
-from mpsgen.kinds.purchase.modelling.deals import Deals
-from mpsgen.kinds.purchase.modelling.draft import ONE, Draft, Linear
 from mpsgen.kinds.purchase.modelling.line_columns import LineColumns
+from mpsgen.kinds.purchase.modelling.tier_disaggregation import Competition, SplitLine, Tier, add_line_portions
+from mpsgen.kinds.purchase.modelling.vendor_binaries import VendorBinaries
 from mpsgen.kinds.purchase.vendor_terms import Discount
 from mpsgen.model.families import Role
+from mpsgen.model.linear import ONE, Linear
+from mpsgen.model.model import Builder
 from mpsgen.tariffs.values import text
 
 _TIER = Role("tier", "t", "{}: 1 if this is the highest tier reached", integer=True)
@@ -30,7 +31,7 @@ _ZERO = Fraction(0)
 
 
 class _Step(NamedTuple):
-    """From `start` on, a discount takes off `rate` times its amount, plus `offset`."""
+    """The figures of a `Tier`, before it has a binary."""
 
     start: Fraction
     rate: Fraction
@@ -45,142 +46,170 @@ class _Amount(NamedTuple):
     discounted: bool = False
 
 
-class _Tier(NamedTuple):
-    label: str
-    step: _Step
-    chosen: Linear
+_Amounts: TypeAlias = dict[frozenset[int], _Amount]  # by the positions of the discounts that apply
 
 
-def add_discounts(draft: Draft, columns: LineColumns, deals: Deals, contenders: Contenders) -> None:
-    for vendor, terms in enumerate(columns.schedule.vendors):
-        if terms.discounts:
-            _Discounts(draft, columns, deals, contenders, vendor).add()
-    contenders.limit_surplus()
+def add_discounts(
+    builder: Builder, columns: LineColumns, binaries: VendorBinaries, disaggregate: bool
+) -> list[SplitLine]:
+    """Adds every vendor's discounts. Returns the lines that are split by tier, which only `disaggregate` allows."""
+    competition = Competition(columns) if disaggregate else None
+    vendors = [vendor for vendor, terms in enumerate(columns.schedule.vendors) if terms.discounts]
+    return [each for vendor in vendors for each in _Discounts(builder, binaries, competition, vendor).add_all()]
 
 
 class _Discounts:
-    def __init__(self, draft: Draft, columns: LineColumns, deals: Deals, contenders: Contenders, vendor: int) -> None:
-        self.draft, self.columns, self.deals, self.vendor = draft, columns, deals, vendor
-        self.schedule = columns.schedule
-        self.discounts = self.schedule.vendors[vendor].discounts
-        self.contenders = contenders
+    """The discounts of one vendor. Only the methods named `add_...` change the model."""
 
-    def add(self) -> None:
-        """Percentages commute, so those on each order can come before those on the horizon."""
+    def __init__(
+        self, builder: Builder, binaries: VendorBinaries, competition: Competition | None, vendor: int
+    ) -> None:
+        self.builder, self.binaries, self.competition, self.vendor = builder, binaries, competition, vendor
+        self.columns, self.schedule = binaries.columns, binaries.columns.schedule
+        self.discounts = self.schedule.vendors[vendor].discounts
+        self.split_lines: list[SplitLine] = []
+
+    def add_all(self) -> list[SplitLine]:
+        """Adds the discounts on each order, and then those on the horizon. Percentages commute, so any order does."""
         on_horizon: defaultdict[frozenset[int], list[_Amount]] = defaultdict(list)
         for period, lines in self.schedule.orders_of(self.vendor).items():
-            amounts = self._amounts(lines)
-            self._apply(amounts, period, lines)
-            for applying, amount in amounts.items():
+            for applying, amount in self._add_due(self._spend_of(lines), period, lines).items():
                 on_horizon[frozenset(n for n in applying if self._is_due(n, None))].append(amount)
-        amounts = {
-            applying: _Amount(
-                [line for each in parts for line in each.lines],
-                Linear.sum(each.owed for each in parts),
-                any(each.discounted for each in parts),
-            )
-            for applying, parts in on_horizon.items()
-            if applying
-        }
-        self._apply(amounts, None, self.schedule.lines_of_vendor[self.vendor])
+        amounts = {applying: _joined(parts) for applying, parts in on_horizon.items() if applying}
+        self._add_due(amounts, None, self.schedule.lines_of_vendor[self.vendor])
+        return self.split_lines
 
     def _is_due(self, number: int, period: int | None) -> bool:
         return self.schedule.spans_horizon(self.discounts[number].over) == (period is None)
 
-    def _amounts(self, lines: list[int]) -> dict[frozenset[int], _Amount]:
-        """The spend of an order, by the discounts that apply to it."""
+    def _spend_of(self, lines: list[int]) -> _Amounts:
         groups = defaultdict(list)
         for line in lines:
             item = self.schedule.item_of(line)
             groups[frozenset(n for n, each in enumerate(self.discounts) if item.is_in(each.applies_to))].append(line)
         return {key: _Amount(own, self.columns.total("spend", own)) for key, own in groups.items() if key}
 
-    def _apply(self, amounts: dict[frozenset[int], _Amount], period: int | None, lines: list[int]) -> None:
-        """Takes all discounts that are due off the `amounts`. Those by spend come first, for tighter rows."""
+    def _add_due(self, amounts: _Amounts, period: int | None, lines: list[int]) -> _Amounts:
+        """Adds the discounts that are due, those by spend first for tighter rows. Returns what is then still owed."""
         due = [number for number in range(len(self.discounts)) if self._is_due(number, period)]
         due.sort(key=lambda n: (self.discounts[n].discount != "incremental", self.discounts[n].by != "spend"))
         merged: set[int] = set()
         for number in due:
-            keys = [key for key in amounts if number in key]
-            if not keys or number in merged:
+            discount, applied = self.discounts[number], {key: each for key, each in amounts.items() if number in key}
+            if not applied or number in merged:
                 continue
-            discount = self.discounts[number]
-            counted, applied = self.schedule.within(lines, discount.counts), [amounts[key] for key in keys]
             if discount.discount == "incremental":  # those that overlap have the same lines, and compound part by part
-                alike = {n for n in keys[0] if self.discounts[n].discount == "incremental"}
+                alike = {n for n in next(iter(applied)) if self.discounts[n].discount == "incremental"}
                 merged |= alike
                 steps = list(_incremental_steps([self.discounts[n] for n in alike]))
             else:
-                starts = [self.columns.reached_at(discount.by, counted, tier.from_) for tier in discount.tiers]
-                percents = dict(zip(starts, (tier.percent for tier in discount.tiers), strict=True))
-                steps = [_Step(start, Fraction(percent) / 100) for start, percent in percents.items()]
-            name = f"{self.schedule.vendors[self.vendor].name} {discount.name or f'discount {number + 1}'}"
-            most = self.columns.bounds.total(discount.by, counted)
-            if not any(step.rate for step in steps if step.start <= most):
-                continue
-            name = self.schedule.dated(name, period)
-            tiers = self._choose_tier(name, [step for step in steps if step.start <= most], period, lines)
-            is_own_measure = discount.by == "spend" and {line for each in applied for line in each.lines} == set(
-                counted
-            )
-            if is_own_measure and not any(each.discounted for each in applied):
-                portions = self._split_spend(name, tiers, applied, most)
-            else:
-                portions = self._split_apart(name, tiers, applied, self.columns.total(discount.by, counted))
-            for key, own in zip(keys, portions, strict=True):
-                taken = [part * t.step.rate + t.chosen * t.step.offset for part, t in zip(own, tiers, strict=True)]
-                amounts[key] = _Amount(amounts[key].lines, Linear.sum(own) - Linear.sum(taken), discounted=True)
+                steps = _all_units_steps(self.columns, discount, lines)
+            amounts = amounts | self._add_discount(number, steps, applied, period, lines)
+        return amounts
 
-    def _choose_tier(self, name: str, steps: list[_Step], period: int | None, lines: list[int]) -> list[_Tier]:
-        """The tiers' binaries add up to 1, or to the order's binary if there is no spend without that."""
+    def _add_discount(
+        self, number: int, steps: list[_Step], amounts: _Amounts, period: int | None, lines: list[int]
+    ) -> _Amounts:
+        """Adds one discount, unless it is out of reach. Returns what is then still owed of the amounts."""
+        discount, applied = self.discounts[number], list(amounts.values())
+        measured = self.schedule.within(lines, discount.counts)
+        most = self.columns.bounds.total(discount.by, measured)
+        steps = [step for step in steps if step.start <= most]
+        if not any(step.rate for step in steps):
+            return amounts
+        name = f"{self.schedule.vendors[self.vendor].name} {discount.name or f'discount {number + 1}'}"
+        name = self.schedule.dated(name, period)
+        tiers = self._add_tiers(name, steps, period, lines)
+        if discount.by == "spend" and _is_spend_of(measured, applied):
+            portions = self._add_own_thresholds(name, tiers, applied, most)
+        else:
+            portions = self._add_other_thresholds(name, tiers, applied, self.columns.total(discount.by, measured))
+        return {key: _discounted(amounts[key], own, tiers) for key, own in zip(amounts, portions, strict=True)}
+
+    def _add_tiers(self, name: str, steps: list[_Step], period: int | None, lines: list[int]) -> list[Tier]:
+        """Adds the tiers' binaries. They add up to 1, or to the order's binary if there is no spend without that."""
         tiers = []
         for step in [_Step(_ZERO, _ZERO), *steps] if steps[0].start else steps:
             label = f"{name} from {text(step.start)}"
-            tiers.append(_Tier(label, step, self.draft.column(_TIER, label, cost=-step.offset)))
-        follows_order = (self.vendor, period) in self.deals.used and not self.columns.idle_spend(lines)
-        spending = Linear.of(self.deals.used[self.vendor, period]) if follows_order else ONE
-        self.draft.equal(_ONE_TIER, name, Linear.sum(tier.chosen for tier in tiers), spending)
+            tiers.append(Tier(*step, label, self.builder.add_column(_TIER, label, cost=-step.offset)))
+        follows_order = (self.vendor, period) in self.binaries.used and not self.columns.idle_spend(lines)
+        spending = self.binaries.is_used(self.vendor, period) if follows_order else ONE
+        self.builder.add_row(_ONE_TIER, name, Linear.sum(tier.chosen for tier in tiers).equals(spending))
         return tiers
 
-    def _split(self, name: str, tiers: list[_Tier], owed: Linear, suffix: str) -> list[Linear]:
-        portions = [self.draft.column(_PORTION, tier.label + suffix, cost=-tier.step.rate) for tier in tiers]
-        self.draft.equal(_SPLIT, name + suffix, Linear.sum(portions), owed)
+    def _add_portions(self, name: str, tiers: list[Tier], owed: Linear, suffix: str) -> list[Linear]:
+        portions = [self.builder.add_column(_PORTION, tier.label + suffix, cost=-tier.rate) for tier in tiers]
+        self.builder.add_row(_SPLIT, name + suffix, Linear.sum(portions).equals(owed))
         return portions
 
-    def _split_apart(self, name: str, tiers: list[_Tier], amounts: list[_Amount], total: Linear) -> list[list[Linear]]:
-        """Where the thresholds measure another `total`:  total >= start * chosen,  and  portion <= most * chosen."""
+    def _add_other_thresholds(
+        self, name: str, tiers: list[Tier], amounts: list[_Amount], total: Linear
+    ) -> list[list[Linear]]:
+        """Adds  total >= start * chosen  and  portion <= big-M * chosen.  Returns the portions by amount and tier."""
         if len(tiers) > 1:
-            self.draft.at_least(_REACHED, name, total, Linear.sum(tier.chosen * tier.step.start for tier in tiers))
+            self.builder.add_row(_REACHED, name, total >= Linear.sum(tier.chosen * tier.start for tier in tiers))
         found = []
         for suffix, amount in zip(_suffixes(amounts), amounts, strict=True):
-            found.append(self._split(name, tiers, amount.owed, suffix))
+            found.append(self._add_portions(name, tiers, amount.owed, suffix))
             most = self.columns.bounds.total("spend", amount.lines)
             for tier, portion in zip(tiers, found[-1], strict=True):
-                self.draft.at_most(_CHOSEN, tier.label + suffix, portion, tier.chosen * most)
+                self.builder.add_row(_CHOSEN, tier.label + suffix, portion <= tier.chosen * most)
         return found
 
-    def _split_spend(self, name: str, tiers: list[_Tier], amounts: list[_Amount], most: Fraction) -> list[list[Linear]]:
-        """Where the thresholds measure the amounts themselves:  start * chosen <= portions <= next start * chosen."""
-        found = []
-        for suffix, amount in zip(_suffixes(amounts), amounts, strict=True):
-            rest, apart = self.contenders.split(amount.lines, [(t.step.start, t.step.rate, t.chosen) for t in tiers])
-            together = self._split(name, tiers, rest, suffix)
-            found.append([first + second for first, second in zip(together, apart, strict=True)])
-        ends = [*(tier.step.start for tier in tiers[1:]), most]
+    def _add_own_thresholds(
+        self, name: str, tiers: list[Tier], amounts: list[_Amount], most: Fraction
+    ) -> list[list[Linear]]:
+        """Adds  start * chosen <= portions <= next start * chosen.  Returns the portions by amount and tier."""
+        pairs = zip(_suffixes(amounts), amounts, strict=True)
+        found = [self._add_spend_portions(name, tiers, amount.lines, suffix) for suffix, amount in pairs]
+        ends = [*(tier.start for tier in tiers[1:]), most]
         for tier, end, portions in zip(tiers, ends, zip(*found, strict=True), strict=True):
-            self.draft.at_most(_CHOSEN, tier.label, Linear.sum(portions), tier.chosen * end)
-            if tier.step.start:
-                self.draft.at_least(_REACHED, tier.label, Linear.sum(portions), tier.chosen * tier.step.start)
+            self.builder.add_row(_CHOSEN, tier.label, Linear.sum(portions) <= tier.chosen * end)
+            if tier.start:
+                self.builder.add_row(_REACHED, tier.label, Linear.sum(portions) >= tier.chosen * tier.start)
         return found
+
+    def _add_spend_portions(self, name: str, tiers: list[Tier], lines: list[int], suffix: str) -> list[Linear]:
+        """Returns the lines' spend by tier. Those that the best rate makes the cheapest get portions of their own."""
+        split, best_rate = {}, float(max(tier.rate for tier in tiers))
+        if (competition := self.competition) and len(tiers) > 1:
+            winners = [line for line in lines if competition.wins(line, best_rate)]
+            split = {line: add_line_portions(self.builder, competition, line, tiers) for line in winners}
+        self.split_lines += split.values()
+        rest = Linear.sum(split[line].rest if line in split else self.columns.spend(line) for line in lines)
+        shared = self._add_portions(name, tiers, rest, suffix)
+        return [Linear.sum(own) for own in zip(shared, *(each.portions for each in split.values()), strict=True)]
+
+
+def _is_spend_of(lines: list[int], amounts: list[_Amount]) -> bool:
+    """Returns whether the amounts add up to the spend of just these lines, so that a threshold on it measures them."""
+    return {line for each in amounts for line in each.lines} == set(lines) and not any(a.discounted for a in amounts)
+
+
+def _discounted(amount: _Amount, portions: list[Linear], tiers: list[Tier]) -> _Amount:
+    taken = [portion * tier.rate + tier.chosen * tier.offset for portion, tier in zip(portions, tiers, strict=True)]
+    return _Amount(amount.lines, Linear.sum(portions) - Linear.sum(taken), discounted=True)
+
+
+def _joined(parts: list[_Amount]) -> _Amount:
+    lines = [line for each in parts for line in each.lines]
+    return _Amount(lines, Linear.sum(each.owed for each in parts), any(each.discounted for each in parts))
 
 
 def _suffixes(amounts: list[_Amount]) -> list[str]:
-    """What tells the amounts' labels apart."""
+    """Returns what tells the amounts' labels apart."""
     return [f", part {number + 1}" for number in range(len(amounts))] if len(amounts) > 1 else [""]
 
 
+def _all_units_steps(columns: LineColumns, discount: Discount, lines: list[int]) -> list[_Step]:
+    """Returns a step for each tier. Of tiers that the lines reach at the same total, only the highest has one."""
+    measured = columns.schedule.within(lines, discount.counts)
+    percents = {columns.reached_at(discount.by, measured, tier.from_): tier.percent for tier in discount.tiers}
+    return [_Step(start, Fraction(percent) / 100) for start, percent in percents.items()]
+
+
 def _incremental_steps(discounts: list[Discount]) -> Iterator[_Step]:
-    """Several incremental discounts on the same spend, as one."""
+    """Yields the steps of several incremental discounts on the same spend, as those of one."""
     step = _Step(_ZERO, _ZERO)
     for start in sorted({tier.from_ for discount in discounts for tier in discount.tiers}):
         kept = Fraction(1)

@@ -1,5 +1,6 @@
 """The first columns of a purchase's model: what each line buys, and the tariffs that price it."""
 
+from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
 from functools import cached_property
@@ -10,12 +11,13 @@ import numpy as np
 from mpsgen.arrays import Floats, Ints
 from mpsgen.forms import short, true_bill
 from mpsgen.forms.connection import LOAD_COLUMN
+from mpsgen.forms.placement import Placed
 from mpsgen.kinds.common.lines import Line, line, price
 from mpsgen.kinds.purchase.modelling.bounds import Bounds
-from mpsgen.kinds.purchase.modelling.draft import Linear
 from mpsgen.kinds.purchase.schedule import BOUGHT, DRAWN, ORDER, SHARE, TAKEN, Schedule
 from mpsgen.kinds.purchase.vendor_terms import Charge, Measure
-from mpsgen.model.families import Family, Labels, Part, Role, whole
+from mpsgen.model.families import Family, Labels, Part, Role, labelled, whole
+from mpsgen.model.linear import Linear
 from mpsgen.model.model import Builder
 from mpsgen.options import Options
 from mpsgen.progress import Progress
@@ -41,49 +43,28 @@ class Charged(NamedTuple):
     cheapest: Order
 
 
+@dataclass(frozen=True, eq=False)
 class LineColumns:
-    """Adds the decisions of a purchase to a builder, with every tariff, those of the charges too.
+    """The columns that `add_lines` has added, and the expressions that other rows make of them.
 
     Attributes:
         lines: The schedule's lines, as they are priced.
+        labels: The labels of the lines, and then of the charges.
         quantity: For each line, the column of its share, or of what it buys if it is counted.
-        most: For each line, the bound on that column.
         drawn: By counted line with installed stock, the column of what is taken from it.
         unmet: By item and period, the column of the need that goes unmet.
         charges: Each charge, with the column of the total that it prices.
     """
 
-    def __init__(self, builder: Builder, schedule: Schedule, options: Options, progress: Progress) -> None:
-        self.schedule, self.bounds = schedule, Bounds(schedule, options.widened)
-        self.lines, charges = self._offer_lines(options), self._charges()
-        self.labels = line_labels(schedule, [each.line.name for each in charges])
-        priced = [*self.lines, *(each.line for each in charges)]
-        self.placed = price(builder, schedule.purchase, priced, self.labels, options, progress)
-        self.quantity: Ints = self.placed.load_column[: len(schedule)]
-        self.charges = list(zip(charges, self.placed.load_column[len(schedule) :].tolist(), strict=True))
-        self.drawn = self._add_drawn(builder)
-        self.unmet = self._add_unmet(builder)
-
-    def _add_drawn(self, builder: Builder) -> dict[int, int]:
-        """A counted line's tariff is priced without what is installed, so that is paid for here."""
-        schedule = self.schedule
-        if not self.has_costs_apart():
-            return {}
-        counted = (tariff for tariff, is_counted in zip(schedule.tariffs, schedule.counted, strict=True) if is_counted)
-        builder.constant = float(exact(builder.constant) + sum(tariff.installed_price for tariff in counted))
-        drawing = [schedule.tariffs[line] for line in schedule.drawing_lines]
-        usage, sizes = [float(each.usage_rate) for each in drawing], [float(each.installed_size) for each in drawing]
-        is_whole = [line in schedule.whole_draws for line in schedule.drawing_lines]
-        first = builder.add_columns(decision_family(schedule, schedule.draws_name), usage, 0.0, sizes, is_whole)
-        return {line: first + number for number, line in enumerate(schedule.drawing_lines)}
-
-    def _add_unmet(self, builder: Builder) -> dict[tuple[int, int], int]:
-        schedule, places = self.schedule, self.schedule.unmet_places
-        prices = [float(schedule.purchase.items[item].unmet_price or 0) for item, _ in places]
-        needs = [float(schedule.needs[item].need[period]) for item, period in places]
-        is_whole = [item in schedule.whole_unmet for item, _ in places]
-        first = builder.add_columns(decision_family(schedule, "unmet"), prices, 0.0, needs, is_whole)
-        return {place: first + number for number, place in enumerate(places)}
+    schedule: Schedule
+    bounds: Bounds
+    lines: list[Line]
+    labels: Labels
+    placed: Placed
+    quantity: Ints
+    drawn: dict[int, int]
+    unmet: dict[tuple[int, int], int]
+    charges: list[tuple[Charged, int]]
 
     def decisions(self) -> dict[str, range]:
         families = {
@@ -95,6 +76,7 @@ class LineColumns:
 
     @cached_property
     def most(self) -> Floats:
+        """For each line, the bound on its `quantity`, which is also its big-M."""
         return np.array([most.numerator / most.denominator for most in self.bounds.most])
 
     @cached_property
@@ -109,12 +91,11 @@ class LineColumns:
         return found
 
     def has_costs_apart(self) -> bool:
-        """Whether the cost of some line is not all on the columns of its tariff."""
-        pairs = zip(self.schedule.tariffs, self.schedule.counted, strict=True)
-        return any(counted and tariff.has_installed for tariff, counted in pairs)
+        """Returns whether the cost of some line is not all on the columns of its tariff."""
+        return bool(_priced_without_installed(self.schedule))
 
     def unit_price(self, line: int) -> float:
-        """About what a unit costs on the line, if it gets as much of the first period's need as it can take."""
+        """Estimates what a unit costs on the line, if it gets as much of the first period's need as it can take."""
         tariff = self.schedule.tariffs[line]
         if (unit_price := tariff.unit_price) is not None and not (tariff.setup_cost or tariff.minimum_order):
             return float(unit_price)
@@ -127,7 +108,7 @@ class LineColumns:
         return bought + Linear.of(self.drawn[line]) if line in self.drawn else bought
 
     def spend(self, line: int) -> Linear:
-        """What a counted line costs."""
+        """Returns what a counted line costs."""
         tariff = self.schedule.tariffs[line]
         cost = Linear(self.placed.cost(line), self.placed.constants[line])
         if not tariff.has_installed:
@@ -136,7 +117,7 @@ class LineColumns:
         return cost + Linear(usage, tariff.installed_price)
 
     def idle_spend(self, lines: list[int]) -> float:
-        """The most that counted lines cost while they buy nothing, such as for installed stock."""
+        """Returns the most that counted lines cost while they buy nothing, such as for installed stock."""
         tariffs = [self.schedule.tariffs[line] for line in lines]
         costly = [tariff for tariff in tariffs if not tariff.is_free_if_unused]
         costs = [cheapest_between(tariff, Fraction(0), Fraction(0)) for tariff in costly]
@@ -144,7 +125,7 @@ class LineColumns:
         return float(installed + sum(order.cost for order in costs if order))
 
     def reached_at(self, by: Measure, lines: list[int], threshold: Fraction | Decimal) -> Fraction:
-        """The first total from a threshold on that these lines can come to, if they are whole and have one price each.
+        """Returns the threshold, rounded up to a total that the lines can come to if all are whole at one price.
 
         A solver's tolerance could otherwise take three units at 333.33 for 1000.
         """
@@ -164,40 +145,80 @@ class LineColumns:
             return Linear(dict.fromkeys(self.quantity[lines].tolist(), 1.0))
         return Linear({int(self.quantity[line]): float(self.schedule.per_unit(line, by)) for line in lines})
 
-    def _offer_lines(self, options: Options) -> list[Line]:
-        schedule, lines = self.schedule, []
-        as_counted: dict[int, Tariff] = {}
-        figures = schedule.line_names, schedule.offer, schedule.tariffs, self.bounds.most, schedule.counted
-        for index, (name, offer, tariff, most, counted) in enumerate(zip(*figures, strict=True)):
-            resolution = None
-            if counted:
-                if id(tariff) not in as_counted:
-                    as_counted[id(tariff)] = tariff.billed_exactly()
-                tariff, resolution = as_counted[id(tariff)], self.bounds.resolution(index)
-            form = schedule.purchase.offers[offer].form
-            if counted and (form or options.form) == "auto" and schedule.needs[schedule.item[index]].stocked:
-                form = "short"  # the rows on stock need its switches
-            lines.append(Line(name, ("offers", offer), tariff, form, most, "column", resolution))
-        return lines
 
-    def _charges(self) -> list[Charged]:
-        schedule, purchase, found = self.schedule, self.schedule.purchase, []
-        listed_at = {vendor.name: index for index, vendor in enumerate(purchase.vendors)}
-        for index, vendor in enumerate(schedule.vendors):
-            for number, charge in enumerate(vendor.charges):
-                location = ("vendors", listed_at[vendor.name], "charges", number)
-                tariff = purchase.tariff_of(charge)
-                cheapest = _cheapest_of(tariff)
-                for period, lines in schedule.orders_of(index, charge.over).items():
-                    most = self.bounds.total(charge.by, schedule.within(lines, charge.counts))
-                    name = schedule.dated(f"{vendor.name} {charge.name or f'charge {number + 1}'}", period)
-                    priced = line(purchase, name, location, charge, max(most, cheapest.quantity), "column")
-                    found.append(Charged(index, period, charge, priced, cheapest))
-        return found
+def add_lines(builder: Builder, schedule: Schedule, options: Options, progress: Progress) -> LineColumns:
+    """Adds the decisions of a purchase, and every tariff that prices them, those of the charges too."""
+    bounds = Bounds(schedule, options.widened)
+    lines, charges = _offer_lines(schedule, bounds, options), _charges(schedule, bounds)
+    labels = line_labels(schedule, [each.line.name for each in charges])
+    placed = price(builder, schedule.purchase, [*lines, *(each.line for each in charges)], labels, options, progress)
+    quantity, totals = placed.load_column[: len(schedule)], placed.load_column[len(schedule) :].tolist()
+    drawn, unmet = _add_drawn(builder, schedule), _add_unmet(builder, schedule)
+    charged = list(zip(charges, totals, strict=True))
+    return LineColumns(schedule, bounds, lines, labels, placed, quantity, drawn, unmet, charged)
+
+
+def _add_drawn(builder: Builder, schedule: Schedule) -> dict[int, int]:
+    """Adds the price and the use of what is installed, which the block of a counted line leaves out."""
+    if not (tariffs := _priced_without_installed(schedule)):
+        return {}
+    builder.constant = float(exact(builder.constant) + sum(tariff.installed_price for tariff in tariffs))
+    drawing = [schedule.tariffs[line] for line in schedule.drawing_lines]
+    usage, sizes = [float(each.usage_rate) for each in drawing], [float(each.installed_size) for each in drawing]
+    is_whole = [line in schedule.whole_draws for line in schedule.drawing_lines]
+    first = builder.add_columns(decision_family(schedule, schedule.draws_name), usage, 0.0, sizes, is_whole)
+    return {line: first + number for number, line in enumerate(schedule.drawing_lines)}
+
+
+def _add_unmet(builder: Builder, schedule: Schedule) -> dict[tuple[int, int], int]:
+    places = schedule.unmet_places
+    prices = [float(schedule.purchase.items[item].unmet_price or 0) for item, _ in places]
+    needs = [float(schedule.needs[item].need[period]) for item, period in places]
+    is_whole = [item in schedule.whole_unmet for item, _ in places]
+    first = builder.add_columns(decision_family(schedule, "unmet"), prices, 0.0, needs, is_whole)
+    return {place: first + number for number, place in enumerate(places)}
+
+
+def _priced_without_installed(schedule: Schedule) -> list[Tariff]:
+    pairs = zip(schedule.tariffs, schedule.counted, strict=True)
+    return [tariff for tariff, counted in pairs if counted and tariff.has_installed]
+
+
+def _offer_lines(schedule: Schedule, bounds: Bounds, options: Options) -> list[Line]:
+    lines = []
+    as_counted: dict[int, Tariff] = {}
+    figures = schedule.line_names, schedule.offer, schedule.tariffs, bounds.most, schedule.counted
+    for index, (name, offer, tariff, most, counted) in enumerate(zip(*figures, strict=True)):
+        resolution = None
+        if counted:
+            if id(tariff) not in as_counted:
+                as_counted[id(tariff)] = tariff.billed_exactly()
+            tariff, resolution = as_counted[id(tariff)], bounds.resolution(index)
+        form = schedule.purchase.offers[offer].form
+        if counted and (form or options.form) == "auto" and schedule.needs[schedule.item[index]].stocked:
+            form = "short"  # the rows on stock need its switches
+        lines.append(Line(name, ("offers", offer), tariff, form, most, "column", resolution))
+    return lines
+
+
+def _charges(schedule: Schedule, bounds: Bounds) -> list[Charged]:
+    purchase, found = schedule.purchase, []
+    listed_at = {vendor.name: index for index, vendor in enumerate(purchase.vendors)}
+    for index, vendor in enumerate(schedule.vendors):
+        for number, charge in enumerate(vendor.charges):
+            location = ("vendors", listed_at[vendor.name], "charges", number)
+            tariff = purchase.tariff_of(charge)
+            cheapest = _cheapest_of(tariff)
+            for period, lines in schedule.orders_of(index, charge.over).items():
+                most = bounds.total(charge.by, schedule.within(lines, charge.counts))
+                name = schedule.dated(f"{vendor.name} {charge.name or f'charge {number + 1}'}", period)
+                priced = line(purchase, name, location, charge, max(most, cheapest.quantity), "column")
+                found.append(Charged(index, period, charge, priced, cheapest))
+    return found
 
 
 def _cheapest_of(tariff: Tariff) -> Order:
-    """The total that costs the least under a charge's tariff, and that cost."""
+    """Returns the total that costs the least under a charge's tariff, and that cost."""
     if tariff.free_surplus:
         return Order(Fraction(0), tariff.cost(0) or Fraction(0))
     order = cheapest_between(tariff, Fraction(0), tariff.capacity())
@@ -206,7 +227,7 @@ def _cheapest_of(tariff: Tariff) -> Order:
 
 
 def line_labels(schedule: Schedule, more: list[str]) -> Labels:
-    """The labels of the lines, and then of `more`."""
+    """Returns the labels of the lines, and then of `more`."""
     stems = [offer.name or f"{offer.vendor}_{offer.item}" for offer in schedule.purchase.offers]
     if schedule.purchase.periods is not None:
         stems = [
@@ -219,7 +240,7 @@ def decision_family(schedule: Schedule, name: str) -> Family:
     if name == "unmet":
         items = schedule.purchase.items
         labels = [schedule.dated(items[item].name, period) for item, period in schedule.unmet_places]
-        return Family(_UNMET, (whole(Labels(labels, loose=True)),))
+        return labelled(_UNMET, labels)
     if name in (DRAWN, TAKEN):
         return Family(_DRAWN, (Part(line_labels(schedule, []), np.array(schedule.drawing_lines, np.int64)),))
     return {key: Family(LOAD_COLUMN, (whole(line_labels(schedule, [])),)) for key in (SHARE, ORDER, BOUGHT)}[name]

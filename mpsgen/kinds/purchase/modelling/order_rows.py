@@ -1,11 +1,12 @@
 """The rows on the totals of a vendor's orders: limits, free shipping, and what the charges price."""
 
-from mpsgen.kinds.purchase.modelling.deals import Deals
-from mpsgen.kinds.purchase.modelling.draft import ONE, Draft, Linear
 from mpsgen.kinds.purchase.modelling.line_columns import LineColumns
+from mpsgen.kinds.purchase.modelling.vendor_binaries import VendorBinaries
 from mpsgen.kinds.purchase.schedule import measures_orders
 from mpsgen.kinds.purchase.vendor_terms import Vendor
 from mpsgen.model.families import Role
+from mpsgen.model.linear import ONE, Linear
+from mpsgen.model.model import Builder
 
 _FREE = Role("free", "f", "{}: 1 if shipping is free", integer=True)
 _IDLE = Role("idle", "l", "{}: spend that is left out because nothing is ordered")
@@ -20,57 +21,48 @@ _TOTAL = Role("total", "q", "{}: the charge prices the total of the order")
 _WITHOUT_ORDER = Role("noorder", "y", "{}: spend is left out only if nothing is ordered")
 
 
-def add_order_rows(draft: Draft, columns: LineColumns, deals: Deals) -> None:
+def add_order_terms(builder: Builder, columns: LineColumns, binaries: VendorBinaries) -> None:
+    """Adds the limits on each order's quantity and spend, and its free shipping."""
     schedule = columns.schedule
     for index, vendor in enumerate(schedule.vendors):
         if measures_orders(vendor):
             for period, lines in schedule.orders_of(index).items():
-                used = Linear.of(deals.used[index, period]) if (index, period) in deals.used else ONE
-                _add_order(draft, columns, vendor, schedule.dated(vendor.name, period), lines, used)
-    _add_charges(draft, columns, deals)
+                name = schedule.dated(vendor.name, period)
+                _add_order(builder, columns, vendor, name, lines, binaries.is_used(index, period))
 
 
-def _add_order(draft: Draft, columns: LineColumns, vendor: Vendor, name: str, lines: list[int], used: Linear) -> None:
+def _add_order(
+    builder: Builder, columns: LineColumns, vendor: Vendor, name: str, lines: list[int], used: Linear
+) -> None:
     if vendor.min_quantity:
-        draft.at_least(_MIN_QUANTITY, name, columns.total("quantity", lines), used * vendor.min_quantity)
+        builder.add_row(_MIN_QUANTITY, name, columns.total("quantity", lines) >= used * vendor.min_quantity)
     if vendor.max_quantity is not None and float(vendor.max_quantity) <= columns.most[lines].sum():
-        draft.at_most(_MAX_QUANTITY, name, columns.total("quantity", lines), used * vendor.max_quantity)
+        builder.add_row(_MAX_QUANTITY, name, columns.total("quantity", lines) <= used * vendor.max_quantity)
     if vendor.min_spend:
-        draft.at_least(
-            _MIN_SPEND, name, columns.total("spend", lines), used * columns.reached_at("spend", lines, vendor.min_spend)
-        )
+        least = columns.reached_at("spend", lines, vendor.min_spend)
+        builder.add_row(_MIN_SPEND, name, columns.total("spend", lines) >= used * least)
     if vendor.max_spend is not None:
         spending = ONE if columns.idle_spend(lines) else used
-        draft.at_most(_MAX_SPEND, name, columns.total("spend", lines), spending * vendor.max_spend)
-    shipping = vendor.shipping
-    if (
-        shipping
-        and shipping.price
-        and shipping.free_from
-        and shipping.free_from <= columns.bounds.total("spend", lines)
-    ):
-        free = draft.column(_FREE, name, cost=-shipping.price)
-        draft.at_most(_SHIPPED, name, free, used)
-        draft.at_least(
-            _FREE_FROM,
-            name,
-            columns.total("spend", lines),
-            free * columns.reached_at("spend", lines, shipping.free_from),
-        )
+        builder.add_row(_MAX_SPEND, name, columns.total("spend", lines) <= spending * vendor.max_spend)
+    price, free_from = (vendor.shipping.price, vendor.shipping.free_from) if vendor.shipping else (0, None)
+    if price and free_from and free_from <= columns.bounds.total("spend", lines):
+        free, least = builder.add_column(_FREE, name, cost=-price), columns.reached_at("spend", lines, free_from)
+        builder.add_row(_SHIPPED, name, free <= used)
+        builder.add_row(_FREE_FROM, name, columns.total("spend", lines) >= free * least)
 
 
-def _add_charges(draft: Draft, columns: LineColumns, deals: Deals) -> None:
-    """Each charge's tariff is in the model already. It prices the order's total, or its cheapest if there is none."""
+def add_charge_totals(builder: Builder, columns: LineColumns, binaries: VendorBinaries) -> None:
+    """Ties what each charge's tariff prices to the order's total, or to its cheapest total if there is no order."""
     schedule = columns.schedule
     for charged, priced in columns.charges:
         vendor, period, charge, name = charged.vendor, charged.period, charged.charge, charged.line.name
         lines = schedule.within(schedule.orders_of(vendor, charge.over)[period], charge.counts)
         total = columns.total(charge.by, lines)
-        if (vendor, period) in deals.used:
-            unused = ONE - Linear.of(deals.used[vendor, period])
+        if (vendor, period) in binaries.used:
+            unused = ONE - binaries.is_used(vendor, period)
             total += unused * charged.cheapest.quantity
             if charge.by == "spend" and (idle_spend := columns.idle_spend(lines)):
-                idle = draft.column(_IDLE, name)
-                draft.at_most(_WITHOUT_ORDER, name, idle, unused * idle_spend)
+                idle = builder.add_column(_IDLE, name)
+                builder.add_row(_WITHOUT_ORDER, name, idle <= unused * idle_spend)
                 total -= idle
-        draft.equal(_TOTAL, name, Linear.of(priced), total)
+        builder.add_row(_TOTAL, name, Linear.of(priced).equals(total))

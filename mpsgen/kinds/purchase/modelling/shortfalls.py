@@ -9,7 +9,7 @@ from mpsgen.tariffs.values import text
 
 
 def plain_shortfalls(bounds: Bounds) -> Iterator[str]:
-    """A message for each item whose stock runs out, or cannot be kept, although every line delivers all that it can."""
+    """Yields a message for each item whose stock runs out, or cannot be kept, even if all lines deliver their most."""
     schedule = bounds.schedule
     for item, needs in enumerate(schedule.needs):
         location = ("items", item)

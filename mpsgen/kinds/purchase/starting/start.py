@@ -60,7 +60,7 @@ def _by_hand(schedule: Schedule, deadline: Deadline) -> Decided | None:
 
 def _searched(formulation: PurchaseFormulation, deadline: Deadline) -> tuple[Decided | None, float | None]:
     """Returns the decisions, if any were found, and a lower bound, if one was proved."""
-    if not formulation.followed:
+    if not formulation.lot_sized:
         lines = _lines_after_search(formulation, deadline.share(0.5))
         return _on_these_offers(formulation, lines, deadline.share(0.5)), None
     values, bound = dive(formulation, deadline.share(0.5))
@@ -77,7 +77,7 @@ def _is_trusted(formulation: PurchaseFormulation) -> bool:
     schedule = formulation.columns.schedule
     if any(item.max_vendors is not None for item in schedule.purchase.items):
         return False
-    if formulation.followed:
+    if formulation.lot_sized:
         has_prices = all(tariff.sells_any_quantity for tariff in schedule.tariffs)
         return has_prices and schedule.purchase.max_vendors is None and not any(map(measures_orders, schedule.vendors))
     return all(tariff.has_one_price for tariff in schedule.tariffs) and not any(
@@ -93,7 +93,7 @@ def _has_start(formulation: PurchaseFormulation) -> bool:
     if not has_choice or len(schedule) < _FEWEST_LINES or len(formulation.model.sets.sizes):
         return False
     if len(schedule.periods) > 1:
-        return bool(formulation.followed)
+        return bool(formulation.lot_sized)
     return len(schedule.vendors) * len(schedule.needs) <= _MOST_CELLS
 
 

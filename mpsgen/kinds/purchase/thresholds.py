@@ -8,7 +8,7 @@ from mpsgen.kinds.purchase.vendor_terms import Measure, Vendor
 from mpsgen.tariffs.values import text
 
 
-class Goal(NamedTuple):
+class TermThreshold(NamedTuple):
     """An order that measures at least `at` gets what `name` says. The tiers of one discount share their `term`."""
 
     name: str
@@ -19,18 +19,18 @@ class Goal(NamedTuple):
     over: str = "order"
 
     def words(self) -> str:
-        """As in `free shipping (spend of 50)`."""
+        """Returns a phrase such as `free shipping (spend of 50)`."""
         return f"{self.name} ({self.by} of {text(self.at)})"
 
 
-def goals_of(vendor: Vendor, with_incremental: bool = False) -> Iterator[Goal]:
-    """In rising order for each term. The tiers of incremental discounts never make buying more pay."""
+def thresholds_of(vendor: Vendor, with_incremental: bool = False) -> Iterator[TermThreshold]:
+    """Yields each term's thresholds in rising order. Those of incremental discounts never make buying more pay."""
     if vendor.min_quantity:
-        yield Goal("the minimum order", "quantity", Fraction(vendor.min_quantity), "min_quantity")
+        yield TermThreshold("the minimum order", "quantity", Fraction(vendor.min_quantity), "min_quantity")
     if vendor.min_spend:
-        yield Goal("the minimum order", "spend", Fraction(vendor.min_spend), "min_spend")
+        yield TermThreshold("the minimum order", "spend", Fraction(vendor.min_spend), "min_spend")
     if vendor.shipping and vendor.shipping.price and vendor.shipping.free_from:
-        yield Goal("free shipping", "spend", Fraction(vendor.shipping.free_from), "shipping")
+        yield TermThreshold("free shipping", "spend", Fraction(vendor.shipping.free_from), "shipping")
     for index, discount in enumerate(vendor.discounts):
         is_incremental = discount.discount == "incremental"
         if is_incremental and not with_incremental:
@@ -39,6 +39,5 @@ def goals_of(vendor: Vendor, with_incremental: bool = False) -> Iterator[Goal]:
             if tier.from_:
                 name = f"{text(tier.percent)}% off" + (" further spend" if is_incremental else "")
                 name = f"{discount.name}: {name}" if discount.name else name
-                yield Goal(
-                    name, discount.by, Fraction(tier.from_), f"discounts[{index}]", discount.counts, discount.over
-                )
+                term = f"discounts[{index}]"
+                yield TermThreshold(name, discount.by, Fraction(tier.from_), term, discount.counts, discount.over)
