@@ -1,4 +1,4 @@
-"""Purchases as a kind of problem. What only plans need is imported late, so that `emit` starts quickly."""
+"""Purchases as a kind of problem."""
 
 from collections.abc import Collection, Sequence
 from functools import cached_property
@@ -8,7 +8,9 @@ from typing import TYPE_CHECKING
 from mpsgen import limits
 from mpsgen.errors import InfeasibleError
 from mpsgen.kinds.base import Formulation, Problem
+from mpsgen.kinds.common.audit import Precision
 from mpsgen.kinds.common.lines import Line, line
+from mpsgen.kinds.common.plan import ByHand, Plan
 from mpsgen.kinds.common.start import Decided, Found
 from mpsgen.kinds.purchase import size
 from mpsgen.kinds.purchase.description import Purchase
@@ -20,9 +22,8 @@ from mpsgen.model.families import Family
 from mpsgen.options import Options
 from mpsgen.progress import Deadline
 
+# The methods import what only plans and starts need. At the top, that adds about 17 ms of CPU to a plain `emit`.
 if TYPE_CHECKING:
-    from mpsgen.kinds.common.audit import Precision
-    from mpsgen.kinds.common.plan import ByHand, Plan
     from mpsgen.kinds.purchase.variations import PurchaseVariations
     from mpsgen.reports.content import Presentation
 
@@ -44,11 +45,11 @@ class PurchaseProblem(Problem[Purchase]):
         return Schedule(self.instance, by_first_rules=True) if differs else self.schedule
 
     def _schedule_of(self, decisions: Collection[str]) -> Schedule:
-        """The names of decisions tell by which rules their file was written."""
+        """Returns the schedule by whose rules a file was written, which the names of its decisions tell."""
         return self.schedule if BOUGHT in decisions or TAKEN in decisions else self._by_first_rules
 
     def lines(self) -> Sequence[Line]:
-        """One for each offer, up to the need of all periods."""
+        """Returns one line for each offer, up to the need of all periods."""
         purchase, periods = self.instance, len(self.instance.period_names())
         needs = {item.name: item.total_need(periods) for item in purchase.items}
         return [
@@ -68,7 +69,7 @@ class PurchaseProblem(Problem[Purchase]):
     def decision_family(self, name: str) -> Family:
         return decision_family(self._schedule_of([name]), name)
 
-    def audit(self, decided: Decided, precision: "Precision") -> "Plan":
+    def audit(self, decided: Decided, precision: Precision) -> Plan:
         from mpsgen.kinds.purchase.audit import audit
         from mpsgen.kinds.purchase.decode import decode
 
@@ -81,16 +82,16 @@ class PurchaseProblem(Problem[Purchase]):
         assert isinstance(formulation, PurchaseFormulation)
         return start(formulation, deadline)
 
-    def explain(self) -> "Plan":
+    def explain(self) -> Plan:
         return self._explanation
 
     @cached_property
-    def _explanation(self) -> "Plan":
+    def _explanation(self) -> Plan:
         from mpsgen.kinds.purchase.explain import explain
 
         return explain(self.instance, self.deadline)
 
-    def by_hand(self) -> Sequence["ByHand"]:
+    def by_hand(self) -> Sequence[ByHand]:
         from mpsgen.kinds.purchase.by_hand import by_hand
 
         return by_hand(self.instance, self.deadline)
@@ -100,7 +101,7 @@ class PurchaseProblem(Problem[Purchase]):
 
         return PurchaseVariations(self.instance)
 
-    def present(self, plan: "Plan") -> "Presentation":
+    def present(self, plan: Plan) -> "Presentation":
         from mpsgen.kinds.purchase.present import present
 
         return present(self.instance, plan)

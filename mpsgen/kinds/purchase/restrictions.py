@@ -6,7 +6,8 @@ from fractions import Fraction
 
 from mpsgen.errors import shown
 from mpsgen.kinds.common.restriction import Restriction
-from mpsgen.kinds.purchase.description import Item, Offer, Purchase, by_period
+from mpsgen.kinds.purchase.description import Item, Offer, Purchase
+from mpsgen.kinds.purchase.items_and_offers import by_period
 from mpsgen.kinds.purchase.vendor_terms import Vendor
 from mpsgen.tariffs.restrictions import limits_on_load, limits_on_orders, without_limits
 from mpsgen.tariffs.values import text

@@ -1,24 +1,25 @@
 """The rules of a purchase that span several records."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from decimal import Decimal
 from fractions import Fraction
 from itertools import combinations
-from typing import TYPE_CHECKING
+from typing import TypeAlias
 
 from mpsgen import limits
 from mpsgen.errors import did_you_mean, quoted, warn
+from mpsgen.kinds.common.description import Description
+from mpsgen.kinds.purchase.items_and_offers import Item, Offer
 from mpsgen.kinds.purchase.vendor_terms import Charge, Discount, Vendor
 from mpsgen.reading import references
 from mpsgen.reading.faults import Fault, Location
 from mpsgen.tariffs.orders import cheapest_between
 
-if TYPE_CHECKING:
-    from mpsgen.kinds.purchase.description import Item, Purchase
+Periods: TypeAlias = tuple[str, ...] | None  # their names, or None in a purchase without periods
 
 
 def reference_faults(data: object) -> Iterator[Fault]:
-    """Names that are repeated or lead nowhere. `data` is a purchase, or plain data that has other faults."""
+    """Yields the names that are repeated or lead nowhere. `data` is a purchase, or plain data with other faults."""
     yield from references.repeated_names(data, "items", "offers", "vendors")
     if items := references.used(data, "items", "name"):
         yield from references.unknown_names(data, "offers", "item", items, "under items")
@@ -28,36 +29,18 @@ def reference_faults(data: object) -> Iterator[Fault]:
             warn(f"vendor {quoted(name)} has no offer{did_you_mean(name, vendors)}")
 
 
-def faults(purchase: "Purchase") -> Iterator[Fault]:
-    """What is wrong once every value is known to be sound."""
-    yield from _period_faults(purchase)
-    for index, item in enumerate(purchase.items):
-        yield from _item_faults(purchase, item, ("items", index))
-    with_terms = {vendor.name: set[str]() for vendor in purchase.vendors if vendor.discounts or vendor.charges}
-    if not with_terms:
-        return
-    for offer in purchase.offers:
-        if offer.vendor in with_terms:
-            with_terms[offer.vendor].add(offer.item)
-    known = {name for item in purchase.items for name in (item.name, item.group) if name}
-    for index, vendor in enumerate(purchase.vendors):
-        if vendor.name in with_terms:
-            sold = [item for item in purchase.items if item.name in with_terms[vendor.name]]
-            yield from _vendor_faults(purchase, vendor, sold, known, ("vendors", index))
-
-
-def _period_faults(purchase: "Purchase") -> Iterator[Fault]:
+def period_faults(periods: Periods, offers: Sequence[Offer]) -> Iterator[Fault]:
     known: set[str] = set()
-    for index, name in enumerate(purchase.period_names()):
+    for index, name in enumerate(periods or ()):
         if name in known:
             yield Fault(("periods", index), f"the period {quoted(name)} is listed twice")
         known.add(name)
-    if purchase.periods is None and any(offer.lead_time for offer in purchase.offers):
+    if periods is None and any(offer.lead_time for offer in offers):
         warn("lead times have no effect, because the purchase has no periods")
-    for index, offer in enumerate(purchase.offers):
+    for index, offer in enumerate(offers):
         if offer.periods is None:
             continue
-        if purchase.periods is None:
+        if periods is None:
             yield Fault(("offers", index, "periods"), "the purchase has no periods. Add them at the top level")
             continue
         for place, name in enumerate(offer.periods):
@@ -66,19 +49,23 @@ def _period_faults(purchase: "Purchase") -> Iterator[Fault]:
                 yield Fault(("offers", index, "periods", place), cause)
 
 
-def _item_faults(purchase: "Purchase", item: "Item", location: Location) -> Iterator[Fault]:
-    count = len(purchase.periods) if isinstance(purchase.periods, tuple) else purchase.periods or 1
+def item_faults(periods: Periods, items: Sequence[Item]) -> Iterator[Fault]:
+    for index, item in enumerate(items):
+        yield from _item_faults(periods, item, ("items", index))
+
+
+def _item_faults(periods: Periods, item: Item, location: Location) -> Iterator[Fault]:
+    count = len(periods) if periods else 1
     wrong_length = False
     for key in ("need", "holding", "min_stock", "max_stock"):
         value = getattr(item, key)
         if isinstance(value, tuple) and len(value) != count:
             wrong_length = True
             has = f"there {'is 1 period' if count == 1 else f'are {count} periods'}"
-            if purchase.periods is None:
+            if periods is None:
                 has = f"the purchase has no periods. Add periods: {len(value) or 1}"
-            yield Fault(
-                (*location, key), f"{key} has {len(value)} {'entry' if len(value) == 1 else 'entries'}, but {has}"
-            )
+            entries = "entry" if len(value) == 1 else "entries"
+            yield Fault((*location, key), f"{key} has {len(value)} {entries}, but {has}")
     if item.max_stock is None or wrong_length:
         return
     least, most = (_listed(value, count) for value in (item.min_stock, item.max_stock))
@@ -93,8 +80,25 @@ def _listed(value: Decimal | tuple[Decimal, ...], count: int) -> tuple[Decimal, 
     return value if isinstance(value, tuple) else (value,) * count
 
 
-def _vendor_faults(
-    purchase: "Purchase", vendor: Vendor, sold: list["Item"], known: set[str], location: Location
+def vendor_faults(
+    purchase: Description, periods: Periods, items: Sequence[Item], offers: Sequence[Offer], vendors: Sequence[Vendor]
+) -> Iterator[Fault]:
+    with_terms = {vendor.name: set[str]() for vendor in vendors if vendor.discounts or vendor.charges}
+    if not with_terms:
+        return
+    for offer in offers:
+        if offer.vendor in with_terms:
+            with_terms[offer.vendor].add(offer.item)
+    known = {name for item in items for name in (item.name, item.group) if name}
+    for index, vendor in enumerate(vendors):
+        if vendor.name in with_terms:
+            sold = [item for item in items if item.name in with_terms[vendor.name]]
+            yield from _term_faults(purchase, vendor, sold, known, ("vendors", index))
+            yield from _incremental_faults(vendor, sold, len(periods or ()) > 1, ("vendors", index))
+
+
+def _term_faults(
+    purchase: Description, vendor: Vendor, sold: list[Item], known: set[str], location: Location
 ) -> Iterator[Fault]:
     """`sold` has the items that the vendor offers, and `known` the names of all items and groups."""
     for index, discount in enumerate(vendor.discounts):
@@ -112,10 +116,9 @@ def _vendor_faults(
                 "its points fall, so a small total pays the lower cost of a larger one. If it must not, add exact: true"
             )
             warn(purchase.tell(place, cause))
-    yield from _incremental_faults(vendor, sold, len(purchase.period_names()) > 1, location)
 
 
-def _scope_faults(term: Discount | Charge, sold: list["Item"], known: set[str], location: Location) -> Iterator[Fault]:
+def _scope_faults(term: Discount | Charge, sold: list[Item], known: set[str], location: Location) -> Iterator[Fault]:
     for key in ("counts", "applies_to"):
         for place, name in enumerate(getattr(term, key, None) or ()):
             if name not in known:
@@ -129,10 +132,10 @@ def _scope_faults(term: Discount | Charge, sold: list["Item"], known: set[str], 
             yield Fault((*location, "by"), cause)
 
 
-def _incremental_faults(vendor: Vendor, sold: list["Item"], has_periods: bool, location: Location) -> Iterator[Fault]:
-    """An incremental discount takes a sum off all that it counts, and does not say how much of it off which item.
+def _incremental_faults(vendor: Vendor, sold: list[Item], has_periods: bool, location: Location) -> Iterator[Fault]:
+    """Refuses a percentage that compounds with an incremental discount on only a part of that one's spend.
 
-    Another percentage can therefore compound with it only on all of that spend, or on none of it.
+    An incremental discount takes a sum off all that it counts, and does not say how much of it off which item.
     """
 
     def names(scope: tuple[str, ...] | None) -> set[str]:

@@ -16,7 +16,8 @@ from functools import cached_property
 from itertools import accumulate, chain
 
 from mpsgen.kinds.common.description import unique_names
-from mpsgen.kinds.purchase.description import Item, Purchase, by_period
+from mpsgen.kinds.purchase.description import Item, Purchase
+from mpsgen.kinds.purchase.items_and_offers import by_period
 from mpsgen.kinds.purchase.vendor_terms import Measure, Vendor
 
 # What model files call the decisions. Stored files have the first three, which keep their meaning: see `Schedule`.
@@ -47,7 +48,7 @@ class Needs:
     stocked: bool
 
     def usable(self) -> Fraction:
-        """The most units that all periods' needs and least stock can take up."""
+        """Returns the most units that all periods' needs and least stock can take up."""
         return max(so_far + least for so_far, least in zip(accumulate(self.need), self.least, strict=True))
 
 
@@ -73,7 +74,7 @@ class Schedule:
         """
         self.purchase = purchase
         self.periods = purchase.period_names()
-        self.needs = [_needs_of(item, len(self.periods), purchase.exact) for item in purchase.items]
+        self.needs = [needs_of(item, len(self.periods), purchase.exact) for item in purchase.items]
         listed = {vendor.name: vendor for vendor in purchase.vendors}
         names = dict.fromkeys([*(offer.vendor for offer in purchase.offers), *listed])
         self.vendors = [listed.get(name) or Vendor(name=name) for name in names]
@@ -108,14 +109,14 @@ class Schedule:
             self.quantities_name, self.draws_name = ORDER if any(self.counted) else SHARE, DRAWN
 
     def _is_an_optional_order(self, line: int) -> bool:
-        """Whether the line's tariff may favour an order that no need asks for, while the terms count against it."""
+        """Returns whether the tariff may favour an order that no need asks for, while the terms count against it."""
         if self.counted[line] or not self.tariffs[line].may_reward_an_order:
             return False
         limits = self.purchase.max_vendors, self.item_of(line).max_vendors
         return bool(self.vendors[self.vendor[line]].setup) or any(limit is not None for limit in limits)
 
     def __len__(self) -> int:
-        """The number of lines."""
+        """Returns the number of lines."""
         return len(self.offer)
 
     @cached_property
@@ -128,6 +129,11 @@ class Schedule:
             return self.offer_names
         pairs = zip(self.offer, self.period, strict=True)
         return unique_names([(None, self.dated(self.offer_names[offer], period)) for offer, period in pairs])
+
+    @cached_property
+    def line_at(self) -> dict[tuple[int, int], int]:
+        """The line of each offer and period."""
+        return {place: line for line, place in enumerate(zip(self.offer, self.period, strict=True))}
 
     @cached_property
     def lines_of_item(self) -> list[list[int]]:
@@ -153,20 +159,19 @@ class Schedule:
         return sum((need for needs in self.needs for need in needs.need), _ZERO)
 
     def share_range(self, vendor: int) -> tuple[Fraction, Fraction]:
-        """The fewest and the most units of the need that a vendor may cover: whole numbers, if it sells only such."""
+        """Returns the fewest and the most units of the need that a vendor may cover, whole if all its items are."""
         terms, total = self.vendors[vendor], self.total_need
-        least, most = (
-            Fraction(terms.min_share) * total,
-            Fraction(1 if terms.max_share is None else terms.max_share) * total,
-        )
-        if limits_share(terms) and all(
-            map(self.is_all_whole, {self.item[line] for line in self.lines_of_vendor[vendor]})
-        ):
+        least = Fraction(terms.min_share) * total
+        most = total if terms.max_share is None else Fraction(terms.max_share) * total
+        if limits_share(terms) and self._sells_only_whole_items(vendor):
             return Fraction(math.ceil(least)), Fraction(math.floor(most)) if most < total else most
         return least, most
 
+    def _sells_only_whole_items(self, vendor: int) -> bool:
+        return all(map(self.is_all_whole, {self.item[line] for line in self.lines_of_vendor[vendor]}))
+
     def has_shares(self, item: int) -> bool:
-        """Whether it matters whose units cover the item's need."""
+        """Returns whether it matters whose units cover the item's need."""
         return any(limits_share(self.vendors[self.vendor[line]]) for line in self.lines_of_item[item])
 
     @cached_property
@@ -176,7 +181,7 @@ class Schedule:
         return set(filter(self.is_all_whole, items))
 
     def is_all_whole(self, item: int) -> bool:
-        """Whether the item is whole, and so are all figures of its need and its stock."""
+        """Returns whether the item is whole, and so are all figures of its need and its stock."""
         needs = self.needs[item]
         installed = (self.tariffs[line].installed_size for line in self.lines_of_item[item])
         figures = chain(needs.need, needs.least, needs.most, [needs.opening], installed)
@@ -186,7 +191,7 @@ class Schedule:
         return self.purchase.items[self.item[line]]
 
     def orders_of(self, vendor: int, over: str = "order") -> dict[int | None, list[int]]:
-        """The vendor's lines by period, or all of them under None for a term that spans the horizon."""
+        """Returns the vendor's lines by period, or all of them under None for a term that spans the horizon."""
         lines = self.lines_of_vendor[vendor]
         if len(self.periods) == 1 or over == "horizon":
             return {None if self.spans_horizon(over) else 0: lines} if lines else {}
@@ -196,39 +201,39 @@ class Schedule:
         return self._orders[vendor]
 
     def within(self, lines: Iterable[int], scope: tuple[str, ...] | None) -> list[int]:
-        """Those of the lines that a `counts` or `applies_to` takes in."""
+        """Returns the lines that a `counts` or `applies_to` takes in."""
         return [line for line in lines if scope is None or self.item_of(line).is_in(scope)]
 
     def may_exceed(self, line: int) -> bool:
-        """Whether the line may deliver more than the need of its period takes."""
+        """Returns whether the line may deliver more than the need of its period takes."""
         if not self.counted[line]:
             return False
         return self.needs[self.item[line]].stocked or (not self.purchase.exact and self.tariffs[line].free_surplus)
 
     def is_used_up(self, line: int) -> bool:
-        """Whether none of the line's units may be extra, although they may wait in stock."""
+        """Returns whether none of the line's units may be extra, although they may wait in stock."""
         if not self.needs[self.item[line]].stocked:
             return not self.may_exceed(line)
         return not self.purchase.exact and not self.tariffs[line].free_surplus
 
     def per_unit(self, line: int, by: Measure) -> Fraction:
-        """What one unit bought on the line adds to a quantity or a weight."""
+        """Returns what one unit bought on the line adds to a quantity or a weight."""
         return Fraction(self.item_of(line).weight or 0) if by == "weight" else _ONE
 
     def spans_horizon(self, over: str) -> bool:
-        """Whether a term with this `over` takes in several orders."""
+        """Returns whether a term with this `over` takes in several orders."""
         return over == "horizon" and len(self.periods) > 1
 
     def period_name(self, period: int | None) -> str | None:
         return None if period is None or self.purchase.periods is None else self.periods[period]
 
     def dated(self, name: str, period: int | None) -> str:
-        """As in `Acme@Jan`, where the purchase has periods."""
+        """Returns a name such as `Acme@Jan`, where the purchase has periods."""
         return name if (suffix := self.period_name(period)) is None else f"{name}@{suffix}"
 
 
 def measures_orders(vendor: Vendor) -> bool:
-    """Whether any of the vendor's terms depends on what is really bought from it."""
+    """Returns whether any of the vendor's terms depends on what is really bought from it."""
     has_maximum = vendor.max_quantity is not None or vendor.max_spend is not None
     others = vendor.min_quantity, vendor.min_spend, vendor.shipping, vendor.discounts, vendor.charges
     return has_maximum or any(others)
@@ -238,7 +243,7 @@ def limits_share(vendor: Vendor) -> bool:
     return bool(vendor.min_share) or (vendor.max_share is not None and vendor.max_share < 1)
 
 
-def _needs_of(item: Item, periods: int, exact: bool) -> Needs:
+def needs_of(item: Item, periods: int, exact: bool) -> Needs:
     least = by_period(item.min_stock, periods)
     least[-1] = max(least[-1], Fraction(item.closing_stock))
     most: list[Fraction | None] = [None] * periods if item.max_stock is None else [*by_period(item.max_stock, periods)]
@@ -250,7 +255,7 @@ def _needs_of(item: Item, periods: int, exact: bool) -> Needs:
 
 
 def _order_periods(purchase: Purchase, periods: tuple[str, ...]) -> tuple[list[int], list[int], list[int]]:
-    """The offer, the period and the arrival of each line. Without periods, a lead time means nothing."""
+    """Returns the offer, the period and the arrival of each line. Without periods, a lead time means nothing."""
     count = len(purchase.offers)
     if purchase.periods is None:
         return list(range(count)), [0] * count, [0] * count

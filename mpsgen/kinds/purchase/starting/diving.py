@@ -1,4 +1,4 @@
-"""Chooses the periods in which each vendor is ordered from, by rounding the relaxation a few orders at a time."""
+"""A diving heuristic for lot sizing: it rounds the relaxation's orders up, a few at a time, and solves it again."""
 
 import math
 
@@ -9,13 +9,13 @@ from mpsgen.kinds.purchase.formulate import PurchaseFormulation
 from mpsgen.model.relaxation import Relaxation
 from mpsgen.model.scaling import money_unit, rescaled
 from mpsgen.progress import Deadline
+from mpsgen.tolerances import FEASIBILITY
 
-_ROUNDED_AT_ONCE = 0.15  # of the orders that are in doubt
-_WHOLE = 1e-6
+_ROUNDED_AT_ONCE = 0.15  # of the fractional orders; a smaller part rounds more carefully, but solves more LPs
 
 
 def dive(formulation: PurchaseFormulation, deadline: Deadline) -> tuple[Floats | None, float | None]:
-    """The relaxation's solution once no order is in doubt, or when time runs out. None if it has none.
+    """Returns the relaxation's solution once no order is fractional or time runs out, or None if it has none.
 
     Once the orders are settled, each item is on its own, and its relaxation is close to exact. Also returns the
     relaxation's optimum before any rounding, which is a lower bound on the cost.
@@ -30,10 +30,10 @@ def dive(formulation: PurchaseFormulation, deadline: Deadline) -> tuple[Floats |
             bound = least * money + model.constant
         values = relaxation.values()
         orders = formulation.orders
-        in_doubt = orders[(values[orders] > _WHOLE) & (values[orders] < 1 - _WHOLE)]
-        if not len(in_doubt):
+        fractional = orders[(values[orders] > FEASIBILITY) & (values[orders] < 1 - FEASIBILITY)]
+        if not len(fractional):
             break
-        likeliest = in_doubt[np.argsort(-values[in_doubt], kind="stable")]
-        placed = likeliest[: math.ceil(_ROUNDED_AT_ONCE * len(in_doubt))]
+        likeliest = fractional[np.argsort(-values[fractional], kind="stable")]
+        placed = likeliest[: math.ceil(_ROUNDED_AT_ONCE * len(fractional))]
         relaxation.bound(placed, np.ones(len(placed)), np.ones(len(placed)))
     return (values if values is None or scaled.units is None else values * scaled.units), bound
