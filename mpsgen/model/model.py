@@ -137,7 +137,7 @@ class Builder:
             labels, numbers, costs, upper = map(list, zip(*self._single_columns[role], strict=True))
             position[numbers] = self.add_columns(labelled(role, labels), costs, 0.0, upper) + np.arange(len(numbers))
         for role, named in self._single_rows.items():
-            labels, rows = zip(*named, strict=True)
+            labels, rows = [label for label, _ in named], [row for _, row in named]
             sides = np.array([(lower - terms.constant, upper - terms.constant) for terms, lower, upper in rows])
             first = self.add_rows(labelled(role, labels), *(sides.T + 0.0))  # adding 0 turns -0 into 0
             owners = np.repeat(first + np.arange(len(rows)), [len(row.terms.factors) for row in rows])

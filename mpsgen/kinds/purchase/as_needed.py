@@ -5,22 +5,15 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import cache
-from typing import NamedTuple
 
-from mpsgen.kinds.purchase.description import Item, Purchase, by_period
+from mpsgen.kinds.purchase.description import Item, Purchase
+from mpsgen.kinds.purchase.schedule import needs_of
 from mpsgen.progress import Deadline
-from mpsgen.tariffs.orders import cheapest_order
+from mpsgen.tariffs.orders import Order, cheapest_order
 from mpsgen.tariffs.rates import listed_unit_prices
 
 _ZERO = Fraction(0)
-
-
-class _Quote(NamedTuple):
-    cost: Fraction
-    quantity: Fraction
-
-
-_NOTHING = _Quote(_ZERO, _ZERO)
+_NOTHING = Order(_ZERO, _ZERO)
 
 
 @dataclass
@@ -46,7 +39,7 @@ class Buyer:
     Attributes:
         offers: The positions of the item's offers.
         offers_of: The same, by vendor.
-        standing: The offers that deliver or cost something even if nobody asks, and what each then orders. They have
+        forced: The offers that deliver or cost something even if nobody asks, and what each then orders. They have
             installed stock, or packs with a `min`.
     """
 
@@ -60,29 +53,28 @@ class Buyer:
             self.offers_of[vendor] = (*self.offers_of.get(vendor, ()), index)
         self._proposals: dict[tuple[int, ...], Proposal | None] = {}
         self._periods = periods
-        self._need, self._holding = by_period(item.need, len(periods)), by_period(item.holding, len(periods))
-        self._least = by_period(item.min_stock, len(periods))
-        self._least[-1] = max(self._least[-1], Fraction(item.closing_stock))
+        needs = needs_of(item, len(periods), purchase.exact)
+        self._need, self._holding, self._least = needs.need, needs.holding, needs.least
         self._missing_in_all = max(0.0, float(sum(self._need) + self._least[-1] - Fraction(item.opening_stock)))
         self._tariffs = {index: purchase.tariff_of(purchase.offers[index]) for index in offers}
         if purchase.exact:
             self._tariffs = {index: tariff.without_surplus() for index, tariff in self._tariffs.items()}
-        self._quotes: dict[tuple[int, int, int], _Quote | None] = {}
+        self._quotes: dict[tuple[int, int, int], Order | None] = {}
         self._lowest_price = cache(self._lowest_price_of)
-        self.standing = {
+        self.forced = {
             index: self._list_price(index, _ZERO) or _NOTHING
             for index, tariff in self._tariffs.items()
             if not tariff.is_free_if_unused
         }
 
-    def floor(self, offers: Sequence[int]) -> float:
-        """A quick lower bound on the estimate of ordering from these offers: all that is missing at the best price."""
+    def lower_bound(self, offers: Sequence[int]) -> float:
+        """Returns a quick lower bound on the estimate for these offers: all that is missing, at the best price."""
         prices = [self._lowest_price(offer) for offer in offers]
         prices += [] if self.item.unmet_price is None else [float(self.item.unmet_price)]
-        return 0.0 if self.standing else self._missing_in_all * min(prices, default=0.0)
+        return 0.0 if self.forced else self._missing_in_all * min(prices, default=0.0)
 
     def order_from(self, offers: tuple[int, ...]) -> Proposal | None:
-        """What to order from these offers alone; None if that does not cover the need."""
+        """Returns what to order from these offers alone, or None if that does not cover the need."""
         if offers not in self._proposals:
             self.deadline.check()
             self._proposals[offers] = self._follow_the_stock(offers)
@@ -91,23 +83,22 @@ class Buyer:
     def _lowest_price_of(self, offer: int) -> float:
         return min(map(float, listed_unit_prices(self._tariffs[offer])))
 
-    def _list_price(self, offer: int, wanted: Fraction) -> _Quote | None:
+    def _list_price(self, offer: int, wanted: Fraction) -> Order | None:
         """Returns the offer's cheapest order for a quantity. Needs often repeat from period to period."""
         key = offer, wanted.numerator, wanted.denominator  # a fraction is slow to hash
         if key not in self._quotes:
-            order = cheapest_order(self._tariffs[offer], wanted)
-            self._quotes[key] = None if order is None else _Quote(order.cost, order.quantity)
+            self._quotes[key] = cheapest_order(self._tariffs[offer], wanted)
         return self._quotes[key]
 
     def _follow_the_stock(self, offers: Sequence[int]) -> Proposal | None:
         proposal, stock = Proposal(), Fraction(self.item.opening_stock)
-        arriving, standing = self._arrivals(offers), self._arrivals(list(self.standing))
+        arriving, forced = self._arrivals(offers), self._arrivals(list(self.forced))
         for period, need in enumerate(self._need):
-            if period in standing:
-                for offer, placed in standing[period].items():
-                    proposal.bought[offer, placed] = self.standing[offer].quantity
-                    stock += self.standing[offer].quantity
-                for offer in standing[period]:
+            if period in forced:
+                for offer, placed in forced[period].items():
+                    proposal.bought[offer, placed] = self.forced[offer].quantity
+                    stock += self.forced[offer].quantity
+                for offer in forced[period]:
                     stock += min(self._tariffs[offer].installed_size, max(_ZERO, need + self._least[period] - stock))
             if period in arriving:
                 stock += self._cover(self._wanted_from(period, arriving) - stock, arriving[period], proposal)
@@ -124,7 +115,7 @@ class Buyer:
         return proposal
 
     def _arrivals(self, offers: Sequence[int]) -> dict[int, dict[int, int]]:
-        """For each period, the offers that can arrive in it, and when each must then be ordered."""
+        """Returns, for each period, the offers that can arrive in it, and when each must then be ordered."""
         arriving: dict[int, dict[int, int]] = {}
         for index in offers:
             offer = self.purchase.offers[index]
@@ -134,7 +125,7 @@ class Buyer:
         return arriving
 
     def _wanted_from(self, first: int, arriving: Mapping[int, object]) -> Fraction:
-        """The stock that lasts from the start of a period until the next one in which something can arrive."""
+        """Returns the stock that lasts from the start of a period until the next one in which something can arrive."""
         used = self._need[first]
         wanted = used + self._least[first]
         for period in range(first + 1, len(self._need)):
@@ -169,16 +160,16 @@ class Buyer:
             open_offers.remove(offer)
         return brought
 
-    def _quote(self, offer: int, wanted: Fraction) -> _Quote | None:
-        """What the offer sells, and for how much, beyond what it delivers anyway."""
-        if (anyway := self.standing.get(offer)) is None:
+    def _quote(self, offer: int, wanted: Fraction) -> Order | None:
+        """Returns what the offer sells, and for how much, beyond what it delivers anyway."""
+        if (anyway := self.forced.get(offer)) is None:
             return self._list_price(offer, wanted)
         quote = self._list_price(offer, wanted + anyway.quantity + self._tariffs[offer].installed_size)
-        return quote and _Quote(quote.cost - anyway.cost, quote.quantity - anyway.quantity)
+        return quote and Order(quote.quantity - anyway.quantity, quote.cost - anyway.cost)
 
-    def _largest_quote(self, offer: int, wanted: Fraction) -> _Quote | None:
-        """For all that the offer has, if that is less than is wanted."""
+    def _largest_quote(self, offer: int, wanted: Fraction) -> Order | None:
+        """Returns the quote for all that the offer has, if that is less than is wanted."""
         tariff = self._tariffs[offer]
-        most = (tariff.capacity() or _ZERO) - tariff.installed_size - self.standing.get(offer, _NOTHING).quantity
+        most = (tariff.capacity() or _ZERO) - tariff.installed_size - self.forced.get(offer, _NOTHING).quantity
         most = Fraction(math.floor(most)) if self.item.whole else most
         return self._quote(offer, most) if 0 < most < wanted else None

@@ -22,7 +22,7 @@ _ZERO = Fraction(0)
 
 
 def audit(schedule: Schedule, orders: Orders, precision: Precision | None = None) -> Plan:
-    """The plan that the orders make. Raises `CheckError` if they break a rule.
+    """Returns the plan that the orders make. Raises `CheckError` if they break a rule.
 
     `precision` is that of the solver that they come from, if they come from one.
     """
@@ -59,17 +59,16 @@ def audit(schedule: Schedule, orders: Orders, precision: Precision | None = None
 
 
 def price_orders(purchase: Purchase, bought: Mapping[tuple[int, int], Fraction]) -> Plan:
-    """The plan that buys these quantities, by the positions of offer and period. Raises `CheckError` if none does.
+    """Returns the plan that buys these quantities, by offer and period. Raises `CheckError` if none does.
 
     What they leave of a need is taken from installed stock, and then goes unmet if the item allows that.
     """
     schedule = Schedule(purchase)
-    line_at = {pair: line for line, pair in enumerate(zip(schedule.offer, schedule.period, strict=True))}
     for offer, period in bought:
-        if bought[offer, period] and (offer, period) not in line_at:
+        if bought[offer, period] and (offer, period) not in schedule.line_at:
             name = quoted(schedule.offer_names[offer])
             raise CheckError(f"offer {name} cannot be ordered in period {quoted(schedule.periods[period])}")
-    quantities = {line_at[pair]: quantity for pair, quantity in bought.items() if quantity}
+    quantities = {schedule.line_at[pair]: quantity for pair, quantity in bought.items() if quantity}
     for line, quantity in quantities.items():
         if not schedule.counted[line]:  # the audit bills a counted line for exactly its quantity
             bill_of(schedule, line, quantity)
@@ -144,13 +143,14 @@ def _check_vendor_counts(purchase: Purchase, lines: Iterable[PlanLine], used: in
 def _unused(
     schedule: Schedule, delivered: Mapping[int, Fraction], stock: list[list[StockLevel]], precision: Precision | None
 ) -> dict[int, Fraction]:
-    """By line, the units that it delivers to no need. This is also where the vendors' shares are checked.
+    """Returns, by line, the units that it delivers to no need. This is also where the vendors' shares are checked.
 
     Unless shares decide it, a surplus is put down to the last arrivals, and among those to the last offers.
     """
     covering = None
     if any(map(limits_share, schedule.vendors)):
         met = [[level.need - level.unmet for level in levels] for levels in stock]
+        # Both the units that a vendor covers and the need that is met come from rounded values.
         slack = _ZERO if precision is None else 2 * precision.slack(schedule.total_need)
         covering = credited(schedule, delivered, met, slack)
     unused = {}

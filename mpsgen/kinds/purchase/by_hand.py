@@ -19,7 +19,7 @@ from mpsgen.kinds.purchase.description import Purchase
 from mpsgen.kinds.purchase.vendor_terms import Discount, Vendor
 from mpsgen.progress import Deadline, OutOfTimeError
 
-_GRACE_SECONDS = 0.15  # even after the time limit, since most purchases need less
+_GRACE_SECONDS = 0.15  # the rules get this long even after the time limit, since most purchases need less
 
 
 def by_hand(purchase: Purchase, deadline: Deadline) -> list[ByHand]:
@@ -43,7 +43,7 @@ def by_hand(purchase: Purchase, deadline: Deadline) -> list[ByHand]:
 
 
 def from_the_cheapest_vendors(purchase: Purchase, deadline: Deadline) -> dict[tuple[int, int], Fraction]:
-    """What the first rule orders, by offer and period. Raises `CheckError` if it does not cover some need."""
+    """Returns what the first rule orders, by offer and period. Raises `CheckError` if it leaves a need uncovered."""
     proposals = [_cheapest_for(buyer) for buyer in _buyers(purchase, deadline)]
     return {place: quantity for each in proposals for place, quantity in each.bought.items() if quantity}
 
@@ -61,11 +61,11 @@ def _from_the_cheapest(purchase: Purchase, buyers: Sequence[Buyer]) -> tuple[Fra
 
 
 def _cheapest_for(buyer: Buyer) -> Proposal:
-    """Where no vendor can supply all of the item, it is shared among them."""
-    floors = {vendor: buyer.floor(offers) for vendor, offers in buyer.offers_of.items()}
+    """Returns the orders from the item's cheapest vendor, or from several if none can supply all of it."""
+    bounds = {vendor: buyer.lower_bound(offers) for vendor, offers in buyer.offers_of.items()}
     best = buyer.order_from(())
-    for vendor in sorted(floors, key=floors.__getitem__):
-        if best and floors[vendor] >= best.estimate:
+    for vendor in sorted(bounds, key=bounds.__getitem__):
+        if best and bounds[vendor] >= best.estimate:
             break
         best = _cheapest([best, buyer.order_from(buyer.offers_of[vendor])])
     if best is None or best.leaves_unmet:
@@ -76,12 +76,12 @@ def _cheapest_for(buyer: Buyer) -> Proposal:
 
 
 def _from_one_vendor(purchase: Purchase, buyers: Sequence[Buyer]) -> tuple[Fraction, str]:
-    """The cost, and the vendor. Only one that may beat the best so far is audited."""
+    """Returns the cost and the name of the best single vendor. Only one that may beat the best so far is audited."""
     vendors = dict.fromkeys(offer.vendor for offer in purchase.offers)
     terms = {name: Vendor(name=name) for name in vendors} | {vendor.name: vendor for vendor in purchase.vendors}
-    floors = {name: sum(buyer.floor(buyer.offers_of.get(name, ())) for buyer in buyers) for name in vendors}
+    bounds = {name: sum(buyer.lower_bound(buyer.offers_of.get(name, ())) for buyer in buyers) for name in vendors}
     # A vendor waits under a rough bound on its bill until its turn comes, and then again under a close one.
-    waiting = [(floors[name] * _least_left(terms[name], lambda _: math.inf), name) for name in vendors]
+    waiting = [(bounds[name] * _least_left(terms[name], lambda _: math.inf), name) for name in vendors]
     heapq.heapify(waiting)
     proposed: dict[str, list[Proposal]] = {}
     best: tuple[Fraction, str] | None = None
@@ -100,7 +100,7 @@ def _from_one_vendor(purchase: Purchase, buyers: Sequence[Buyer]) -> tuple[Fract
 
 
 def _all_from(vendor: str, buyers: Sequence[Buyer]) -> list[Proposal] | None:
-    """None if the vendor cannot supply an item that stock does not cover and that must not go unmet."""
+    """Returns each item's orders from the vendor, or None if some need is then neither covered nor allowed unmet."""
     if not all(vendor in buyer.offers_of or buyer.order_from(()) for buyer in buyers):
         return None
     proposals = []
@@ -116,9 +116,9 @@ def _cheapest(proposals: Iterable[Proposal | None]) -> Proposal | None:
 
 
 def _least_bill(vendor: Vendor, buyers: Sequence[Buyer], proposals: Sequence[Proposal]) -> float:
-    """A lower bound on the audited cost. It lacks the charges, and takes each discount off all items."""
+    """Returns a lower bound on the audited cost. It lacks the charges, and takes each discount off all items."""
     estimate = float(sum(proposal.estimate for proposal in proposals))
-    if any(buyer.standing for buyer in buyers):  # what is paid whatever is ordered counts towards thresholds too
+    if any(buyer.forced for buyer in buyers):  # what is paid whatever is ordered counts towards thresholds too
         return estimate * _least_left(vendor, lambda _: math.inf)
 
     orders: defaultdict[int, defaultdict[str, Fraction]] = defaultdict(lambda: defaultdict(Fraction))
@@ -141,7 +141,7 @@ def _least_bill(vendor: Vendor, buyers: Sequence[Buyer], proposals: Sequence[Pro
 
 
 def _least_left(vendor: Vendor, measured: Callable[[Discount], Fraction | float]) -> float:
-    """The share of a bill that is left if the best tier within reach of each discount comes off all of it."""
+    """Returns the part of a bill that is left if the best tier within reach of each discount comes off all of it."""
     left = 1.0
     for discount in vendor.discounts:
         reach = measured(discount)
@@ -150,10 +150,10 @@ def _least_left(vendor: Vendor, measured: Callable[[Discount], Fraction | float]
 
 
 def _audited_cost(purchase: Purchase, buyers: Sequence[Buyer], proposals: Sequence[Proposal]) -> Fraction:
-    """The audit sees only the offers that are used or that cost something anyway. The rest would add 0, slowly."""
+    """Audits only the offers that are used or that cost something anyway. The rest would add 0, slowly."""
     buyers[0].deadline.check()
     bought = {place: quantity for proposal in proposals for place, quantity in proposal.bought.items()}
-    kept = sorted({offer for offer, _ in bought}.union(*(buyer.standing for buyer in buyers))) or [0]
+    kept = sorted({offer for offer, _ in bought}.union(*(buyer.forced for buyer in buyers))) or [0]
     renumbered = {old: new for new, old in enumerate(kept)}
     smaller = purchase.model_copy(update={"offers": tuple(purchase.offers[index] for index in kept)})
     orders = {(renumbered[offer], period): quantity for (offer, period), quantity in bought.items()}

@@ -9,6 +9,7 @@ allowance: a real shortfall stays one.
 from collections.abc import Iterable, Iterator
 from fractions import Fraction
 from functools import cache
+from itertools import chain
 from typing import TypeAlias
 
 import numpy as np
@@ -20,16 +21,21 @@ from mpsgen.kinds.purchase.billing.corrections import Equation, corrections
 from mpsgen.kinds.purchase.billing.invoices import Account
 from mpsgen.kinds.purchase.billing.lines import accounts_of, is_idle, priced_line
 from mpsgen.kinds.purchase.billing.orders import Orders
-from mpsgen.kinds.purchase.schedule import Schedule, limits_share, measures_orders
+from mpsgen.kinds.purchase.schedule import Needs, Schedule, limits_share, measures_orders
 from mpsgen.kinds.purchase.thresholds import thresholds_of
 from mpsgen.kinds.purchase.vendor_terms import Measure
 from mpsgen.tariffs.orders import cheapest_between, cheapest_order, nearest_edge
 from mpsgen.tariffs.values import exact, nearest_simple
+from mpsgen.tolerances import ACCEPTED_FEASIBILITY, FEASIBILITY
 
 # One decision: ("order", line), ("drawn", line), or ("unmet", position in the schedule's `unmet_places`).
 Decision: TypeAlias = tuple[str, int]
+# How doubtful an equation is, from 0 to 1, and the equation. A need without stock has -1, to come first.
+Ranked: TypeAlias = tuple[Fraction, Equation[Decision]]
 _ZERO, _ONE = Fraction(0), Fraction(1)
-_FEASIBILITY = 1.1e-6  # what solvers allow by default
+_TINY_NEED = 0.001  # `meant` rounds to three decimals, which could wipe out an order for so small a need
+_INTEGRALITY = 10  # some solvers let an integer be off by this many times what they allow in a row
+_CLEAR_OF_ZERO = 100  # a value of this many tolerances is no noise, and can take a correction without turning negative
 
 
 def decode(schedule: Schedule, decided: Decided, precision: Precision) -> Orders:
@@ -55,16 +61,16 @@ class _Reader:
         return Orders(of("order"), of("drawn"), unmet)
 
     def tolerance(self, size: Fraction, count: int = 1) -> Fraction:
-        """How far a total of this size, made of this many of the solver's values, may be from what was meant."""
-        absolute = _FEASIBILITY * min(1.0, self.precision.unit) * count
-        return exact(float(f"{absolute + (1e-6 + self.precision.relative) * float(size):.2g}"))
+        """Returns how far a total of this size, made of `count` of the solver's values, may be from what was meant."""
+        absolute = ACCEPTED_FEASIBILITY * min(1.0, self.precision.unit) * count
+        return exact(float(f"{absolute + (FEASIBILITY + self.precision.relative) * float(size):.2g}"))
 
     def read(self, family: str, values: Iterable[float]) -> None:
         schedule, floats = self.schedule, np.asarray(values, float)
         for position in np.flatnonzero(floats > 0).tolist():
             index = schedule.drawing_lines[position] if family == "drawn" else position
-            item = schedule.unmet_places[index][0] if family == "unmet" else schedule.item[index]
-            is_tiny = 0 < max(schedule.needs[item].need) <= 0.001 * min(1.0, self.precision.unit)
+            item, _ = self._place((family, index))
+            is_tiny = 0 < max(schedule.needs[item].need) <= _TINY_NEED * min(1.0, self.precision.unit)
             value = meant(float(floats[position]), self.precision, generous=not is_tiny)
             if self._is_whole((family, index)):
                 value = self._as_whole(value)
@@ -75,6 +81,11 @@ class _Reader:
             if value:
                 self.values[family, index] = value
 
+    def _place(self, decision: Decision) -> tuple[int, int]:
+        """Returns the item that a decision supplies, and the period in which it does."""
+        schedule, (family, index) = self.schedule, decision
+        return schedule.unmet_places[index] if family == "unmet" else (schedule.item[index], schedule.arrival[index])
+
     def _is_whole(self, decision: Decision) -> bool:
         family, index = decision
         if family == "unmet":
@@ -84,7 +95,7 @@ class _Reader:
         return self.schedule.item_of(index).whole
 
     def _as_whole(self, value: Fraction) -> Fraction:
-        return Fraction(round(value)) if abs(round(value) - value) <= 10 * self.tolerance(value) else value
+        return Fraction(round(value)) if abs(round(value) - value) <= _INTEGRALITY * self.tolerance(value) else value
 
     def _most(self, decision: Decision) -> Fraction:
         family, index = decision
@@ -107,7 +118,7 @@ class _Reader:
         return quantity
 
     def _slope(self, decision: Decision) -> Fraction | None:
-        """What one more unit adds to the spend; None if the value is not free to move either way."""
+        """Returns what one more unit adds to the spend, or None if the value is not free to move either way."""
         family, index = decision
         if self._is_whole(decision):
             return None
@@ -127,7 +138,7 @@ class _Reader:
         return (above.cost - below.cost) / (2 * step) + tariff.usage_rate
 
     def correct(self) -> None:
-        """The totals that are closest to their marks are the surest, so they are settled first."""
+        """Puts the totals on their marks. Those that are closest are the surest, so they are settled first."""
         ranked = [*self._stock_equations(), *self._share_equations(), *self._vendor_equations()]
         if not any(equation.missing for _, equation in ranked):
             return
@@ -139,54 +150,54 @@ class _Reader:
             self.values[decision] += change
 
     def _preference(self, decision: Decision) -> tuple[bool, int, Fraction]:
-        """Corrections go to the values with the most digits, which are the ones that were rounded."""
+        """Ranks the values for a correction. Those with the most digits were rounded, so they come first."""
         value = self.values[decision]
         digits = len(f"{float(value):.15e}".partition("e")[0].rstrip("0"))
-        return value > 100 * self.tolerance(_ZERO), digits, value
+        return value > _CLEAR_OF_ZERO * self.tolerance(_ZERO), digits, value
 
     def _near(
         self, terms: dict[Decision, Fraction], total: Fraction, marks: Iterable[Fraction | None], size: Fraction
-    ) -> Iterator[tuple[Fraction, Equation[Decision]]]:
-        """The equation that puts a total on the nearest mark, if that is within rounding, with how doubtful it is."""
+    ) -> Iterator[Ranked]:
+        """Yields the equation that puts a total on the nearest mark, if that is within rounding."""
         missing = min((mark - total for mark in marks if mark is not None), key=abs, default=None)
         if missing == 0:
             yield _ZERO, Equation(terms, _ZERO)
         elif missing is not None and abs(missing) <= (tolerance := self.tolerance(size, len(terms))):
             yield abs(missing) / tolerance, Equation(terms, missing)
 
-    def _stock_equations(self) -> Iterator[tuple[Fraction, Equation[Decision]]]:
-        schedule = self.schedule
-        arriving: dict[tuple[int, int], list[Decision]] = {}
-        for family, index in self.values:
-            place = (
-                schedule.unmet_places[index] if family == "unmet" else (schedule.item[index], schedule.arrival[index])
-            )
-            arriving.setdefault(place, []).append((family, index))
-        for item, needs in enumerate(schedule.needs):
-            terms: dict[Decision, Fraction] = {}
-            stock = size = needs.opening
-            for period, need in enumerate(needs.need):
-                arrivals = sum(self.values[key] for key in arriving.get((item, period), ()))
-                terms = terms | dict.fromkeys(arriving.get((item, period), ()), _ONE)
-                stock, size = stock + arrivals - need, size + arrivals
-                for doubt, equation in self._near(terms, stock, (needs.least[period], needs.most[period]), size):
-                    yield doubt if needs.stocked else -_ONE, equation
-                    if not equation.missing:  # the stock is exact here, so later periods can start afresh
-                        terms, size = {}, stock
-            if stock:
-                own = [key for period in range(len(needs.need)) for key in arriving.get((item, period), ())]
-                used_up = [key for key in own if key[0] == "unmet" or schedule.is_used_up(key[1])]
-                total = sum((self.values[key] for key in used_up), _ZERO)
-                yield from self._near(dict.fromkeys(used_up, _ONE), total, [needs.usable()], total)
+    def _sum_near(self, keys: list[Decision], marks: Iterable[Fraction]) -> Iterator[Ranked]:
+        total = sum((self.values[key] for key in keys), _ZERO)
+        return self._near(dict.fromkeys(keys, _ONE), total, marks, total)
 
-    def _share_equations(self) -> Iterator[tuple[Fraction, Equation[Decision]]]:
+    def _stock_equations(self) -> Iterator[Ranked]:
+        arriving: dict[tuple[int, int], list[Decision]] = {}
+        for key in self.values:
+            arriving.setdefault(self._place(key), []).append(key)
+        for item, needs in enumerate(self.schedule.needs):
+            yield from self._item_equations(needs, [arriving.get((item, t), []) for t in range(len(needs.need))])
+
+    def _item_equations(self, needs: Needs, arriving: list[list[Decision]]) -> Iterator[Ranked]:
+        """Puts each period's stock on its least or most, and what allows no surplus on all that the needs take up."""
+        terms: dict[Decision, Fraction] = {}
+        stock = size = needs.opening
+        for keys, need, least, most in zip(arriving, needs.need, needs.least, needs.most, strict=True):
+            arrivals = sum(self.values[key] for key in keys)
+            terms = terms | dict.fromkeys(keys, _ONE)
+            stock, size = stock + arrivals - need, size + arrivals
+            for doubt, equation in self._near(terms, stock, (least, most), size):
+                yield doubt if needs.stocked else -_ONE, equation
+                if not equation.missing:  # the stock is exact here, so later periods can start afresh
+                    terms, size = {}, stock
+        if stock:
+            used_up = [key for key in chain(*arriving) if key[0] == "unmet" or self.schedule.is_used_up(key[1])]
+            yield from self._sum_near(used_up, [needs.usable()])
+
+    def _share_equations(self) -> Iterator[Ranked]:
         for vendor, lines in enumerate(self.schedule.lines_of_vendor):
             if limits_share(self.schedule.vendors[vendor]):
-                keys = [key for line in lines for key in (("order", line), ("drawn", line)) if key in self.values]
-                total = sum((self.values[key] for key in keys), _ZERO)
-                yield from self._near(dict.fromkeys(keys, _ONE), total, self.schedule.share_range(vendor), total)
+                yield from self._sum_near(self._deliveries(lines), self.schedule.share_range(vendor))
 
-    def _vendor_equations(self) -> Iterator[tuple[Fraction, Equation[Decision]]]:
+    def _vendor_equations(self) -> Iterator[Ranked]:
         schedule, orders = self.schedule, self.orders()
         pairs = zip(schedule.vendors, schedule.lines_of_vendor, strict=True)
         lines = [line for vendor, own in pairs if measures_orders(vendor) for line in own]
@@ -199,14 +210,14 @@ class _Reader:
                     yield from self._near(self._terms(by, account.lines(period, scope)), total, [mark], total)
 
     def _marks(self, account: Account) -> Iterator[tuple[Measure, tuple[str, ...] | None, int | None, Fraction]]:
-        """What a total measures, its scope, its period, and a value at which the bill or what is allowed changes."""
+        """Yields a total's measure, scope and period, with each value at which the bill or what is allowed changes."""
         vendor = account.vendor
 
         def periods(over: str) -> Iterable[int | None]:
             return [None] if self.schedule.spans_horizon(over) else account.periods()
 
-        for goal in thresholds_of(vendor):
-            yield from ((goal.by, goal.counts, period, goal.at) for period in periods(goal.over))
+        for each in thresholds_of(vendor):
+            yield from ((each.by, each.counts, period, each.at) for period in periods(each.over))
         for period in periods("order"):
             if vendor.max_quantity is not None:
                 yield "quantity", None, period, Fraction(vendor.max_quantity)
@@ -228,5 +239,7 @@ class _Reader:
         if by != "spend":
             keys = [("order", line) for line in lines if ("order", line) in self.values]
             return {key: self.schedule.per_unit(key[1], by) for key in keys}
-        keys = [key for line in lines for key in (("order", line), ("drawn", line)) if key in self.values]
-        return {key: self.slope(key) or _ZERO for key in keys}
+        return {key: self.slope(key) or _ZERO for key in self._deliveries(lines)}
+
+    def _deliveries(self, lines: list[int]) -> list[Decision]:
+        return [key for line in lines for key in (("order", line), ("drawn", line)) if key in self.values]

@@ -48,7 +48,7 @@ def present(purchase: Purchase, plan: Plan) -> Presentation:
 
 
 def _ordered_lines(purchase: Purchase, plan: Plan) -> list[PlanLine]:
-    """The lines that buy something: by period, and within it by vendor, the largest first."""
+    """Returns the lines that buy something: by period, and within it by vendor, the largest first."""
     periods: dict[str | None, int] = {name: place for place, name in enumerate(purchase.period_names())}
     vendors: dict[str | None, int] = {award.vendor: place for place, award in enumerate(invoices.by_size(plan))}
     lines = [line for line in plan.lines if line.bought]
@@ -56,12 +56,12 @@ def _ordered_lines(purchase: Purchase, plan: Plan) -> list[PlanLine]:
 
 
 def _unordered_lines(plan: Plan) -> list[PlanLine]:
-    """The lines that buy nothing, but are used or paid for."""
+    """Returns the lines that buy nothing, but are used or paid for."""
     return [line for line in plan.lines if not line.bought and (line.cost or line.load)]
 
 
 def _other_costs(purchase: Purchase, plan: Plan, offer_of: Mapping[str, Offer]) -> Iterator[OtherCost]:
-    """None of them has a quantity, so that this column counts only what is ordered."""
+    """Yields the costs beside the order lines. None has a quantity, so that column counts only what is ordered."""
     for line in _unordered_lines(plan):
         offer = offer_of[line.name]
         cells = {"period": line.period, "vendor": line.vendor, "item": line.item, "offer": offer.name}

@@ -22,7 +22,7 @@ def by_size(plan: Plan) -> list[Award]:
 
 
 def vendors(plan: Plan) -> Table:
-    """A row for each vendor. With the costs that belong to none, they add up to the plan's cost."""
+    """Returns a row for each vendor. With the costs that belong to none, they add up to the plan's cost."""
     breakdown = [Column(title, "money", optional=True) for title in ("discounts", "shipping", "charges", "setup")]
     columns = [
         Column("vendor"),
@@ -54,7 +54,7 @@ def vendors(plan: Plan) -> Table:
 
 
 def adjustments(plan: Plan, period: Column) -> Table:
-    """Each discount and charge by name. Shipping and setup need no more words than the table of vendors has."""
+    """Lists each discount and charge by name. Shipping and setup need no more words than the table of vendors has."""
     columns = [Column("vendor"), period, Column("term"), Column("amount", "money")]
     rows = [
         (invoice.vendor, _period_of(invoice), *entry)
@@ -87,7 +87,7 @@ def thresholds(plan: Plan, period: Column) -> Table:
 
 
 def statements(purchase: Purchase, plan: Plan, ordered: Sequence[PlanLine], order_lines: Table) -> list[Statement]:
-    """Each vendor's orders. `order_lines` has a row for each of the `ordered` lines."""
+    """Returns each vendor's orders. `order_lines` has a row for each of the `ordered` lines."""
     titles = [column.title for column in order_lines.columns]
     public = order_lines.only([titles.index(title) for title in _ON_AN_ORDER if title in titles])
     row_of = {line.name: row for line, row in zip(ordered, public.rows, strict=True)}
@@ -112,7 +112,7 @@ def statements(purchase: Purchase, plan: Plan, ordered: Sequence[PlanLine], orde
 
 
 def terms(plan: Plan) -> Iterator[OtherCost]:
-    """All that the invoices add to their lines, or take off."""
+    """Yields all that the invoices add to their lines, or take off."""
     for invoice in plan.invoices:
         order = {"vendor": invoice.vendor, "period": invoice.period}
         for name, amount in _discounts(invoice):
@@ -130,7 +130,7 @@ def _title(invoice: Invoice) -> str:
 
 
 def _totals(invoice: Invoice, ordered_cost: Fraction) -> list[Total]:
-    """The rows below an invoice's lines. What its subtotal has beyond those lines is paid whatever is ordered."""
+    """Returns the rows below an invoice's lines. What its subtotal has beyond them is paid whatever is ordered."""
     rest, entries = invoice.subtotal - ordered_cost, _entries(invoice)
     sums = [Total(_UNORDERED, rest)] if rest else []
     if entries and not invoice.horizon:
@@ -139,7 +139,7 @@ def _totals(invoice: Invoice, ordered_cost: Fraction) -> list[Total]:
 
 
 def _entries(invoice: Invoice) -> list[Total]:
-    """What lies between an invoice's subtotal and its total."""
+    """Returns what lies between an invoice's subtotal and its total."""
     entries = [*_discounts(invoice), Total("shipping", invoice.shipping), *_charges(invoice)]
     return [entry for entry in (*entries, Total("setup", invoice.setup)) if entry.amount]
 

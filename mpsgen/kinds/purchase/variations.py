@@ -20,7 +20,7 @@ from mpsgen.kinds.common.variations import (
 from mpsgen.kinds.purchase.description import Item, Purchase
 from mpsgen.reports.amounts import counted
 
-_BEYOND_THE_LIMIT = 2  # how many more vendors than `max_vendors` allows are tried
+_BEYOND_THE_LIMIT = 2  # this many more vendors than `max_vendors` allows are tried; each costs one more solve
 
 
 class PurchaseVariations(Variations[Purchase]):
@@ -71,7 +71,7 @@ class PurchaseVariations(Variations[Purchase]):
         return bought
 
     def _most_vendors_to_try(self, plan: Plan) -> int:
-        """As many as the plan uses, and a few more if it has reached `max_vendors`."""
+        """Returns as many as the plan uses, and a few more if it has reached `max_vendors`."""
         limit, used = self.instance.max_vendors, len(plan.vendors)
         if limit is None or (plan.cost is not None and used < limit):
             return used

@@ -16,7 +16,7 @@ class Equation(NamedTuple, Generic[Key]):
 
 
 def corrections(equations: Iterable[Equation[Key]], preference: Callable[[Key], Any]) -> dict[Key, Fraction]:
-    """Gaussian elimination, one equation at a time. An equation that earlier ones leave no freedom for is passed over.
+    """Solves the equations by Gaussian elimination, and passes over any that earlier ones leave no freedom for.
 
     Each equation is solved for the unknown of the highest `preference`, and unknowns that are left over stay 0.
     """

@@ -19,7 +19,7 @@ _ZERO = Fraction(0)
 
 
 def priced_line(schedule: Schedule, line: int, orders: Orders, precision: Precision | None) -> PlanLine:
-    """Its load is all that it delivers. Raises `CheckError` if its tariff does not allow the order."""
+    """Returns the line with all that it delivers as its load. Raises `CheckError` if its tariff forbids the order."""
     name, tariff = schedule.line_names[line], schedule.tariffs[line]
     offer = schedule.purchase.offers[schedule.offer[line]]
     labels: dict[str, Any] = {
@@ -54,7 +54,7 @@ def priced_line(schedule: Schedule, line: int, orders: Orders, precision: Precis
 
 
 def bill_of(schedule: Schedule, line: int, quantity: Fraction) -> Order:
-    """The cheapest way to buy exactly this quantity on the line."""
+    """Returns the cheapest way to buy exactly this quantity on the line."""
     name = quoted(schedule.line_names[line])
     if schedule.item_of(line).whole and quantity % 1:
         raise CheckError(f"{name} buys {text(quantity)}, but its item comes in whole units")
@@ -64,7 +64,7 @@ def bill_of(schedule: Schedule, line: int, quantity: Fraction) -> Order:
 
 
 def accounts_of(schedule: Schedule, lines: Mapping[int, PlanLine]) -> dict[int, Account]:
-    """By vendor, the lines on which it sells something. Where its terms measure spend, any cost at all counts."""
+    """Returns, by vendor, the lines on which it sells something. Where its terms measure spend, any cost counts."""
     measuring = [measures_orders(vendor) for vendor in schedule.vendors]
     billed: defaultdict[int, dict[int, PlanLine]] = defaultdict(dict)
     for line, each in lines.items():
@@ -74,5 +74,5 @@ def accounts_of(schedule: Schedule, lines: Mapping[int, PlanLine]) -> dict[int, 
 
 
 def is_idle(schedule: Schedule, line: int, orders: Orders) -> bool:
-    """A quick test that a line delivers nothing and costs nothing, as most do."""
+    """Tests quickly that a line delivers nothing and costs nothing, as most do."""
     return not (orders.quantities.get(line) or orders.drawn.get(line)) and schedule.tariffs[line].is_free_if_unused

@@ -25,7 +25,7 @@ class Orders:
     unmet: Mapping[tuple[int, int], Fraction] = field(default_factory=dict)
 
     def delivered(self) -> dict[int, Fraction]:
-        """By line, all that it brings."""
+        """Returns, by line, all that it brings."""
         lines = sorted({*self.quantities, *self.drawn})
         amounts = {line: self.quantities.get(line, _ZERO) + self.drawn.get(line, _ZERO) for line in lines}
         return {line: amount for line, amount in amounts.items() if amount}

@@ -1,7 +1,7 @@
-"""Whether the needs can be credited to the vendors within their shares.
+"""Checks that the needs can be credited to the vendors within their shares.
 
-Where more is delivered than is needed, it is open whose units cover the need. This is a flow: from each vendor through
-its lines to the item in the period of arrival, on through stock to later periods, and into the needs.
+Where more is delivered than is needed, it is open whose units cover the need. This is a maximum flow: from each vendor
+through its lines to the item in the period of arrival, on through stock to later periods, and into the needs.
 """
 
 from collections import defaultdict, deque
@@ -10,6 +10,7 @@ from fractions import Fraction
 
 from mpsgen.errors import CheckError, quoted
 from mpsgen.kinds.purchase.schedule import Schedule, limits_share
+from mpsgen.kinds.purchase.vendor_terms import Vendor
 from mpsgen.tariffs.values import text
 
 _ZERO = Fraction(0)
@@ -19,7 +20,7 @@ _SOURCE, _SINK = "source", "sink"
 def credited(
     schedule: Schedule, delivered: Mapping[int, Fraction], met: list[list[Fraction]], slack: Fraction
 ) -> dict[int, Fraction]:
-    """How much of what each line has `delivered` covers a need. `met` has the need met, by item and period.
+    """Returns how much of what each line has `delivered` covers a need. `met` has the need met, by item and period.
 
     A share may be missed by `slack` units, but only if it cannot be kept exactly. Raises `CheckError` otherwise.
     """
@@ -57,17 +58,11 @@ def _credited(
         flow.widen(_SOURCE, ("vendor", index), wanted)
         settled[index] += (found := flow.augment())
         if found < wanted:
-            raise CheckError(
-                f"{quoted(vendor.name)} covers {text(settled[index])} of the total need of {text(total)}, "
-                f"below its min_share of {vendor.min_share}"
-            )
+            raise CheckError(f"{_covers(vendor, settled[index], total)}, below its min_share of {vendor.min_share}")
     for index, vendor in enumerate(schedule.vendors):
         room = ranges[index][1] + slack - settled[index]
         if room < 0:
-            raise CheckError(
-                f"{quoted(vendor.name)} covers {text(settled[index])} of the total need of {text(total)}, "
-                f"above its max_share of {vendor.max_share}"
-            )
+            raise CheckError(f"{_covers(vendor, settled[index], total)}, above its max_share of {vendor.max_share}")
         flow.widen(_SOURCE, ("vendor", index), room)
     for item, figures in enumerate(schedule.needs):
         flow.widen(_SOURCE, (item, 0), figures.opening)
@@ -84,6 +79,10 @@ def _credited(
         line: flow.room[line]["vendor", schedule.vendor[line]] if schedule.may_exceed(line) else amount
         for line, amount in delivered.items()
     }
+
+
+def _covers(vendor: Vendor, units: Fraction, total: Fraction) -> str:
+    return f"{quoted(vendor.name)} covers {text(units)} of the total need of {text(total)}"
 
 
 class _MaxFlow:

@@ -30,14 +30,6 @@ _CHOSEN = Role("iftier", "k", "{}: only the tier that is chosen has a portion")
 _ZERO = Fraction(0)
 
 
-class _Step(NamedTuple):
-    """The figures of a `Tier`, before it has a binary."""
-
-    start: Fraction
-    rate: Fraction
-    offset: Fraction = _ZERO
-
-
 class _Amount(NamedTuple):
     """What is still owed on some lines. It is their spend until it is `discounted`."""
 
@@ -59,7 +51,7 @@ def add_discounts(
 
 
 class _Discounts:
-    """The discounts of one vendor. Only the methods named `add_...` change the model."""
+    """The discounts of one vendor. Only the methods with `add` in their names change the model."""
 
     def __init__(
         self, builder: Builder, binaries: VendorBinaries, competition: Competition | None, vendor: int
@@ -70,7 +62,7 @@ class _Discounts:
         self.split_lines: list[SplitLine] = []
 
     def add_all(self) -> list[SplitLine]:
-        """Adds the discounts on each order, and then those on the horizon. Percentages commute, so any order does."""
+        """Adds the discounts on each order, and then those on the horizon. Percentages commute, which allows that."""
         on_horizon: defaultdict[frozenset[int], list[_Amount]] = defaultdict(list)
         for period, lines in self.schedule.orders_of(self.vendor).items():
             for applying, amount in self._add_due(self._spend_of(lines), period, lines).items():
@@ -101,41 +93,41 @@ class _Discounts:
             if discount.discount == "incremental":  # those that overlap have the same lines, and compound part by part
                 alike = {n for n in next(iter(applied)) if self.discounts[n].discount == "incremental"}
                 merged |= alike
-                steps = list(_incremental_steps([self.discounts[n] for n in alike]))
+                tiers = list(_incremental_tiers([self.discounts[n] for n in alike]))
             else:
-                steps = _all_units_steps(self.columns, discount, lines)
-            amounts = amounts | self._add_discount(number, steps, applied, period, lines)
+                tiers = _all_units_tiers(self.columns, discount, lines)
+            amounts = amounts | self._add_discount(number, tiers, applied, period, lines)
         return amounts
 
     def _add_discount(
-        self, number: int, steps: list[_Step], amounts: _Amounts, period: int | None, lines: list[int]
+        self, number: int, tiers: list[Tier], amounts: _Amounts, period: int | None, lines: list[int]
     ) -> _Amounts:
         """Adds one discount, unless it is out of reach. Returns what is then still owed of the amounts."""
         discount, applied = self.discounts[number], list(amounts.values())
         measured = self.schedule.within(lines, discount.counts)
         most = self.columns.bounds.total(discount.by, measured)
-        steps = [step for step in steps if step.start <= most]
-        if not any(step.rate for step in steps):
+        tiers = [tier for tier in tiers if tier.start <= most]
+        if not any(tier.rate for tier in tiers):
             return amounts
         name = f"{self.schedule.vendors[self.vendor].name} {discount.name or f'discount {number + 1}'}"
         name = self.schedule.dated(name, period)
-        tiers = self._add_tiers(name, steps, period, lines)
+        tiers = self._add_binaries(name, tiers, period, lines)
         if discount.by == "spend" and _is_spend_of(measured, applied):
             portions = self._add_own_thresholds(name, tiers, applied, most)
         else:
             portions = self._add_other_thresholds(name, tiers, applied, self.columns.total(discount.by, measured))
         return {key: _discounted(amounts[key], own, tiers) for key, own in zip(amounts, portions, strict=True)}
 
-    def _add_tiers(self, name: str, steps: list[_Step], period: int | None, lines: list[int]) -> list[Tier]:
+    def _add_binaries(self, name: str, tiers: list[Tier], period: int | None, lines: list[int]) -> list[Tier]:
         """Adds the tiers' binaries. They add up to 1, or to the order's binary if there is no spend without that."""
-        tiers = []
-        for step in [_Step(_ZERO, _ZERO), *steps] if steps[0].start else steps:
-            label = f"{name} from {text(step.start)}"
-            tiers.append(Tier(*step, label, self.builder.add_column(_TIER, label, cost=-step.offset)))
+        found = []
+        for tier in [Tier(_ZERO, _ZERO), *tiers] if tiers[0].start else tiers:
+            label = f"{name} from {text(tier.start)}"
+            found.append(tier._replace(label=label, chosen=self.builder.add_column(_TIER, label, cost=-tier.offset)))
         follows_order = (self.vendor, period) in self.binaries.used and not self.columns.idle_spend(lines)
         spending = self.binaries.is_used(self.vendor, period) if follows_order else ONE
-        self.builder.add_row(_ONE_TIER, name, Linear.sum(tier.chosen for tier in tiers).equals(spending))
-        return tiers
+        self.builder.add_row(_ONE_TIER, name, Linear.sum(tier.chosen for tier in found).equals(spending))
+        return found
 
     def _add_portions(self, name: str, tiers: list[Tier], owed: Linear, suffix: str) -> list[Linear]:
         portions = [self.builder.add_column(_PORTION, tier.label + suffix, cost=-tier.rate) for tier in tiers]
@@ -201,20 +193,20 @@ def _suffixes(amounts: list[_Amount]) -> list[str]:
     return [f", part {number + 1}" for number in range(len(amounts))] if len(amounts) > 1 else [""]
 
 
-def _all_units_steps(columns: LineColumns, discount: Discount, lines: list[int]) -> list[_Step]:
-    """Returns a step for each tier. Of tiers that the lines reach at the same total, only the highest has one."""
+def _all_units_tiers(columns: LineColumns, discount: Discount, lines: list[int]) -> list[Tier]:
+    """Returns the discount's tiers. Of those that the lines reach at the same total, only the highest is kept."""
     measured = columns.schedule.within(lines, discount.counts)
     percents = {columns.reached_at(discount.by, measured, tier.from_): tier.percent for tier in discount.tiers}
-    return [_Step(start, Fraction(percent) / 100) for start, percent in percents.items()]
+    return [Tier(start, Fraction(percent) / 100) for start, percent in percents.items()]
 
 
-def _incremental_steps(discounts: list[Discount]) -> Iterator[_Step]:
-    """Yields the steps of several incremental discounts on the same spend, as those of one."""
-    step = _Step(_ZERO, _ZERO)
+def _incremental_tiers(discounts: list[Discount]) -> Iterator[Tier]:
+    """Yields the tiers of several incremental discounts on the same spend, as those of one."""
+    tier = Tier(_ZERO, _ZERO)
     for start in sorted({tier.from_ for discount in discounts for tier in discount.tiers}):
         kept = Fraction(1)
         for discount in discounts:
             kept *= 1 - Fraction(next((t.percent for t in reversed(discount.tiers) if t.from_ <= start), 0)) / 100
-        taken_so_far = step.rate * Fraction(start) + step.offset
-        step = _Step(Fraction(start), 1 - kept, taken_so_far - (1 - kept) * Fraction(start))
-        yield step
+        taken_so_far = tier.rate * Fraction(start) + tier.offset
+        tier = Tier(Fraction(start), 1 - kept, taken_so_far - (1 - kept) * Fraction(start))
+        yield tier

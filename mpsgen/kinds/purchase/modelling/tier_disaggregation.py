@@ -16,7 +16,7 @@ from mpsgen.arrays import Ints
 from mpsgen.kinds.purchase.modelling.line_columns import LineColumns
 from mpsgen.kinds.purchase.schedule import Schedule
 from mpsgen.model.families import Role
-from mpsgen.model.linear import Linear
+from mpsgen.model.linear import ONE, Linear
 from mpsgen.model.model import Builder
 from mpsgen.tariffs.rates import dearest_bill, unit_prices
 from mpsgen.tariffs.values import rounded_up, text
@@ -34,9 +34,9 @@ class Tier(NamedTuple):
 
     start: Fraction
     rate: Fraction
-    offset: Fraction
-    label: str
-    chosen: Linear
+    offset: Fraction = Fraction(0)
+    label: str = ""
+    chosen: Linear = ONE
 
 
 class SplitLine(NamedTuple):

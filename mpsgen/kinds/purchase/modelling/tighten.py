@@ -33,7 +33,7 @@ def add_switch_rows(builder: Builder, columns: LineColumns, binaries: VendorBina
             buying = Linear(dict.fromkeys(columns.switches[line], 1.0))
         else:
             continue
-        builder.add_row(_SWITCHED, schedule.line_names[line], buying <= Linear.of(binaries.of_line[line]))
+        builder.add_row(_SWITCHED, schedule.line_names[line], buying <= Linear.of(int(binaries.of_line[line])))
         count += 1
     return count
 
