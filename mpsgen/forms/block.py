@@ -39,6 +39,7 @@ class Block:
         load_limit: An upper bound on x.
         keeps_load: Asks for x to be a column even where it need not be.
         supply: (column, size) such that x is at most what is installed plus the sum of size times column.
+        big_ms: For a divisible column, (integer column, M) such that it is at most M times that integer column.
         ordered_set: The columns of an SOS2.
     """
 
@@ -49,6 +50,7 @@ class Block:
     load_limit: float = math.inf
     keeps_load: bool = False
     supply: list[tuple[int, float]] | None = None
+    big_ms: dict[int, tuple[int, float]] = field(default_factory=dict)
     ordered_set: list[int] = field(default_factory=list)
 
     def column(
@@ -73,3 +75,5 @@ class Block:
         """Puts one of the block's own columns in the place of x, in every row."""
         for row in self.rows:
             row.terms[:] = [(column if each == LOAD else each, value) for each, value in row.terms]
+        if LOAD in self.big_ms:
+            self.big_ms[column] = self.big_ms.pop(LOAD)

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from mpsgen.arrays import Floats, Ints
-from mpsgen.forms.block import Block, BlockColumn, BlockRow
+from mpsgen.forms.block import LOAD, Block, BlockColumn, BlockRow
 from mpsgen.forms.connection import LOAD_COLUMN, Connection, connect
 from mpsgen.model.families import Family, Labels, Part, Role
 from mpsgen.model.model import Builder, Sets, check_size, ranges
@@ -76,6 +76,7 @@ class Placed:
     forms: list[FormName]
     _blocks: Ints
     _supplies: list[list[tuple[int, float]] | None]
+    _big_ms: dict[int, dict[int, tuple[int, float]]]
     _position: Ints
     _start: Ints
     _families: dict[Role, tuple[int, Family]]
@@ -107,6 +108,11 @@ class Placed:
         local = self._supplies[self._blocks[line]]
         return None if local is None else [(int(self.columns(line)[column]), size) for column, size in local]
 
+    def big_ms(self, line: int) -> dict[int, tuple[int, float]]:
+        """Returns the line's `Block.big_ms`, with the columns' positions in the model."""
+        at, local = self.columns(line).tolist(), self._big_ms.get(int(self._blocks[line]), {})
+        return {at[column]: (at[integer], most) for column, (integer, most) in local.items() if column != LOAD}
+
 
 class Placement:
     """Takes each distinct block once, then places a copy for every line that uses it."""
@@ -118,6 +124,7 @@ class Placement:
         self._connections: list[Connection] = []
         self._constants: list[float] = []
         self._supplies: list[list[tuple[int, float]] | None] = []
+        self._big_ms: dict[int, dict[int, tuple[int, float]]] = {}
         self._forms: list[FormName] = []
         self._lone_block = -1
         self._lone_columns: list[tuple[int, float, float]] = []  # line, cost, upper bound
@@ -149,6 +156,8 @@ class Placement:
         self._member_counts.append(len(block.ordered_set))
         self._connections.append(connection)
         self._constants.append(block.constant)
+        if block.big_ms:
+            self._big_ms[len(self._supplies)] = block.big_ms
         self._supplies.append(block.supply)
         return len(self._constants) - 1
 
@@ -188,6 +197,5 @@ class Placement:
 
         load, forward, back = np.array(self._connections, np.int64).reshape(-1, 3)[blocks].T
         places = found(column_at, column_start, load), found(row_at, row_start, forward), found(row_at, row_start, back)
-        return Placed(
-            *places, constants, forms, blocks, self._supplies, column_at, column_start, by_role, first_column, costs
-        )
+        stated = self._supplies, self._big_ms
+        return Placed(*places, constants, forms, blocks, *stated, column_at, column_start, by_role, first_column, costs)

@@ -72,4 +72,6 @@ def add_modifiers(
         # x <= installed + need * use. Bounding x, not the packs, gives the smaller big-M, and packs that were bought
         # without the setup would serve nothing.
         block.row(_USED, [(LOAD, 1.0), (use, -float(need))], "<=", installed)
+        if need and not installed:
+            block.big_ms[LOAD] = use, float(need)
     return use

@@ -88,6 +88,8 @@ def _add_choice(block: Block, terms: Terms, menu: Menu) -> None:
             along, size = _add_along(block, menu, option, label, length)
             supply.append((along, size))
             block.row(_PICKED, [(along, 1.0), (pick, -length)], "<=", detail=label)
+            if not menu.multiple:
+                block.big_ms[along] = pick, length
     block.supply = supply
 
     installed = installed_size(terms)

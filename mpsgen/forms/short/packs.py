@@ -40,6 +40,8 @@ def add_packs(block: Block, terms: Terms, need: Fraction | None, options: Option
         # sum of size * count = multiple * a whole number
         number = block.column(_MULTIPLES, upper=math.inf if packs.target is None else packs.target // packs.multiple)
         block.row(_MULTIPLE, [*bought, (number, -packs.multiple / packs.quantity_scale)], "=")
+        if [size for _, size in bought] == [1] and needed[0].divisible:
+            block.big_ms[bought[0][0]] = number, packs.multiple / packs.quantity_scale
     elif options.surplus_rows and terms.free_surplus and bought:
         _add_surplus_rows(block, packs, needed, use)
 

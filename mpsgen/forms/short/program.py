@@ -28,3 +28,7 @@ def add_program(block: Block, terms: Terms, program: Program, need: Fraction | N
     for number, row in enumerate(program.rows, 1):
         left = [(columns[name], value) for name, value in row.terms.items()]
         block.row(_RULE, [*left, (quantity, -row.x)], row.sense, row.constant, number)
+        if row.x == -1 and row.sense != ">=" and not row.constant and len(left) == 1:  # quantity <= M * a variable
+            ((column, value),) = left
+            if value < 0 and block.columns[column].role.integer:
+                block.big_ms[quantity] = column, -float(value)
