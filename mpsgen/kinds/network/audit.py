@@ -49,7 +49,7 @@ def _priced(name: str, link: Link, tariff: Tariff, load: Fraction, rounded: Frac
 
 
 def link_loads(network: Network, routes: Sequence[Route]) -> dict[str, Fraction]:
-    """A duplex link's load is that of its busier direction. Any other link carries both directions together."""
+    """Returns each link's load: that of its busier direction if it is duplex, and otherwise the sum of both."""
     links = dict(zip(network.link_names(), network.links, strict=True))
     forward, backward = dict.fromkeys(links, _ZERO), dict.fromkeys(links, _ZERO)
     for route in routes:

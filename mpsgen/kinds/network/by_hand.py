@@ -8,8 +8,9 @@ from mpsgen.errors import CheckError, SolverError
 from mpsgen.kinds.common.audit import Precision
 from mpsgen.kinds.common.plan import ByHand
 from mpsgen.kinds.network.audit import audit
-from mpsgen.kinds.network.description import Network, listed
+from mpsgen.kinds.network.description import Network
 from mpsgen.kinds.network.plan import Route
+from mpsgen.kinds.network.routing.flow import Flow, flows_of, route_along
 from mpsgen.kinds.network.routing.graph import ArcPath, Graph
 from mpsgen.tariffs.tariff import Tariff
 
@@ -24,38 +25,30 @@ def by_hand(network: Network) -> list[ByHand]:
 
 
 def shortest_routes(network: Network) -> list[Route]:
-    """Each demand takes a path with the fewest links. Among those, it takes the one whose links are cheapest."""
-    graph, demands = network.graph(), dict(zip(network.demand_names(), network.demands, strict=True))
-    wanted = {name: demand for name, demand in demands.items() if demand.amount}
-    if not wanted:
+    """Returns a route for each demand: of the paths with the fewest links, the one whose links are cheapest."""
+    graph, names = network.graph(), network.demand_names()
+    flows = [flow for flow in flows_of(network, graph) if flow.amount]
+    if not flows:
         return []
-    amounts = sorted(demand.amount for demand in wanted.values())
-    prices = _prices(network, typical=Fraction(amounts[len(amounts) // 2]))
+    prices = _prices(network, typical=Fraction(sorted(flow.amount for flow in flows)[len(flows) // 2]))
 
     def length(path: ArcPath) -> tuple[int, float]:
         return len(path), sum(prices[graph.arcs[arc].link] for arc in path)
 
-    by_source: defaultdict[str, list[str]] = defaultdict(list)
-    for name, demand in wanted.items():
-        by_source[demand.from_].append(name)
+    by_source = defaultdict[int, list[Flow]](list)
+    for flow in flows:
+        by_source[flow.source].append(flow)
     routes = []
-    for source, names in by_source.items():
-        targets = {graph.index[wanted[name].to] for name in names if wanted[name].paths is None}
-        arriving = _shortest_tree(graph, graph.index[source], targets, prices)
-        for name in names:
-            demand = wanted[name]
-            if demand.paths is None:
-                path = _path_to(graph, graph.index[demand.to], arriving)
-            else:
-                path = min(graph.listed_paths(source, demand.to, listed(demand), demand.max_hops), key=length)
-            nodes = (source, *(graph.nodes[graph.arcs[arc].head] for arc in path))
-            links = tuple(graph.link_names[graph.arcs[arc].link] for arc in path)
-            routes.append(Route(name, Fraction(demand.amount), nodes, links))
+    for source, leaving in by_source.items():
+        arriving = _shortest_tree(graph, source, {flow.target for flow in leaving if not flow.rules.paths}, prices)
+        for flow in leaving:
+            path = min(flow.rules.paths, key=length) if flow.rules.paths else _path_to(graph, flow.target, arriving)
+            routes.append(route_along(graph, path, names[flow.demand], Fraction(flow.amount)))
     return routes
 
 
 def _prices(network: Network, typical: Fraction) -> list[float]:
-    """What each link would cost for a typical demand. Links often share a tariff, which is then priced once."""
+    """Returns what each link would cost for a typical demand. A tariff that links share is priced once."""
     tariffs = [network.tariff_of(link) for link in network.links]
     distinct = {id(tariff): tariff for tariff in tariffs}
     prices = {key: _price(tariff, typical) for key, tariff in distinct.items()}
@@ -63,7 +56,7 @@ def _prices(network: Network, typical: Fraction) -> list[float]:
 
 
 def _price(tariff: Tariff, load: Fraction) -> float:
-    """It only breaks ties, so a plain price is worked out in floats, which is many times quicker."""
+    """Returns the cost of the load. It only breaks ties, so a plain price is worked out in floats, which is quicker."""
     if (unit_price := tariff.unit_price) is not None and tariff.capacity() is None and not tariff.has_installed:
         return float(unit_price) * float(load) + float(tariff.setup_cost)
     cost = tariff.cost(load)
@@ -71,7 +64,7 @@ def _price(tariff: Tariff, load: Fraction) -> float:
 
 
 def _shortest_tree(graph: Graph, source: int, targets: set[int], prices: list[float]) -> dict[int, int | None]:
-    """The arc by which each node is reached, found one ring of neighbours at a time until all targets are."""
+    """Returns the arc by which breadth-first search reaches each node. The search stops once it has all targets."""
     arriving: dict[int, int | None] = {source: None}
     ring, missing = {source: 0.0}, set(targets)
     while missing and ring:

@@ -8,7 +8,7 @@ from mpsgen.tariffs.tariff import Tariff
 
 
 def capacity_of(tariff: Tariff, line: PlanLine) -> Fraction | float:
-    """What is installed and bought, where capacity comes in steps or none is bought.
+    """Returns what is installed and bought, where capacity comes in steps or none is bought.
 
     A link that is paid for by the unit buys just its load, which says nothing of its size. Its capacity is the limit of
     its tariff, such as `max_quantity`, or else infinite.

@@ -154,8 +154,7 @@ class Network(Description):
         return self.links
 
     def graph(self) -> Graph:
-        ends = [(link.from_, link.to, link.direction != "directed") for link in self.links]
-        return Graph(self.link_names(), ends)
+        return Graph(self.link_names(), [(link.from_, link.to, link.direction) for link in self.links])
 
     def link_names(self) -> list[str]:
         return unique_names([(link.name, f"{link.from_}-{link.to}") for link in self.links])
@@ -165,15 +164,15 @@ class Network(Description):
 
 
 def listed(demand: Demand) -> list[tuple[tuple[str, ...], bool]]:
-    """Each listed path's names, and whether they are known to be links."""
+    """Returns each listed path's names, and whether they are known to be links."""
     return [(path.links, True) if isinstance(path, LinkPath) else (path, False) for path in demand.paths or ()]
 
 
 def unit_of(demand: Demand) -> Decimal | None:
-    """The size of the lots in which a demand travels; None if it splits freely."""
+    """Returns the size of the lots in which a demand travels, or None if it splits freely."""
     return None if demand.split == "any" else demand.unit if demand.split == "whole" else demand.amount
 
 
 def lots_of(demand: Demand) -> Decimal:
-    """A demand's number of lots, or its amount if it splits freely."""
+    """Returns a demand's number of lots, or its amount if it splits freely."""
     return demand.amount / (unit_of(demand) or 1)

@@ -16,7 +16,7 @@ from mpsgen.kinds.common.plan import Plan, Shortfall
 from mpsgen.kinds.common.restriction import Restriction, without
 from mpsgen.kinds.network.description import Demand, Network, lots_of, unit_of
 from mpsgen.kinds.network.formulate import formulate, link_lines
-from mpsgen.kinds.network.routing.ways import Ways
+from mpsgen.kinds.network.routing.routing_columns import RoutingColumns
 from mpsgen.options import Options
 from mpsgen.progress import Deadline, silent
 from mpsgen.tariffs.restrictions import limits_on_orders, simplest_for_loads
@@ -61,8 +61,8 @@ class _NetworkRestrictions(Restrictions):
     def elastic(self, lifted: Lifted) -> Elastic:
         """A demand that travels in lots falls short by whole lots."""
         network = without(self._network, [self._restrictions[each] for each in lifted])
-        ways, names = Ways.of(network), network.demand_names()
-        formulation = formulate(ways, link_lines(network, ways), Options(), silent)
+        routing, names = RoutingColumns.of(network), network.demand_names()
+        formulation = formulate(routing, link_lines(network, routing), Options(), silent)
         routed = np.flatnonzero(formulation.demand_row >= 0)
         demands = [network.demands[index] for index in routed]
         lots, in_lots = [float(lots_of(each)) for each in demands], [each.split != "any" for each in demands]

@@ -6,6 +6,7 @@ from mpsgen.kinds.common.plan import Plan, PlanLine
 from mpsgen.kinds.common.present import PRICED_AS, REASON, by_hand_charts, cost_curves, presentation, priced_as
 from mpsgen.kinds.network.capacities import capacity_of
 from mpsgen.kinds.network.description import Link, Network
+from mpsgen.kinds.network.drawing import network_map
 from mpsgen.reports.amounts import number
 from mpsgen.reports.content import Cell, Column, Fact, Presentation, Table, Total
 from mpsgen.reports.figures import Figures
@@ -58,8 +59,6 @@ def _routes(plan: Plan) -> Table:
 
 
 def _figures(network: Network, plan: Plan) -> Figures:
-    from mpsgen.kinds.network.drawing import network_map
-
     if not plan.lines:
         return Figures()
     curves = cost_curves(zip(map(network.tariff_of, network.links), plan.lines, strict=True))

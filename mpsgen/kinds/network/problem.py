@@ -1,25 +1,30 @@
-"""Networks as a kind of problem. What only plans need is imported late, so that `emit` starts quickly."""
+"""Networks as a kind of problem."""
 
 from collections.abc import Iterable, Sequence
 from functools import cached_property
 from typing import TYPE_CHECKING
 
 from mpsgen.kinds.base import Formulation
+from mpsgen.kinds.common.audit import Precision
 from mpsgen.kinds.common.lines import Line, widened
+from mpsgen.kinds.common.plan import ByHand, Plan
 from mpsgen.kinds.common.start import Decided, Found
 from mpsgen.kinds.extensions import Assumption, WithAssumption
+from mpsgen.kinds.network.audit import audit
+from mpsgen.kinds.network.by_hand import by_hand
+from mpsgen.kinds.network.decode import decode
 from mpsgen.kinds.network.description import Network
 from mpsgen.kinds.network.formulate import NetworkFormulation, formulate, link_lines
-from mpsgen.kinds.network.routing.flows import PAIR
-from mpsgen.kinds.network.routing.ways import Ways
+from mpsgen.kinds.network.routing.arc_model import PAIR
+from mpsgen.kinds.network.routing.routing_columns import RoutingColumns
+from mpsgen.kinds.network.variations import NetworkVariations
 from mpsgen.model.families import Family
 from mpsgen.options import Options
 from mpsgen.progress import Deadline
 
+# Four modules are imported late, as they would add 25 ms to a plain `emit`: choosing (7 ms), start.finding (5), explain
+# (5) and present (9). Those for plans above add under 2 ms. Numba is imported only when the annealing is needed.
 if TYPE_CHECKING:
-    from mpsgen.kinds.common.audit import Precision
-    from mpsgen.kinds.common.plan import ByHand, Plan
-    from mpsgen.kinds.network.variations import NetworkVariations
     from mpsgen.reports.content import Presentation
 
 
@@ -32,12 +37,12 @@ class NetworkProblem(WithAssumption[Network]):
     tables_module = "mpsgen.kinds.network.tables.definition"
 
     @cached_property
-    def ways(self) -> Ways:
-        return Ways.of(self.instance)
+    def routing(self) -> RoutingColumns:
+        return RoutingColumns.of(self.instance)
 
     @cached_property
     def _lines(self) -> list[Line]:
-        return link_lines(self.instance, self.ways)
+        return link_lines(self.instance, self.routing)
 
     def lines(self) -> Sequence[Line]:
         return self._lines
@@ -45,12 +50,12 @@ class NetworkProblem(WithAssumption[Network]):
     def formulate(self, options: Options, recipes: tuple[str, ...] | None = None) -> Formulation:
         if options.form != "auto" and not options.tighten:
             lines = widened(self._lines) if options.widened else self._lines
-            return formulate(self.ways, lines, options, self.progress)
+            return formulate(self.routing, lines, options, self.progress)
         from mpsgen.kinds.network import choosing
 
         if recipes is None:
-            return choosing.chosen(self.ways, self._lines, options, self.deadline, self.progress)
-        return choosing.recorded(self.ways, self._lines, options, recipes, self.progress)
+            return choosing.choose(self.routing, self._lines, options, self.deadline, self.progress)
+        return choosing.replay(self.routing, self._lines, options, recipes, self.progress)
 
     def start(self, formulation: Formulation, deadline: Deadline) -> Found:
         from mpsgen.kinds.network.start.finding import find_start
@@ -58,35 +63,28 @@ class NetworkProblem(WithAssumption[Network]):
         assert isinstance(formulation, NetworkFormulation)
         return find_start(formulation, deadline, self.progress)
 
-    def _ways_of(self, decisions: Iterable[str]) -> Ways:
-        """The names of decisions tell how their flows are grouped."""
-        return self.ways.by_pair if any(name.startswith(PAIR) for name in decisions) else self.ways
+    def _routing_of(self, decisions: Iterable[str]) -> RoutingColumns:
+        """Returns the columns of these decisions, whose names tell whether commodities are by source or by pair."""
+        return self.routing.by_pair if any(name.startswith(PAIR) for name in decisions) else self.routing
 
     def decision_family(self, name: str) -> Family:
-        return self._ways_of([name]).families[name]
+        return self._routing_of([name]).families[name]
 
-    def audit(self, decided: Decided, precision: "Precision") -> "Plan":
-        from mpsgen.kinds.network.audit import audit
-        from mpsgen.kinds.network.decode import decode
+    def audit(self, decided: Decided, precision: Precision) -> Plan:
+        return audit(self.instance, decode(self._routing_of(decided), decided, precision), precision)
 
-        return audit(self.instance, decode(self.instance, self._ways_of(decided), decided, precision), precision)
-
-    def explain(self) -> "Plan":
+    def explain(self) -> Plan:
         from mpsgen.kinds.network.explain import explain
 
         return explain(self.instance, self.deadline)
 
-    def by_hand(self) -> Sequence["ByHand"]:
-        from mpsgen.kinds.network.by_hand import by_hand
-
+    def by_hand(self) -> Sequence[ByHand]:
         return by_hand(self.instance)
 
-    def variations(self) -> "NetworkVariations":
-        from mpsgen.kinds.network.variations import NetworkVariations
-
+    def variations(self) -> NetworkVariations:
         return NetworkVariations(self.instance)
 
-    def present(self, plan: "Plan") -> "Presentation":
+    def present(self, plan: Plan) -> "Presentation":
         from mpsgen.kinds.network.present import present
 
         return present(self.instance, plan)

@@ -22,7 +22,7 @@ class NetworkVariations(Variations[Network]):
     place_noun = "link"
 
     def without(self, name: str) -> Variation:
-        """The link stays, but carries nothing. So its nodes, and the paths that list it, remain valid."""
+        """Returns the network in which the link carries nothing. It stays, so that listed paths remain valid."""
         names = self.instance.link_names()
         refuse_unknown("link", name, names)
         links = list(self.instance.links)
@@ -42,11 +42,11 @@ class NetworkVariations(Variations[Network]):
         return [*(self.without(line.name) for line in costliest), *map(self.scaled, USUAL_SCALES)]
 
     def _changed(self, **changes: object) -> Network:
-        """A promise about loads was made for the network as it is, so it is dropped."""
+        """Returns the changed network, without the promise about loads that was made for the original."""
         return self.instance.model_copy(update={**changes, "assume_load_at_most": None})
 
 
 def _scaled_amount(demand: Demand, factor: Decimal) -> Decimal:
-    """A demand that travels in whole lots is rounded up to them."""
+    """Returns the scaled amount, rounded up to whole lots if the demand travels in them."""
     amount = demand.amount * factor
     return math.ceil(amount / demand.unit) * demand.unit if demand.split == "whole" else amount

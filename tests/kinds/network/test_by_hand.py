@@ -42,6 +42,6 @@ def test_routes_have_the_fewest_links_and_then_the_lowest_price(seed):
     network = mpsgen.Network(links=links, demands=[{"from": 0, "to": end, "amount": 1} for end in range(1, 7)])
     graph, price = network.graph(), [link["tariff"]["price"] for link in links]
     for route in shortest_routes(network):
-        paths = graph.simple_paths("0", route.nodes[-1], None)
+        paths = graph.simple_paths(graph.index["0"], graph.index[route.nodes[-1]], None)
         best = min((len(path), sum(price[graph.arcs[arc].link] for arc in path)) for path in paths)
         assert (len(route.links), sum(price[graph.link_names.index(name)] for name in route.links)) == best

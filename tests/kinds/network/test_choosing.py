@@ -9,7 +9,7 @@ import mpsgen
 from benchmarks import families, published
 from mpsgen.kinds.base import problem_of
 from mpsgen.kinds.network import choosing
-from mpsgen.kinds.network.routing.ways import Ways
+from mpsgen.kinds.network.routing.routing_columns import RoutingColumns
 from mpsgen.options import Options
 from mpsgen.progress import Deadline
 from mpsgen.workflows.steps.build import build
@@ -137,8 +137,10 @@ def test_a_design_with_fixed_charges_is_proved_and_audited(solver):
 
 @pytest.mark.parametrize(("factor", "message"), [(0.99, "the plan comes to 320"), (1.01, "its plan reprices to 320")])
 def test_a_wrong_price_on_the_routes_is_caught_by_the_audit(factor, message, monkeypatch):
-    costs = Ways.costs
-    monkeypatch.setattr(Ways, "costs", lambda ways, prices: costs(ways, [factor * price for price in prices]))
+    costs = RoutingColumns.costs
+    monkeypatch.setattr(
+        RoutingColumns, "costs", lambda routing, prices: costs(routing, [factor * price for price in prices])
+    )
     links = [{"from": a, "to": b, "tariff": {"price": 3, "setup": 10}} for a, b in ("AB", "BC")]
     network = mpsgen.Network(links=links, demands=[{"from": "A", "to": "C", "amount": 50}])
     assert any(message in check.detail for check in mpsgen.verify(network, forms=["auto"]).checks)

@@ -13,7 +13,7 @@ from mpsgen.kinds.common.audit import Precision
 from mpsgen.kinds.common.start import InterruptedStart
 from mpsgen.kinds.network import choosing, formulate
 from mpsgen.kinds.network.start import annealing
-from mpsgen.kinds.network.start.polishing import polished
+from mpsgen.kinds.network.start.polishing import polish
 from mpsgen.options import Options
 from mpsgen.progress import Deadline
 from tests import oracle
@@ -97,9 +97,9 @@ def polished_costs(network, routing):
     """What the audit makes of these routes, and then of each solution that polishing gives."""
     problem = problem_of(network)
     formulation = problem.formulate(Options("auto", tighten=True))
-    decided = formulation.ways.decisions_for(routing)
+    decided = formulation.routing.decisions_for(routing)
     costs = [problem.audit(decided, Precision()).cost]
-    for values in polished(formulation, decided, float(costs[0]), Deadline()):
+    for values in polish(formulation, decided, float(costs[0]), Deadline()):
         better = {name: values[columns] for name, columns in formulation.decisions.items()}
         costs.append(problem.audit(better, Precision()).cost)
     return costs
@@ -143,7 +143,7 @@ def test_polishing_keeps_every_rule_and_never_costs_more(rounds, monkeypatch):
             formulation = problem.formulate(Options("auto", tighten=True))
         except mpsgen.InfeasibleError:
             continue
-        unpolished = replace(formulation, relaxed=None)
+        unpolished = replace(formulation, findings=formulation.findings._replace(lp_solution=None))
         before, after = (problem.start(each, Deadline()).decided for each in (unpolished, formulation))
         if before is not None:
             assert problem.audit(after, Precision()).cost <= problem.audit(before, Precision()).cost + 1e-6, data

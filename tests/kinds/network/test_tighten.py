@@ -7,9 +7,10 @@ import pytest
 
 import mpsgen
 from mpsgen.kinds.base import problem_of
-from mpsgen.kinds.network.tighten.recipes import Recipe, Way
-from mpsgen.kinds.network.tighten.rounds import in_floats
-from mpsgen.kinds.network.tighten.rows import Deriver
+from mpsgen.kinds.network.tighten.cut_sets import Direction
+from mpsgen.kinds.network.tighten.cutting_planes import in_floats
+from mpsgen.kinds.network.tighten.inequalities import Deriver
+from mpsgen.kinds.network.tighten.recipes import CutSet, Linking, SetupCutSet, Spanning, ThreePartition, parse, texts_of
 from mpsgen.options import Options
 from mpsgen.workflows.steps.build import build
 from mpsgen.workflows.steps.documents import plain_document
@@ -20,7 +21,7 @@ from tests.support import about, emitted_optimum, optimum, sweeping
 
 pytestmark = pytest.mark.filterwarnings("ignore:.*--tighten adds no rows")
 
-RECIPES = {"cut": (16, 3), "open": (16, 3), "tri": (16, 16), "link": (3, 15), "fill": (3, 15), "span": (32, 2)}
+RECIPES = {"cut": (16, 3), "open": (16, 3), "tri": (16, 16), "links": (8, 15), "fills": (8, 15), "span": (32, 2)}
 FREE = {"size": 1, "price": 0, "divisible": True}
 FOURS = {"variables": [{"name": "y", "price": 5, "integer": True}], "rows": [{"terms": {"y": 4}, "x": 1}]}
 
@@ -62,19 +63,36 @@ def test_no_recipe_at_all_removes_an_optimum(direction, rounds):
         data, network = random_case(rng, direction, ("any", "any", "whole", "none"), programs=True)
         plain = build(problem_of(network), Options())
         deriver = Deriver(plain.formulation)
-        recipes = {
-            Recipe(kind, rng.randrange(firsts), rng.randrange(seconds), F(rng.randint(1, 16), 2))
-            for kind, (firsts, seconds) in RECIPES.items()
+        texts = {
+            f"{word},{rng.randrange(firsts):x},{rng.randrange(seconds):x},{F(rng.randint(1, 16), 2)}"
+            for word, (firsts, seconds) in RECIPES.items()
             for _ in range(40)
         }
-        usable = sorted(recipe for recipe in recipes if in_floats(deriver.derive(recipe)))
-        kinds |= {recipe.kind for recipe in usable}
+        recipes = dict.fromkeys(recipe for text in sorted(texts) for recipe in parse(text))
+        usable = texts_of(recipe for recipe in recipes if in_floats(deriver.derive(recipe)))
+        kinds |= {text.partition(",")[0] for text in usable}
         with Path("all.lp").open("wb") as stream:
-            plain_document(
-                build(problem_of(network), Options(tighten=True), recipes=tuple(map(str, usable))), FORMATS["lp"]
-            ).write(stream)
+            plain_document(build(problem_of(network), Options(tighten=True), recipes=usable), FORMATS["lp"]).write(
+                stream
+            )
         assert optimum("all.lp") == about(emitted_optimum(network)), data
     assert kinds >= RECIPES.keys() - ({"open"} if rounds < 25 else set())  # few borders have a setup on every link
+
+
+def test_each_kind_of_recipe_keeps_its_stored_text():
+    recipes = [
+        CutSet(26, Direction.FORWARD, F(5, 2)),
+        ThreePartition(3, 12, F(4)),
+        SetupCutSet(1, Direction.BOTH),
+        Spanning(255, by_setup=True),
+        Linking(False, 5, Direction.BACKWARD, 0),
+        Linking(False, 5, Direction.BACKWARD, 4),
+        Linking(True, 1, Direction.BOTH, 1),
+    ]
+    texts = ("cut,1a,1,5/2", "tri,3,c,4", "open,1,0,1", "span,ff,1,1", "fills,11,11,1", "links,2,3,1")
+    assert texts_of(recipes) == texts
+    assert [recipe for text in texts for recipe in parse(text)] == recipes
+    assert [*parse("fill,4,11,1"), *parse("link,1,3,1")] == recipes[-2:]
 
 
 def complete_network(nodes, tariff, direction="undirected"):
@@ -97,7 +115,7 @@ def test_the_bound_reaches_a_spanning_tree_where_any_tree_will_do(tariff, direct
 def test_three_cuts_that_each_need_a_pack_need_two_together(direction, first, second):
     network = complete_network("ABCD", {"packs": [{"size": 4, "price": 1}]}, direction)
     built = build(problem_of(network), Options())
-    row = Deriver(built.formulation).derive(Recipe("tri", first, second, F(4)))
+    row = Deriver(built.formulation).derive(ThreePartition(first, second, F(4)))
     assert len(row.terms) == (6 if first & second else 5)
     assert {F(row.side, value) for value in row.terms.values()} == {2}
 
@@ -114,12 +132,13 @@ def test_one_duplex_pack_serves_both_directions_beside_an_undirected_link():
 
 
 @pytest.mark.parametrize(
-    ("way", "weights", "demand"), [(Way.BOTH, [2, 1, 1], 18), (Way.FORWARD, [1, 1, 1], 9), (Way.BACKWARD, [1, 1, 0], 9)]
+    ("way", "weights", "demand"),
+    [(Direction.BOTH, [2, 1, 1], 18), (Direction.FORWARD, [1, 1, 1], 9), (Direction.BACKWARD, [1, 1, 0], 9)],
 )
 def test_a_cut_counts_each_link_once_for_each_capacity_that_it_offers(way, weights, demand):
     network = two_way_traffic(("duplex", 10), ("undirected", 7), ("directed", 5))
     deriver = Deriver(build(problem_of(network), Options()).formulation)
-    row = deriver.derive(Recipe("cut", 0b01, way, F(1)))  # rounding by 1 changes nothing
+    row = deriver.derive(CutSet(0b01, way, F(1)))  # rounding by 1 changes nothing
     packs = [next(iter(capacity.supply)) for capacity in deriver.capacities.all()]
     assert [F(row.terms.get(pack, 0), row.side) for pack in packs] == [F(10 * each, demand) for each in weights]
 
@@ -127,11 +146,11 @@ def test_a_cut_counts_each_link_once_for_each_capacity_that_it_offers(way, weigh
 def test_a_linking_row_never_adds_up_the_two_directions_of_a_duplex_link():
     tariff = {"packs": [{"size": 10, "price": 1}]}
     deriver = Deriver(build(problem_of(complete_network("ABCD", tariff, "duplex")), Options()).formulation)
-    group, link = deriver.groups[0], 5  # the flow from A can cross C-D either way
-    assert sorted(group.ways[group.links == link]) == [Way.FORWARD, Way.BACKWARD]
-    for way in Way:
-        row = deriver.derive(Recipe("fill", 0, 3 * link + way, F(1)))
-        assert sum(value < 0 for value in row.terms.values()) == (way != Way.BOTH)
+    flow, link = deriver.incidences[0], 5  # the flow from A can cross C-D either way
+    assert sorted(flow.is_backward[flow.links == link]) == [False, True]
+    for way in Direction:
+        row = deriver.derive(Linking(False, link, way, 0))
+        assert sum(value < 0 for value in row.terms.values()) == (way != Direction.BOTH)
 
 
 @pytest.mark.parametrize("money", [1, 10**9])
@@ -171,7 +190,7 @@ def test_the_rounding_is_exact():
         ("0.1", ["0.01", "0.1", "0.25"], "0.3"),
         ("0.25", ["0.01", "0.05", "0.05"], "0.1"),
     ):
-        row = deriver.derive(Recipe("cut", 1, Way.BOTH, F(size)))
+        row = deriver.derive(CutSet(1, Direction.BOTH, F(size)))
         found = [F(value, row.denominator) for value in (*sorted(row.terms.values()), row.side)]
         assert found == [F(text) for text in (*coefficients, side)]
 

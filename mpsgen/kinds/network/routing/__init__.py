@@ -1,1 +1,1 @@
-"""The ways that a network's demands can take: listed paths, and flows on arcs."""
+"""The routing of a network's demands: their flows and rules, and the columns and rows that carry them."""

@@ -1,4 +1,4 @@
-"""Reads paths out of the values of the routing columns, decomposing arc flows."""
+"""Reads paths out of the values of the routing columns, by flow decomposition."""
 
 from collections import defaultdict
 from collections.abc import Iterator
@@ -7,12 +7,11 @@ from typing import NamedTuple
 import numpy as np
 
 from mpsgen.arrays import Floats
-from mpsgen.kinds.network.description import lots_of
-from mpsgen.kinds.network.routing.commodities import Flow
+from mpsgen.kinds.network.routing.commodities import ArcColumns
 from mpsgen.kinds.network.routing.graph import ArcPath, Graph
-from mpsgen.kinds.network.routing.ways import Routing, Ways
+from mpsgen.kinds.network.routing.routing_columns import PathAmounts, RoutingColumns
 
-_NOISE = 1e-10
+_NOISE = 1e-10  # a value up to this counts as 0. It is a tenth of the smallest amount that an instance may state
 
 
 class _Stop(NamedTuple):
@@ -28,40 +27,41 @@ class _Move(NamedTuple):
     arc: int
 
 
-def path_amounts(ways: Ways, values: Floats) -> Routing:
-    """The paths that these values of the routing columns stand for."""
+def path_amounts(routing: RoutingColumns, values: Floats) -> PathAmounts:
+    """Returns the paths that these values of the routing columns stand for."""
     found = {}
-    for index, paths in ways.paths.items():
-        own = values[ways.path_start[index] :][: len(paths)]
-        found[index] = {paths[place]: float(own[place]) for place in np.flatnonzero(own > _NOISE)}
-    for flow in ways.flows:
-        remaining = _Remaining(ways.graph, flow, values)
-        for index in flow.commodity.demands:
-            demand, amounts = ways.network.demands[index], defaultdict[ArcPath, float](float)
-            for path, amount in remaining.take(ways.graph.index[demand.to], float(lots_of(demand))):
-                amounts[_without_loops(ways.graph, path)] += amount
-            found[index] = dict(amounts)
+    for flow in routing.on_paths:
+        paths = flow.rules.paths
+        carried = values[routing.path_start[flow.demand] :][: len(paths)]
+        found[flow.demand] = {paths[place]: float(carried[place]) for place in np.flatnonzero(carried > _NOISE)}
+    for own in routing.on_arcs:
+        remaining = _Remaining(routing.graph, own, values)
+        for flow in own.commodity.flows:
+            amounts = defaultdict[ArcPath, float](float)
+            for path, amount in remaining.take(flow.target, float(flow.lots)):
+                amounts[_without_loops(routing.graph, path)] += amount
+            found[flow.demand] = dict(amounts)
     return found
 
 
 class _Remaining:
     """The part of a commodity's flow that no path has taken yet."""
 
-    def __init__(self, graph: Graph, flow: Flow, values: Floats) -> None:
-        self.source = flow.commodity.source
+    def __init__(self, graph: Graph, own: ArcColumns, values: Floats) -> None:
+        self.source = own.commodity.source
         self.entering: defaultdict[_Stop, dict[_Move, float]] = defaultdict(dict)
         self.staying: defaultdict[int, defaultdict[int, float]] = defaultdict(lambda: defaultdict(float))
-        amounts = values[flow.first :][: len(flow.arcs)]
+        amounts = values[own.first :][: len(own.arcs)]
         for place in np.flatnonzero(amounts > _NOISE):
-            arc, amount = int(flow.arcs[place]), float(amounts[place])
-            before, after = (0, 0) if flow.steps is None else (int(flow.steps[place]), int(flow.steps[place]) + 1)
+            arc, amount = int(own.arcs[place]), float(amounts[place])
+            before, after = (0, 0) if own.steps is None else (int(own.steps[place]), int(own.steps[place]) + 1)
             move = _Move(_Stop(graph.arcs[arc].tail, before), _Stop(graph.arcs[arc].head, after), arc)
             self.entering[move.end][move] = amount
             self.staying[move.end.node][after] += amount
             self.staying[move.start.node][before] -= amount
 
     def take(self, target: int, wanted: float) -> Iterator[tuple[ArcPath, float]]:
-        """Paths to the target, with their amounts. Each round empties an arc, an arrival or the demand."""
+        """Yields paths to the target, with their amounts. Each turn empties an arc, an arrival or the demand."""
         arrivals = self.staying[target]
         while wanted > _NOISE and arrivals:
             step = max(arrivals, key=arrivals.__getitem__)
@@ -107,7 +107,7 @@ class _Remaining:
 
 
 def _without_loops(graph: Graph, walk: ArcPath) -> ArcPath:
-    """Under a hop limit a walk may come back to a node at a later step."""
+    """Returns the walk as a simple path. Under a hop limit it may come back to a node at a later step."""
     path: list[int] = []
     for arc in walk:
         heads = [graph.arcs[earlier].head for earlier in path]

@@ -36,15 +36,17 @@ class TooManyPathsError(Exception):
 class Graph:
     """Nodes and arcs are numbered. A two-way link has its backward arc right after its forward one."""
 
-    def __init__(self, link_names: list[str], ends: list[tuple[str, str, bool]]) -> None:
-        """`ends` holds (from, to, whether it is two-way) for each link."""
+    def __init__(self, link_names: list[str], ends: list[tuple[str, str, str]]) -> None:
+        """`ends` holds (from, to, direction) for each link."""
         self.link_names = link_names
         self.nodes = list(dict.fromkeys(name for end in ends for name in end[:2]))
         self.index = {name: index for index, name in enumerate(self.nodes)}
+        self.is_duplex: Bools = np.array([direction == "duplex" for _, _, direction in ends])
+        self.is_directed: Bools = np.array([direction == "directed" for _, _, direction in ends])
         self.arcs: list[Arc] = []
-        for link, (start, end, two_way) in enumerate(ends):
+        for link, (start, end, direction) in enumerate(ends):
             self.arcs.append(Arc(self.index[start], self.index[end], link, False))
-            if two_way:
+            if direction != "directed":
                 self.arcs.append(Arc(self.index[end], self.index[start], link, True))
         self.leaving: list[list[int]] = [[] for _ in self.nodes]
         self._neighbours: dict[bool, list[list[int]]] = {side: [[] for _ in self.nodes] for side in (False, True)}
@@ -60,15 +62,15 @@ class Graph:
         return np.array(list(zip(*self.arcs, strict=True)), np.int64)
 
     def arc_ends(self) -> tuple[Ints, Ints]:
-        """The tail and the head of each arc."""
+        """Returns the tail and the head of each arc."""
         return self._arc_table[0], self._arc_table[1]
 
     def arc_links(self) -> tuple[Ints, Bools]:
-        """The link of each arc, and whether the arc takes it backward."""
+        """Returns the link of each arc, and whether the arc takes it backward."""
         return self._arc_table[2], self._arc_table[3] == 1
 
     def hops(self, node: int, *, towards: bool = False) -> dict[int, int]:
-        """The fewest links from `node` to each node that it reaches, or from each node `towards` it."""
+        """Returns the fewest links from `node` to each node that it reaches, or from each node `towards` it."""
         if (node, towards) not in self._hops:
             found, queue = {node: 0}, [node]
             for here in queue:
@@ -80,7 +82,7 @@ class Graph:
         return self._hops[node, towards]
 
     def reach(self, node: int) -> frozenset[int]:
-        """The nodes that `node` reaches. Nodes that reach each other share one answer."""
+        """Returns the nodes that `node` reaches. Nodes that reach each other share one answer."""
         if node not in self._reach:
             reached = frozenset(self.hops(node))
             self._reach |= dict.fromkeys(reached.intersection(self.hops(node, towards=True)), reached)
@@ -94,9 +96,8 @@ class Graph:
             return f"no route from {quoted(start)} to {quoted(end)} within max_hops {max_hops}: it takes {fewest} links"
         return None
 
-    def simple_paths(self, start: str, end: str, max_hops: int | None) -> list[ArcPath]:
-        """All paths that repeat no node, shortest first. The search is depth-first, and stops at a count of steps."""
-        source, target = self.index[start], self.index[end]
+    def simple_paths(self, source: int, target: int, max_hops: int | None) -> tuple[ArcPath, ...]:
+        """Returns all simple paths, shortest first. The search is depth-first, and gives up after a count of steps."""
         hops_left = self.hops(target, towards=True)
         most = len(self.nodes) if max_hops is None else max_hops
         found: list[ArcPath] = []
@@ -106,7 +107,7 @@ class Graph:
         for _ in range(limits.PATH_SEARCH_STEPS):
             if (arc := next(untried[-1], None)) is None:
                 if not path:
-                    return sorted(found, key=len)
+                    return tuple(sorted(found, key=len))
                 untried.pop()
                 visited.remove(self.arcs[path.pop()].head)
             elif (head := self.arcs[arc].head) == target:
@@ -121,8 +122,8 @@ class Graph:
 
     def listed_paths(
         self, start: str, end: str, listed: list[tuple[tuple[str, ...], bool]], max_hops: int | None
-    ) -> list[ArcPath]:
-        """The listed paths that keep the hop limit. Raises ValueError, with the cause, for one that is no path."""
+    ) -> tuple[ArcPath, ...]:
+        """Returns the listed paths that keep the hop limit. Raises ValueError for one that is no path."""
         source, target = self.index[start], self.index[end]
         found: list[ArcPath] = []
         for number, (names, links_only) in enumerate(listed, 1):
@@ -139,7 +140,7 @@ class Graph:
             if len(set(visited)) < len(visited):
                 raise ValueError(f"path {number} visits a node twice")
             found += readings[0]
-        kept = [path for path in dict.fromkeys(found) if max_hops is None or len(path) <= max_hops]
+        kept = tuple(path for path in dict.fromkeys(found) if max_hops is None or len(path) <= max_hops)
         if not kept:
             raise ValueError(f"no route: every listed path is longer than max_hops {max_hops}")
         return kept
@@ -158,7 +159,7 @@ class Graph:
         return [tuple(path)]
 
     def _through_nodes(self, names: Sequence[str]) -> list[ArcPath]:
-        """One path for each choice among parallel links."""
+        """Returns one path for each choice among parallel links."""
         if not all(name in self.index for name in names):
             return []
         steps = [self._between(a, b) for a, b in pairwise(names)]

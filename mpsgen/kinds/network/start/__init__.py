@@ -1,1 +1,1 @@
-"""A good plan for a network, found without a solver by rerouting its demands again and again."""
+"""Finds a starting plan for a network: simulated annealing by rip-up and reroute, and then small sub-MIPs."""

@@ -8,7 +8,7 @@ _CHECKSUM_FILE = "kernel.sha256"
 
 
 def are_intact(folder: Path) -> bool:
-    """Whether the folder has no cache files, or has them as they were when `record_checksum` was last called."""
+    """Returns whether the folder has no cache files, or has them as they were at the last `record_checksum`."""
     try:
         return not _files(folder) or (folder / _CHECKSUM_FILE).read_bytes() == _checksum(folder)
     except OSError:
@@ -20,14 +20,14 @@ def record_checksum(folder: Path) -> None:
 
 
 def remove(folder: Path) -> None:
-    """Removes those that can be removed."""
+    """Removes the cache files that can be removed."""
     for file in _files(folder):
         with suppress(OSError):
             file.unlink()
 
 
 def _files(folder: Path) -> list[Path]:
-    """Numba's indexes end in .nbi, and its code in .nbc. It gives each folder of source files a cache folder."""
+    """Returns Numba's indexes (.nbi) and its code (.nbc). Each folder of source files has its own cache folder."""
     return sorted(folder.glob("*.nb[ic]"))
 
 

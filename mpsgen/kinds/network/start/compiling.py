@@ -20,7 +20,7 @@ from mpsgen.progress import Deadline, Progress
 _SECONDS_TO_LOAD = 2.0  # with less time left than this, importing Numba does not pay
 _SECONDS_TO_COMPILE = 10.0  # the same for compiling, which takes about six seconds
 _AMPLE_SECONDS = 60.0  # with this much left, compiling ends in time even on a slow machine
-_SHARE_OF_TIME = 0.75
+_SHARE_OF_TIME = 0.75  # for compiling, so that some is left for a solver if it does not end in time
 _NO_TIME = "the time limit was too short to compile it"
 _NO_CACHE = "Numba cannot store it, and the time limit was short. Set NUMBA_CACHE_DIR to a folder that can be written"
 
@@ -32,7 +32,7 @@ class SearchUnavailableError(Exception):
 
 
 def compiled_search(deadline: Deadline, progress: Progress) -> Advance:
-    """The search as machine code. Raises `SearchUnavailableError` if Numba fails or the time is too short."""
+    """Returns the search as machine code. Raises `SearchUnavailableError` if Numba fails or the time is too short."""
     global _ready
     try:
         _ready = _ready or _loaded_or_compiled(deadline, progress)
@@ -61,7 +61,7 @@ def _loaded_or_compiled(deadline: Deadline, progress: Progress) -> Advance:
 
 
 def _loaded() -> Advance | None:
-    """The search from the cache, if it is there. A damaged cache is removed, so that compiling fills it anew."""
+    """Returns the search from the cache, if it is there. A damaged cache is removed, for compiling to fill anew."""
     from numba.core import event
 
     class NotCachedError(Exception):
@@ -74,7 +74,7 @@ def _loaded() -> Advance | None:
         def on_end(self, _: object) -> None:
             """Compiling never starts."""
 
-    if (advance := _with_cache()) is None:
+    if (advance := _cacheable_search()) is None:
         return None
     if cache_files.are_intact(_folder_of(advance)):
         with suppress(Exception):  # unpickling raises errors of any class
@@ -91,7 +91,7 @@ def compiled_here() -> Advance:
     """Compiles the search in this process, and stores it if that is possible."""
     from mpsgen.kinds.network.start import kernel
 
-    advance = _with_cache()
+    advance = _cacheable_search()
     if advance is None or not cache_files.are_intact(_folder_of(advance)):
         return _called_once(kernel.entry_point(cache=False))
     with suppress(OSError):  # Numba keeps in memory what it fails to save, so the second call finds it
@@ -101,8 +101,8 @@ def compiled_here() -> Advance:
 
 
 def _compiled_within(seconds: float) -> Advance:
-    """Compiling cannot be interrupted, so it runs in a process of its own, which hands it over through the cache."""
-    if _with_cache() is None:
+    """Compiles in a process of its own, which can be stopped, and which hands the search over through the cache."""
+    if _cacheable_search() is None:
         raise SearchUnavailableError(_NO_CACHE)
     package_folder = str(Path(__file__).parents[__name__.count(".")])
     script = f"import sys; sys.path.append(sys.argv[1]); import {__name__} as compiling; compiling.compiled_here()"
@@ -119,8 +119,8 @@ def _compiled_within(seconds: float) -> Advance:
     raise SearchUnavailableError(_NO_CACHE)
 
 
-def _with_cache() -> Advance | None:
-    """The search, not yet loaded or compiled. None if Numba finds no folder that it can write to."""
+def _cacheable_search() -> Advance | None:
+    """Returns the search, not yet loaded or compiled, or None if Numba finds no folder that it can write to."""
     from mpsgen.kinds.network.start import kernel
 
     try:

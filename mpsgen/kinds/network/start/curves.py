@@ -15,11 +15,11 @@ from mpsgen.tariffs.repetition import rough_repetition_of
 from mpsgen.tariffs.tariff import Tariff
 from mpsgen.tariffs.terms import TariffError
 
-_PERIODS = 2  # a curve of packs is exact for this many of its largest pack, and then repeats
+_PERIODS = 2  # a curve of packs is exact for so many of its largest pack, and then repeats. More make a longer table
 
 
 class _Curve(NamedTuple):
-    """`pieces` holds (start, end, base, slope). The rest is as in `state.LINK`."""
+    """One link's curve. `pieces` holds (start, end, base, slope). The rest is as in `state.LINK`."""
 
     pieces: list[tuple[float, float, float, float]]
     period: float
@@ -28,7 +28,7 @@ class _Curve(NamedTuple):
 
 
 def price_links(lines: Sequence[Line], grains: int, deadline: Deadline) -> tuple[Table, Table]:
-    """The tables of pieces and of empty links. `grains` make one unit. Raises `TariffError` for too long a curve."""
+    """Returns the tables of pieces and of empty links. Raises `TariffError` for too long a curve."""
     known: dict[tuple[object, ...], _Curve] = {}
     curves = []
     for line in lines:

@@ -1,4 +1,4 @@
-"""The inner loops of the search: rip up some demands, route them again at the least added cost, and keep or undo that.
+"""The moves of the annealing: rip up some demands, reroute them at the least added cost, and keep or undo that.
 
 Numba compiles this file on first use, and keeps the result. It is one file because that cache notices changes to one
 file only. `state.py` explains the tables.
@@ -11,10 +11,11 @@ from typing import Any, TypeVar, cast
 import numba
 
 from mpsgen.kinds.network.start.state import AMOUNT, ARCS, BEFORE, BEST, LENGTH, NOW, Advance, Search, Table
+from mpsgen.tolerances import ROUNDING
 
 AnyFunction = TypeVar("AnyFunction", bound=Callable[..., Any])
 
-# The chance that a move ...
+# The mix of moves was tuned on the `networks` benchmark. These are the chances that a move ...
 _ANY_DEMANDS = 0.15  # rips up a few demands from anywhere, instead of those on a link
 _ONE_STEP_DOWN = 0.9  # rips up only enough for the link to get below its last jump in cost
 _KEEP_IT_DOWN = 0.7  # forbids the link to grow again
@@ -25,15 +26,18 @@ _LARGEST_FIRST = 0.3  # tends to route large demands first
 _LEAD_THE_WAY = 0.4  # routes its first demand as if others would follow it
 _A_LATER_ROUTE = 0.6  # passes over each route of a split demand, in choosing an arc
 
-_A_FEW = 8
+_A_FEW, _DEMANDS_FOR_ONE_MORE = 8, 20  # a move from anywhere rips up at most a few, and one more for so many demands
 _RIVALS = 4  # the largest of a demand and this many others is routed next
 _MOST_CANDIDATES = 3  # arcs to choose the emptiest from
 _HUGE = 1e300  # more than any load
 _PARTS = 4  # a demand is split to use spare capacity only if at least one of this many parts fits
 
+# A step of work is a look at one arc in a search for a path. These weigh the other loops against that.
+_WORK_TO_CARRY, _WORK_TO_POP, _WORK_TO_RESET, _WORK_TO_MOVE = 3, 2, 1 / 8, 10
+
 
 def _compiled(function: AnyFunction, cache: bool = False) -> AnyFunction:
-    """Nothing here allocates, so Numba need not count references to arrays.
+    """Returns the function under Numba, without counting references to arrays, since nothing here allocates.
 
     Only its private option `_nrt` says so. Counting makes the search up to 2.6 times slower, and still 1.4 times with
     `forceinline`, which doubles the time to compile.
@@ -46,7 +50,7 @@ def _compiled(function: AnyFunction, cache: bool = False) -> AnyFunction:
 
 @_compiled
 def _piece_at(pieces: Table, link: Any, load: float, fine: float) -> tuple[float, float, float, float]:
-    """The cost of a load, the slope there, and the loads between which that slope holds.
+    """Returns the cost of a load, the slope there, and the loads between which that slope holds.
 
     Where the link cannot carry the load, the slope is the `fine`.
     """
@@ -75,7 +79,7 @@ def _piece_at(pieces: Table, link: Any, load: float, fine: float) -> tuple[float
 
 @_compiled
 def _unit_cost(pieces: Table, link: Any, arc: Any, amount: float, lot: float, fine: float) -> float:
-    """What each grain adds, if the arc takes as much of `amount` as it is allowed to. It is fined if no `lot` fits."""
+    """Returns what each grain adds if the arc takes all of `amount` that it may, or the fine if no `lot` fits."""
     load = link.back_load if arc.is_back else link.load
     room = link.allowed - load
     if room < lot:
@@ -108,7 +112,7 @@ def _carry(search: Search, route: Table, amount: float) -> None:
         link.is_faulty = link.slope == totals.fine
         totals.faults += link.is_faulty
         totals.usage += link.rate * amount
-        totals.work += 3
+        totals.work += _WORK_TO_CARRY
 
 
 # Routes
@@ -141,7 +145,7 @@ def _pop(heap: Table, size: int) -> None:
 
 @_compiled
 def _cheapest_path(search: Search, demand: Any, route: Table, amount: float, lot: float) -> None:
-    """Dijkstra's search, which writes its path into `route`."""
+    """Writes the cheapest path into `route`, by Dijkstra's algorithm."""
     nodes, heap, totals = search.nodes, search.heap, search.totals[0]
     for index in range(len(nodes)):
         nodes[index].distance = math.inf
@@ -167,8 +171,8 @@ def _cheapest_path(search: Search, demand: Any, route: Table, amount: float, lot
                 head.distance, head.hops, head.reached_by = distance, node.hops + 1, index
                 _push(heap, waiting, distance, arc.head)
                 waiting += 1
-        totals.work += node.end_arc - node.first_arc + 2
-    totals.work += len(nodes) / 8
+        totals.work += node.end_arc - node.first_arc + _WORK_TO_POP
+    totals.work += len(nodes) * _WORK_TO_RESET
     node = target
     route[LENGTH] = target.hops
     while node.hops:
@@ -250,7 +254,7 @@ def _carry_all(search: Search, index: int, sign: float) -> None:
 
 @_compiled
 def _copy(origin: Table, copy: Table) -> None:
-    """Of one demand's routes."""
+    """Copies one demand's routes."""
     for number in range(len(origin)):
         for place in range(ARCS + origin[number, LENGTH]):
             copy[number, place] = origin[number, place]
@@ -263,7 +267,7 @@ def _copy(origin: Table, copy: Table) -> None:
 
 @_compiled
 def _random(totals: Any) -> float:
-    """Between 0 and 1. The generator is Park and Miller's, which gives the same numbers on every machine."""
+    """Returns a number between 0 and 1 from Park and Miller's generator, which is the same on every machine."""
     totals.seed = totals.seed * 48271 % 2147483647
     return float(totals.seed / 2147483647)
 
@@ -302,7 +306,7 @@ def _shed(search: Search, shed: int, down_to: float) -> None:
 
 @_compiled
 def _random_arc_in_use(search: Search) -> Any:
-    """A link that carries little is the likeliest to be saved, so of a few arcs on routes, the emptiest is taken."""
+    """Returns the emptiest of a few arcs on routes, as a link that carries little is the likeliest to be saved."""
     totals = search.totals[0]
     chosen, least = search.arcs[0], math.inf
     for _ in range(1 + int(_random(totals) * _MOST_CANDIDATES)):
@@ -364,7 +368,7 @@ def _move(search: Search, temperature: float) -> None:
     arc = _random_arc_in_use(search)
     link = favoured = search.links[arc.link]
     if _random(totals) < _ANY_DEMANDS:
-        for _ in range(1 + int(_random(totals) * (_A_FEW + len(demands) / 20))):
+        for _ in range(1 + int(_random(totals) * (_A_FEW + len(demands) / _DEMANDS_FOR_ONE_MORE))):
             _rip_up(search, int(_random(totals) * len(demands)))
     else:
         _shed(search, arc.link, link.floor if _random(totals) < _ONE_STEP_DOWN else 0.0)
@@ -390,7 +394,7 @@ def _move(search: Search, temperature: float) -> None:
             _copy(search.routes[BEFORE, index], search.routes[NOW, index])
             _carry_all(search, index, 1.0)
     totals.ripped = 0
-    totals.work += 10
+    totals.work += _WORK_TO_MOVE
 
 
 def _advance(search: Search, temperature: float, work: float) -> None:
@@ -403,12 +407,12 @@ def _advance(search: Search, temperature: float, work: float) -> None:
             totals.routed += 1
         else:
             _move(search, temperature)
-        if totals.routed == count and not totals.faults and totals.cost < totals.best_cost * (1 - 1e-9):
+        if totals.routed == count and not totals.faults and totals.cost < totals.best_cost * (1 - ROUNDING):
             totals.best_cost = totals.cost
             for index in range(count):
                 _copy(search.routes[NOW, index], search.routes[BEST, index])
 
 
 def entry_point(*, cache: bool) -> Advance:
-    """`_advance`, which is compiled or loaded when it is first called."""
+    """Returns `_advance`, which is compiled or loaded when it is first called."""
     return _compiled(_advance, cache)

@@ -56,11 +56,12 @@ TOTALS = _record("faults routed ripped seed", "cost usage best_cost work fine ho
 # `Search.routes[plan, demand, route]` holds an amount, a number of arcs, and those arcs. The routes of a demand end at
 # the first with no amount. There are three plans: the present one, what the present move ripped up, and the best.
 AMOUNT, LENGTH, ARCS = range(3)
-NOW, BEFORE, BEST = range(3)
+PLANS = 3
+NOW, BEFORE, BEST = range(PLANS)
 
 
 class Search(NamedTuple):
-    """`totals` has one record."""
+    """All tables of one search. `totals` has one record."""
 
     pieces: Table
     links: Table
@@ -78,7 +79,7 @@ Advance: TypeAlias = Callable[[Search, float, float], None]
 
 
 def table(record: np.dtype[np.void], count: int, **fields: Any) -> Table:
-    """Fields that are not given are 0."""
+    """Returns a table of this many records. Fields that are not given are 0."""
     made = np.zeros(count, record)
     for name, values in fields.items():
         made[name] = values

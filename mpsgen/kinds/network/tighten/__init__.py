@@ -1,1 +1,1 @@
-"""Valid rows for networks: what each link can carry, rows derived from recipes, and the search for good recipes."""
+"""Valid inequalities for networks: their recipes, their exact derivation, and the cutting-plane loop."""

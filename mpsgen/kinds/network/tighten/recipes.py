@@ -1,86 +1,114 @@
-"""A recipe is a short text from which one valid row is derived.
+"""A recipe names one valid inequality, which `inequalities.py` derives from it.
 
-A file records its recipes, so its rows can be derived again without repeating the search. A recipe that a released
-version has written must keep giving the same row.
+A file records its recipes as texts, so its rows can be derived again without repeating the search. A text that a
+released version has written must keep giving the same row. Sets of nodes and of links are bit masks.
 """
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
-from enum import IntEnum
+from dataclasses import dataclass
 from fractions import Fraction
-from typing import NamedTuple
+from operator import attrgetter
+from typing import TypeAlias
 
 import numpy as np
 
-from mpsgen.arrays import Bools
-
-_FOR_A_GROUP = ("link", "fill")
-_MANY = "s"  # `links` and `fills` stand for one recipe for each group in a set
+from mpsgen.kinds.network.tighten.cut_sets import Direction, members_of
 
 
-class Way(IntEnum):
-    """Which way traffic crosses a border or a link. Forward is out of a node set, or towards a link's `to`."""
+@dataclass(frozen=True)
+class CutSet:
+    """The cut-set inequality of a node set, after mixed-integer rounding by the pack size `size`."""
 
-    BOTH = 0
-    FORWARD = 1
-    BACKWARD = 2
+    nodes: int
+    direction: Direction
+    size: Fraction
 
 
-class Recipe(NamedTuple):
-    """Sets are bit masks, and `size` is the pack size to round by.
+@dataclass(frozen=True)
+class ThreePartition:
+    """The three-partition inequality of two node sets, rounded by the pack size `size`."""
 
-    | kind       | first            | second                                                       |
-    | cut, open  | a set of nodes   | a way                                                        |
-    | tri        | a set of nodes   | another                                                      |
-    | span       | a set of links   | 1 if a link with a setup counts by that instead of its packs |
-    | link, fill | a group of flows | 3 * link + way                                               |
-    """
-
-    kind: str
     first: int
     second: int
-    size: Fraction = Fraction(1)
+    size: Fraction
 
-    def __str__(self) -> str:
-        return f"{self.kind},{self.first:x},{self.second:x},{self.size}"
 
-    @property
-    def is_linking(self) -> bool:
-        return self.kind in _FOR_A_GROUP
+@dataclass(frozen=True)
+class SetupCutSet:
+    """Some link in the cut-set of a node set pays its setup."""
+
+    nodes: int
+    direction: Direction
+
+
+@dataclass(frozen=True)
+class Spanning:
+    """Enough of these links are in use to connect all demands. `by_setup` counts a link by its setup, not its packs."""
+
+    links: int
+    by_setup: bool
+
+
+@dataclass(frozen=True)
+class Linking:
+    """The strong linking inequality between a link's setup, or else its packs, and one of the routing's incidences."""
+
+    by_setup: bool
+    link: int
+    direction: Direction
+    incidence: int
+
+
+Recipe: TypeAlias = CutSet | ThreePartition | SetupCutSet | Spanning | Linking
 
 
 def in_file_order(recipes: Iterable[Recipe]) -> list[Recipe]:
-    """The order that survives `texts_of` and `parsed`: linking rows last, link by link."""
-    return sorted(recipes, key=lambda each: (each.kind, each.second, each.first) if each.is_linking else ())
+    """Returns the order that survives `texts_of` and `parse`: linking rows last, link by link."""
+    linking = attrgetter("by_setup", "link", "direction", "incidence")
+    return sorted(recipes, key=lambda each: linking(each) if isinstance(each, Linking) else ())
 
 
 def texts_of(recipes: Iterable[Recipe]) -> tuple[str, ...]:
-    """The linking rows of one link share a text, which keeps a file's top comment short."""
-    texts, groups = [], defaultdict[tuple[str, int], int](int)
+    """Returns the stored texts. The linking rows of one link share a text, which keeps a file's top comment short."""
+    fields: list[tuple[str, int, int, Fraction | int]] = []
+    incidences = defaultdict[tuple[str, int], int](int)
     for recipe in recipes:
-        if recipe.is_linking:
-            groups[recipe.kind, recipe.second] |= 1 << recipe.first
-        else:
-            texts.append(str(recipe))
-    return (*texts, *(str(Recipe(kind + _MANY, mask, link)) for (kind, link), mask in groups.items()))
+        match recipe:
+            case Linking(by_setup, link, direction, incidence):
+                incidences["links" if by_setup else "fills", len(Direction) * link + direction] |= 1 << incidence
+            case CutSet(nodes, direction, size):
+                fields.append(("cut", nodes, direction, size))
+            case ThreePartition(first, second, size):
+                fields.append(("tri", first, second, size))
+            case SetupCutSet(nodes, direction):
+                fields.append(("open", nodes, direction, 1))
+            case Spanning(links, by_setup):
+                fields.append(("span", links, by_setup, 1))
+    fields += [(word, mask, place, 1) for (word, place), mask in incidences.items()]
+    return tuple(f"{word},{first:x},{second:x},{size}" for word, first, second, size in fields)
 
 
-def parsed(texts: Iterable[str]) -> Iterator[Recipe]:
-    """Raises `ValueError` or `ZeroDivisionError` for a damaged text."""
-    for text in texts:
-        kind, first, second, size = text.split(",")
-        top, _, bottom = size.partition("/")
-        recipe = Recipe(kind, int(first, 16), int(second, 16), Fraction(int(top), int(bottom or 1)))
-        if kind.endswith(_MANY) and kind.removesuffix(_MANY) in _FOR_A_GROUP:
-            groups = np.flatnonzero(members_of(recipe.first, recipe.first.bit_length())).tolist()
-            yield from (Recipe(kind.removesuffix(_MANY), group, recipe.second) for group in groups)
-        else:
-            yield recipe
-
-
-def mask_of(members: Bools) -> int:
-    return int.from_bytes(np.packbits(members, bitorder="little").tobytes(), "little")
-
-
-def members_of(mask: int, count: int) -> Bools:
-    return np.array([mask >> bit & 1 for bit in range(count)], bool)
+def parse(text: str) -> Iterator[Recipe]:
+    """Yields the recipes of one stored text. Raises `ValueError` or `ZeroDivisionError` if it is damaged."""
+    word, first_digits, second_digits, ratio = text.split(",")
+    top, _, bottom = ratio.partition("/")
+    first, second, size = int(first_digits, 16), int(second_digits, 16), Fraction(int(top), int(bottom or 1))
+    if size <= 0 or first < 0 or second < 0:
+        raise ValueError(text)
+    match word:
+        case "cut":
+            yield CutSet(first, Direction(second), size)
+        case "tri":
+            yield ThreePartition(first, second, size)
+        case "open":
+            yield SetupCutSet(first, Direction(second))
+        case "span":
+            yield Spanning(first, bool(second))
+        case "links" | "fills" | "link" | "fill":  # the singular, in files of version 1, names one incidence
+            link, direction = divmod(second, len(Direction))
+            many = word.endswith("s")
+            for incidence in np.flatnonzero(members_of(first, first.bit_length())).tolist() if many else [first]:
+                yield Linking(word.startswith("link"), link, Direction(direction), incidence)
+        case _:
+            raise ValueError(text)

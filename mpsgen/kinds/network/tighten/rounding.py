@@ -14,8 +14,10 @@ from typing import NamedTuple
 import numpy as np
 
 from mpsgen.arrays import Floats
+from mpsgen.tolerances import ROUNDING
 
-_EPSILON = 1e-9
+# Scores and slacks are rounded to so many digits before they are ranked, so that noise in floats breaks no tie.
+RANKING_DIGITS, SLACK_DIGITS = 7, 6
 
 
 class Inequality(NamedTuple):
@@ -47,7 +49,7 @@ def summed(rows: list[Inequality]) -> Inequality:
 
 
 def rounded(row: Inequality | None, size: Fraction, integer: Sequence[bool]) -> Inequality | None:
-    """The row above, for c = `size`. None if there is nothing to round."""
+    """Returns the row above for c = `size`, or None if there is nothing to round."""
     if row is None or row.side <= 0:
         return None
     pack, factor = (size * row.denominator).as_integer_ratio()
@@ -62,12 +64,12 @@ def rounded(row: Inequality | None, size: Fraction, integer: Sequence[bool]) -> 
 
 
 def packs_needed(need: Floats, size: float) -> tuple[Floats, Floats]:
-    """n and r for each need. Where there is no need, n is 0 and r is a whole pack."""
-    count = np.maximum(0, np.ceil(need / size - _EPSILON))
+    """Returns n and r for each need. Where there is no need, n is 0 and r is a whole pack."""
+    count = np.maximum(0, np.ceil(need / size - ROUNDING))
     return count, np.where(count > 0, need - size * (count - 1), size)
 
 
 def mir_round(coefficients: Floats, rest: Floats | float) -> Floats:
-    """phi(a) / r, which is floor(a) + min((a mod 1) / r, 1). The coefficients a and the rest r are in units of c."""
-    whole = np.floor(coefficients + _EPSILON)
+    """Returns phi(a) / r = floor(a) + min((a mod 1) / r, 1). The coefficients a and the rest r are in units of c."""
+    whole = np.floor(coefficients + ROUNDING)
     return np.asarray(whole + np.minimum(np.maximum(coefficients - whole, 0) / rest, 1))
