@@ -42,13 +42,12 @@ class ArcColumns(NamedTuple):
 
 def group(graph: Graph, flows: list[Flow], by_pair: bool) -> list[Commodity]:
     """Returns the commodities in the order of their columns: lots last, and hop limits last among each."""
-
-    def drop_idle_hop_limit(flow: Flow) -> Flow:
-        is_idle = flow.rules.max_hops and flow.rules.max_hops >= len(graph.nodes) - 1  # no simple path is longer
-        return flow._replace(rules=flow.rules._replace(max_hops=None)) if is_idle else flow
-
-    key = attrgetter("source", "target") if by_pair else attrgetter("source")
-    merged = merge(map(drop_idle_hop_limit, flows), key, by_pair=by_pair)
+    longest = len(graph.nodes) - 1  # no simple path has more links, so such a hop limit is dropped
+    flows = [
+        flow._replace(rules=flow.rules._replace(max_hops=None)) if (flow.rules.max_hops or 0) >= longest else flow
+        for flow in flows
+    ]
+    merged = merge(flows, attrgetter("source", "target") if by_pair else attrgetter("source"), by_pair=by_pair)
     return sorted(merged, key=lambda each: (each.rules.lot_size is not None, each.rules.max_hops is not None))
 
 

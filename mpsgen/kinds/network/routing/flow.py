@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterable
 from decimal import Decimal
 from fractions import Fraction
+from functools import cache
 from typing import NamedTuple
 
 from mpsgen.kinds.network.description import Network, listed, unit_of
@@ -57,11 +58,11 @@ class Commodity(NamedTuple):
 
 def flows_of(network: Network, graph: Graph) -> list[Flow]:
     """Returns the flow of each demand, also of those with no amount."""
-    flows = []
+    flows, node, shared_rules = [], graph.index, cache(Rules)  # many demands have the same rules
     for index, demand in enumerate(network.demands):
         paths = graph.listed_paths(demand.from_, demand.to, listed(demand), demand.max_hops) if demand.paths else ()
-        rules = Rules(unit_of(demand), demand.max_hops, paths)
-        flows.append(Flow(index, graph.index[demand.from_], graph.index[demand.to], demand.amount, rules))
+        rules = shared_rules(unit_of(demand), demand.max_hops, paths)
+        flows.append(Flow(index, node[demand.from_], node[demand.to], demand.amount, rules))
     return flows
 
 
@@ -72,7 +73,7 @@ def merge(flows: Iterable[Flow], key: Callable[[Flow], Hashable], *, by_pair: bo
         groups[key(flow), flow.rules].append(flow)
     commodities = []
     for members in groups.values():
-        first, amount = members[0], sum((flow.amount for flow in members), Decimal(0))
+        first, amount = members[0], sum([flow.amount for flow in members], Decimal(0))
         commodities.append(Commodity(members, first.source, first.target if by_pair else None, amount, first.rules))
     return commodities
 
