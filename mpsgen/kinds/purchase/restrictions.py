@@ -1,19 +1,22 @@
 """The terms of a purchase that can make it infeasible, in the user's words."""
 
 from collections.abc import Iterator
+from contextlib import suppress
 from decimal import Decimal
 from fractions import Fraction
+from functools import partial
 
-from mpsgen.errors import shown
+from mpsgen.errors import InputError, shown
 from mpsgen.kinds.common.restriction import Restriction
 from mpsgen.kinds.purchase.description import Item, Offer, Purchase
-from mpsgen.kinds.purchase.items_and_offers import by_period
+from mpsgen.kinds.purchase.modelling.bounds import Bounds
+from mpsgen.kinds.purchase.schedule import Schedule
 from mpsgen.kinds.purchase.vendor_terms import Vendor
 from mpsgen.tariffs.restrictions import limits_on_load, limits_on_orders, without_limits
+from mpsgen.tariffs.tariff import Tariff
 from mpsgen.tariffs.values import text
 
 NOBODY = ""  # the vendor of the empty offer that stands in where an item has none. No real vendor has this name
-_ROOM_FOR_EXTRA_UNITS = 10  # lifted points reach this many times as far as the item is needed, for vendors' minimums
 
 _Term = tuple[str, str, object]  # its words, its key, and the value that lifts it
 
@@ -21,10 +24,8 @@ _Term = tuple[str, str, object]  # its words, its key, and the value that lifts 
 def restrictions_of(purchase: Purchase) -> list[Restriction]:
     """From the narrowest to the widest. Every offer must have a name."""
     found = []
-    periods = len(purchase.period_names())
-    reach = {item.name: _ROOM_FOR_EXTRA_UNITS * _most_needed(item, periods) for item in purchase.items}
     for index, offer in enumerate(purchase.offers):
-        for words, key, lifted in _of_offer(purchase, offer, reach[offer.item]):
+        for words, key, lifted in _of_offer(purchase, offer):
             words = f"{shown(offer.name or '')}'s {words}"
             if offer.vendor == NOBODY:
                 words = f"the lack of an offer for {shown(offer.item)}"
@@ -43,14 +44,27 @@ def restrictions_of(purchase: Purchase) -> list[Restriction]:
     return found
 
 
-def _most_needed(item: Item, periods: int) -> Fraction:
-    return item.total_need(periods) + max(*by_period(item.min_stock, periods), Fraction(item.closing_stock))
+def _enough(purchase: Purchase, offer: Offer, tariff: Tariff) -> Fraction:
+    """The most that any plan has to order of the offer under this tariff, whichever terms are lifted.
+
+    The model's own bound on an order tells it, once every term is gone that could only lower that bound.
+    """
+    item = next(item for item in purchase.items if item.name == offer.item)
+    vendors = [vendor for vendor in purchase.vendors if vendor.name == offer.vendor]
+    alone = {
+        "items": (item.model_copy(update={"max_stock": None, "opening_stock": Decimal(0)}),),
+        "offers": (offer.model_copy(update={"tariff": tariff, "lead_time": 0, "periods": None}),),
+        "vendors": tuple(vendor.model_copy(update={"max_quantity": None}) for vendor in vendors),
+        "exact": False,
+    }
+    return max(Bounds(Schedule(purchase.model_copy(update=alone))).most)
 
 
-def _of_offer(purchase: Purchase, offer: Offer, reach: Fraction) -> Iterator[_Term]:
+def _of_offer(purchase: Purchase, offer: Offer) -> Iterator[_Term]:
     tariff = purchase.tariff_of(offer)
     if limits := limits_on_orders(tariff):
-        yield f"tariff ({limits})", "tariff", without_limits(tariff, reach)
+        with suppress(InputError):  # no quantity is known to be enough, so nothing can be proved about this tariff
+            yield f"tariff ({limits})", "tariff", without_limits(tariff, partial(_enough, purchase, offer))
     if offer.lead_time and purchase.periods is not None:
         yield f"lead_time of {offer.lead_time}", "lead_time", 0
     if offer.periods is not None:
