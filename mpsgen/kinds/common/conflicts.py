@@ -14,33 +14,30 @@ Lifted: TypeAlias = frozenset[int]
 _TRIED_SINGLY = 8  # halving so small a batch saves few solves, and one of its members might undo another's help
 
 
-def correction_set(count: int, is_feasible: Callable[[Lifted], bool]) -> Lifted:
-    """Restrictions whose lifting makes the instance feasible, of which none can be spared; empty if none are found.
+def correction_sets(lifted: Lifted, is_feasible: Callable[[Lifted], bool]) -> Iterator[Lifted]:
+    """Ever smaller parts of `lifted` whose lifting still makes the instance feasible. None of the last can be spared.
 
-    This is a deletion filter. All are lifted, and ever smaller batches are put back if the instance stays feasible.
-    The first are put back first, so those that remain are the last that will do.
+    This is a deletion filter: ever smaller batches are put back if the instance stays feasible. The first are put back
+    first, so those that remain are the last that will do.
     """
-    lifted, before = frozenset(range(count)), None
-    if not is_feasible(lifted):
-        return frozenset()
+    before = None
     while lifted != before:  # putting one back may make another dispensable that was not
         before, batches = lifted, [sorted(lifted)]
         while batches:
             batch = batches.pop()
             if is_feasible(lifted.difference(batch)):
                 lifted = lifted.difference(batch)
+                yield lifted
             elif len(batch) > 1:
                 batches += reversed(_halves(batch))
-    return lifted
 
 
 def remedies(candidates: list[int], lifted: Lifted, is_feasible: Callable[[Lifted], bool]) -> Iterator[int]:
     """Candidates that each make the instance feasible, if lifted along with `lifted`."""
     if len(candidates) <= _TRIED_SINGLY:
         yield from (each for each in candidates if is_feasible(lifted | {each}))
-        return
-    for half in _halves(candidates):
-        if is_feasible(lifted.union(half)):
+    elif is_feasible(lifted.union(candidates)):
+        for half in _halves(candidates):
             yield from remedies(half, lifted, is_feasible)
 
 

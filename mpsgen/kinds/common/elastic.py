@@ -2,8 +2,10 @@
 
 import math
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from fractions import Fraction
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -24,6 +26,14 @@ _SHORT = Role("short", "u", "shortfall {}")
 
 class UndecidedError(Exception):
     """HiGHS ended before its time with neither an optimum nor a proof that there is no solution."""
+
+
+class Unmet(NamedTuple):
+    """A solution: the values of all columns, its shortfalls, and whether their total is proved to be the least."""
+
+    values: Floats
+    shortfalls: tuple[Shortfall, ...]
+    is_least: bool
 
 
 @dataclass(frozen=True, eq=False)
@@ -50,23 +60,31 @@ class Elastic:
         model = rescaled(replace(self.model, cost=np.zeros(len(upper)), upper=upper)).model
         return _minimum(_solver_for(model, model.cost), deadline) < math.inf
 
-    def least_shortfalls(self, deadline: Deadline) -> tuple[Shortfall, ...] | None:
-        """Those of a solution with the least total, which is proved. None if no shortfalls allow a solution."""
+    def least_unmet(self, deadline: Deadline) -> Unmet | None:
+        """The best solution that is found in time. None if no shortfalls allow a solution."""
         cost = np.zeros(len(self.model.cost))
         cost[self.columns] = self.lot_sizes
         scaled = rescaled(replace(self.model, cost=cost))
         cost = scaled.model.cost / money_unit(scaled.model)
         solver = _solver_for(scaled.model, cost)
-        if (least := _minimum(solver, deadline)) == math.inf:
-            return None
+        least: float | None
+        try:
+            if (least := _minimum(solver, deadline)) == math.inf:
+                return None
+        except OutOfTimeError:
+            if not solver.has_solution():
+                raise
+            least = None
         values = solver.values()
         if least and self.tie_break is not None:
             columns, weights = self.columns.astype(np.int32), cost[self.columns]
             solver.highs.addRow(-math.inf, least, len(columns), columns, weights)
             solver.highs.changeColsCost(len(columns), columns, weights * self.tie_break)
-            if _minimum(solver, deadline) < math.inf:
-                values = solver.values()
-        return self.read(without_noise(values) * (1.0 if scaled.units is None else scaled.units))
+            with suppress(OutOfTimeError):
+                if _minimum(solver, deadline) < math.inf:
+                    values = solver.values()
+        values = without_noise(values) * (1.0 if scaled.units is None else scaled.units)
+        return Unmet(values, self.read(values), is_least=least is not None)
 
 
 def with_shortfall_columns(

@@ -1,28 +1,35 @@
 """Explains an infeasible instance of any kind: the least that must go unmet, and a sentence for each conflict."""
 
+import time
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import replace
-from functools import cache
-from itertools import islice
+from contextlib import contextmanager, suppress
+from functools import cached_property
+from itertools import islice, pairwise
 
 from mpsgen.errors import InputError, shown
-from mpsgen.kinds.common.conflicts import Lifted, correction_set, remedies
+from mpsgen.kinds.common.conflicts import Lifted, correction_sets, remedies
 from mpsgen.kinds.common.elastic import Elastic, UndecidedError
 from mpsgen.kinds.common.plan import Plan, Shortfall
 from mpsgen.model.model import TooLargeError
 from mpsgen.progress import Deadline, OutOfTimeError
 from mpsgen.tariffs.values import text
 
-_MOST_SECONDS = 60.0
-_SHARE_OF_TIME_LEFT = 0.8  # the rest is for reporting what has been proved by then
-_MOST_SENTENCES = 20
-_MOST_NAMED = 8  # restrictions, or shortfalls, in one sentence
-_NO_MODEL = (InputError, TooLargeError)  # as when lifting a limit leaves a quantity with no bound
+_MOST_SECONDS = 60.0  # for the shortfalls. It is the time that `verify` gives a solve by default
+_MOST_SEARCH_SECONDS = 30.0  # for the conflicts. Halving the wait costs little, since the search can end at any step
+_LEAST_BUDGET = 2.5  # CPU seconds of solves for the conflicts: hundreds of small solves, and hardly a wait
+_SHARE_OF_TIME_LEFT = 0.6  # for each of the two steps. The rest is for the next, and for the report
+_MOST_SENTENCES = 20  # about a screenful
+_MOST_NAMED = 8  # restrictions, or shortfalls, in one sentence, which then fills a few lines
+_MOST_TO_LIFT = 50  # restrictions in a sentence that is of use only if it names all
+_NO_ANSWER = (UndecidedError, InputError, TooLargeError)  # as when lifting a limit leaves a quantity with no bound
 
-_OUT_OF_TIME = "Time ran out before the search for causes had ended. What is named is proved, but there may be more."
+_NOT_LEAST = "Time ran out before the shortfalls were proved least. A plan exists if these go unmet, but less may do."
+_OUT_OF_TIME = "Time ran out before the search for causes had ended. There may be more."
 _UNDECIDED = "Not every cause could be singled out."
 _TOO_MANY = f"There are more conflicts than these {_MOST_SENTENCES}."
+
+Shortfalls = tuple[Shortfall, ...]
 
 
 class Restrictions(ABC):
@@ -42,82 +49,180 @@ class Restrictions(ABC):
     def elastic(self, lifted: Lifted) -> Elastic:
         """The model of the instance without these restrictions."""
 
-    def parts(self, shortfalls: Sequence[Shortfall], deadline: Deadline) -> Iterable["Restrictions"]:
-        """The parts of the instance that cause the shortfalls; or, if there are none, that no shortfall helps."""
-        return [self]
+    def suspects(self, shortfalls: Shortfalls, deadline: Deadline) -> list[Lifted]:
+        """Growing sets of restrictions that are likely to hold the causes. They only guide the search."""
+        return []
+
+    def parts(self, shortfalls: Shortfalls, deadline: Deadline) -> Iterable[tuple["Restrictions", Shortfalls]]:
+        """The parts of the instance that have the shortfalls, each with its own; or else that no shortfall helps."""
+        return [(self, shortfalls)]
 
 
 def explanation(name: str, kind: str, restrictions: Restrictions, deadline: Deadline) -> Plan:
     """Its status is `unknown` if the instance turns out to be feasible."""
+    shortfalls: Shortfalls = ()
+    sentences: list[str] = []
+    notes: list[str] = []
+    with _noting_failure(notes):
+        began = time.thread_time()
+        unmet = restrictions.elastic(frozenset()).least_unmet(_within(deadline, _MOST_SECONDS))
+        if unmet and not (shortfalls := unmet.shortfalls):
+            return Plan(name, kind, "unknown")
+        budget = _Budget(max(_LEAST_BUDGET, 2 * (time.thread_time() - began)), _within(deadline, _MOST_SEARCH_SECONDS))
+        if may_be_spurious := bool(unmet and not unmet.is_least):
+            notes.append(_NOT_LEAST)
+        for part, own in restrictions.parts(shortfalls, budget.deadline):
+            if may_be_spurious and part.elastic(frozenset()).is_feasible(budget.deadline, may_fall_short=False):
+                continue
+            notes += part.notes
+            sentences += islice(_Search(part, own, budget, notes).sentences(), _MOST_SENTENCES + 1 - len(sentences))
+            if len(sentences) > _MOST_SENTENCES:
+                notes.append(_TOO_MANY)
+                break
+    limits = tuple(sentences[:_MOST_SENTENCES])
+    return Plan(name, kind, "infeasible", shortfalls=shortfalls, limits=limits, notes=tuple(dict.fromkeys(notes)))
+
+
+def _within(deadline: Deadline, seconds: float) -> Deadline:
     left = deadline.left()
-    search = Deadline(_MOST_SECONDS if left is None else min(_MOST_SECONDS, _SHARE_OF_TIME_LEFT * left))
-    plan = Plan(name, kind, "infeasible")
+    return Deadline(seconds if left is None else min(seconds, _SHARE_OF_TIME_LEFT * left))
+
+
+@contextmanager
+def _noting_failure(notes: list[str]) -> Iterator[None]:
+    """A step that fails only leaves a note, so that what is proved without it can still be told."""
     try:
-        shortfalls = restrictions.elastic(frozenset()).least_shortfalls(search)
-        if shortfalls == ():
-            return replace(plan, status="unknown")
-        plan = replace(plan, shortfalls=shortfalls or ())
-        for part in restrictions.parts(plan.shortfalls, search):
-            plan = _noting(plan, *part.notes)
-            for sentence in _conflicts(part, search, may_fall_short=shortfalls is None):
-                if len(plan.limits) == _MOST_SENTENCES:
-                    return _noting(plan, _TOO_MANY)
-                plan = replace(plan, limits=(*plan.limits, sentence))
+        yield
     except OutOfTimeError:
-        return _noting(plan, _OUT_OF_TIME)
-    except (UndecidedError, *_NO_MODEL):
-        return _noting(plan, _UNDECIDED)
-    return plan
+        notes.append(_OUT_OF_TIME)
+    except _NO_ANSWER:
+        notes.append(_UNDECIDED)
 
 
-def _noting(plan: Plan, *notes: str) -> Plan:
-    return replace(plan, notes=(*plan.notes, *notes))
+class _Budget:
+    """The seconds that the search's solves may take. They count in CPU time, so a busy machine gets as far."""
+
+    def __init__(self, seconds: float, deadline: Deadline) -> None:
+        self._seconds, self._spent, self.deadline = seconds, 0.0, deadline
+
+    def check(self) -> None:
+        if self._spent >= self._seconds or self.deadline.has_passed():
+            raise OutOfTimeError
+
+    @contextmanager
+    def solve(self) -> Iterator[Deadline]:
+        """The deadline of one solve. It may take a whole budget, since HiGHS goes by the clock and not by CPU time."""
+        began = time.thread_time()
+        try:
+            yield _within(self.deadline, self._seconds)
+        finally:
+            self._spent += time.thread_time() - began
 
 
-def _conflicts(restrictions: Restrictions, deadline: Deadline, may_fall_short: bool) -> Iterator[str]:
-    """A sentence for each restriction that must be lifted. It names that one last, after those that would do too.
+class _Search:
+    """The search for the conflicts of one part, which does what matters most first. It adds to `notes`.
 
-    With `may_fall_short`, the conflicts are only those that no shortfall settles.
+    If the part has no shortfalls, its conflicts are only those that no shortfall settles.
     """
 
-    @cache
-    def is_feasible(lifted: Lifted) -> bool:
-        deadline.check()
-        try:
-            return restrictions.elastic(lifted).is_feasible(deadline, may_fall_short=may_fall_short)
-        except _NO_MODEL:  # nothing is claimed on this ground, since each conflict is solved once more below
-            return False
+    def __init__(self, restrictions: Restrictions, shortfalls: Shortfalls, budget: _Budget, notes: list[str]) -> None:
+        self._restrictions, self._shortfalls, self._budget, self._notes = restrictions, shortfalls, budget, notes
+        self._proved: dict[Lifted, bool] = {frozenset(): False}
 
-    words = restrictions.words
-    if not (correction := correction_set(len(words), is_feasible)):
-        raise UndecidedError
-    candidates = [each for each in range(len(words)) if each not in correction]
-    for culprit in sorted(correction):
-        others = correction - {culprit}
-        shortfalls = restrictions.elastic(others).least_shortfalls(deadline)
-        if shortfalls == () or (shortfalls and may_fall_short):  # the two solves differ within HiGHS's tolerance
+    def sentences(self) -> Iterator[str]:
+        """One for each restriction that must be lifted. Failing that, one for a set of them that is enough."""
+        if (correction := next(filter(self._solves, self._suspects), None)) is None:
+            raise OutOfTimeError if _OUT_OF_TIME in self._notes else UndecidedError
+        words, caused = self._restrictions.words, None
+        with _noting_failure(self._notes):
+            for smaller in correction_sets(correction, self._is_feasible):
+                correction = smaller
+            culprits = sorted(correction)[: _MOST_SENTENCES + 1]
+            caused = {culprit: self._left_unmet(correction - {culprit}) for culprit in culprits}
+        if caused is None:
+            if len(correction) < len(words):  # that lifting everything would do is no news
+                yield _enough_to_lift([words[each] for each in sorted(correction)], self._amounts(self._shortfalls))
+            return
+        for culprit, shortfalls in caused.items():
+            named = [words[each] for each in (*self._alternatives(culprit, correction), culprit)]
+            yield _conflict(named, self._amounts(shortfalls))
+
+    @cached_property
+    def _suspects(self) -> list[Lifted]:
+        """The last set has all restrictions. So has the first, if they are so few that guessing saves nothing."""
+        everything = frozenset(range(len(self._restrictions.words)))
+        if len(everything) > _MOST_NAMED:
+            with suppress(OutOfTimeError, *_NO_ANSWER), self._budget.solve() as deadline:
+                return [*self._restrictions.suspects(self._shortfalls, deadline), everything]
+        return [everything]
+
+    def _left_unmet(self, lifted: Lifted) -> Shortfalls:
+        """What falls short with only these lifted. Raises an error unless they are proved not to be enough."""
+        if not lifted:
+            return self._shortfalls
+        self._budget.check()
+        elastic = self._restrictions.elastic(lifted)
+        with self._budget.solve() as deadline:
+            unmet = elastic.least_unmet(deadline)
+        if unmet and not unmet.is_least:
+            raise OutOfTimeError
+        if unmet and not (unmet.shortfalls and self._shortfalls):  # two solves differ within HiGHS's tolerance
             raise UndecidedError
-        named = [words[each] for each in islice(remedies(candidates, others, is_feasible), _MOST_NAMED)]
-        if len(named) == _MOST_NAMED:
-            named[-1] = "others"
-        amounts = [_amount(each, restrictions.preposition) for each in shortfalls or ()]
-        yield _sentence([*named, words[culprit]], amounts)
+        return unmet.shortfalls if unmet else ()
+
+    def _alternatives(self, culprit: int, correction: Lifted) -> list[int]:
+        """Restrictions that can be lifted in place of the culprit: as many as a sentence names, and one more."""
+        found: list[int] = []
+        with _noting_failure(self._notes):
+            for tried, suspects in pairwise([frozenset[int](), *self._suspects]):
+                for each in remedies(sorted(suspects - tried - correction), correction - {culprit}, self._is_feasible):
+                    found.append(each)
+                    if len(found) == _MOST_NAMED:
+                        return sorted(found)
+        return sorted(found)
+
+    def _is_feasible(self, lifted: Lifted) -> bool:
+        if lifted not in self._proved:
+            self._budget.check()
+        return self._solves(lifted)
+
+    def _solves(self, lifted: Lifted) -> bool:
+        """Whether lifting these is proved to be enough. Nothing is claimed on the ground of a False."""
+        if lifted not in self._proved:
+            self._budget.deadline.check()
+            self._proved[lifted] = False
+            with _noting_failure(self._notes), suppress(*_NO_ANSWER):
+                elastic = self._restrictions.elastic(lifted)
+                with self._budget.solve() as deadline:
+                    self._proved[lifted] = elastic.is_feasible(deadline, may_fall_short=not self._shortfalls)
+        return self._proved[lifted]
+
+    def _amounts(self, shortfalls: Shortfalls) -> list[str]:
+        """The largest first."""
+        amounts = []
+        for each in sorted(shortfalls, key=lambda each: -each.short):
+            period = f"(first in period {shown(each.period)})" if each.period else ""
+            phrases = text(each.short), self._restrictions.preposition, shown(each.name), period
+            amounts.append(" ".join(filter(None, phrases)))
+        return amounts
 
 
-def _sentence(restrictions: list[str], amounts: list[str]) -> str:
+def _conflict(restrictions: list[str], amounts: list[str]) -> str:
     """As in: Acme's max_share of 60% and Bolt Co's max_quantity of 200 leave 40 bolts uncovered."""
-    subject, is_one = _listed(restrictions), len(restrictions) == 1
+    subject, is_one = _listed(restrictions[-_MOST_NAMED:]), len(restrictions) == 1
+    if len(restrictions) > _MOST_NAMED:
+        subject += ", among other limits,"
     if not amounts:
         return f"{subject} cannot {'hold' if is_one else 'hold together'}"
-    if len(amounts) > _MOST_NAMED:
-        amounts = [*amounts[: _MOST_NAMED - 1], f"{len(amounts) - _MOST_NAMED + 1} more"]
     return f"{subject} {'leaves' if is_one else 'leave'} {_listed(amounts)} uncovered"
 
 
-def _amount(shortfall: Shortfall, preposition: str) -> str:
-    period = f"(first in period {shown(shortfall.period)})" if shortfall.period else ""
-    return " ".join(filter(None, [text(shortfall.short), preposition, shown(shortfall.name), period]))
+def _enough_to_lift(restrictions: list[str], amounts: list[str]) -> str:
+    aim = f"to cover {_listed(amounts)}" if amounts else "for the other limits to hold"
+    return f"{aim}, it is enough to lift {_listed(restrictions, _MOST_TO_LIFT)}, though fewer may do"
 
 
-def _listed(phrases: list[str]) -> str:
+def _listed(phrases: list[str], most: int = _MOST_NAMED) -> str:
+    if len(phrases) > most:
+        phrases = [*phrases[: most - 1], f"{len(phrases) - most + 1} more"]
     return " and ".join(filter(None, [", ".join(phrases[:-1]), phrases[-1]]))

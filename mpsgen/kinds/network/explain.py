@@ -11,11 +11,11 @@ from mpsgen.arrays import Floats
 from mpsgen.errors import shown
 from mpsgen.kinds.common.conflicts import Lifted
 from mpsgen.kinds.common.elastic import Elastic, amount, with_shortfall_columns
-from mpsgen.kinds.common.explain import Restrictions, explanation
+from mpsgen.kinds.common.explain import Restrictions, Shortfalls, explanation
 from mpsgen.kinds.common.plan import Plan, Shortfall
 from mpsgen.kinds.common.restriction import Restriction, without
 from mpsgen.kinds.network.description import Demand, Network, lots_of, unit_of
-from mpsgen.kinds.network.formulate import formulate, link_lines
+from mpsgen.kinds.network.formulate import NetworkFormulation, formulate, link_lines
 from mpsgen.kinds.network.routing.routing_columns import RoutingColumns
 from mpsgen.options import Options
 from mpsgen.progress import Deadline, silent
@@ -23,6 +23,7 @@ from mpsgen.tariffs.restrictions import limits_on_orders, simplest_for_loads
 from mpsgen.tariffs.tariff import Tariff
 
 _ANY_LOAD = Tariff(price=Decimal(0))
+_SHARE_FOR_A_GUESS = 1 / 3  # which leaves most of the time for proving the guess and narrowing it down
 
 
 def explain(network: Network, deadline: Deadline) -> Plan:
@@ -61,8 +62,7 @@ class _NetworkRestrictions(Restrictions):
     def elastic(self, lifted: Lifted) -> Elastic:
         """A demand that travels in lots falls short by whole lots."""
         network = without(self._network, [self._restrictions[each] for each in lifted])
-        routing, names = RoutingColumns.of(network), network.demand_names()
-        formulation = formulate(routing, link_lines(network, routing), Options(), silent)
+        formulation, names = _formulated(network), network.demand_names()
         routed = np.flatnonzero(formulation.demand_row >= 0)
         demands = [network.demands[index] for index in routed]
         lots, in_lots = [float(lots_of(each)) for each in demands], [each.split != "any" for each in demands]
@@ -78,6 +78,30 @@ class _NetworkRestrictions(Restrictions):
             )
 
         return Elastic(model, columns, read, np.array(lot_sizes, float))
+
+    def suspects(self, shortfalls: Shortfalls, deadline: Deadline) -> list[Lifted]:
+        """The links that are overloaded if all demand is routed, with the least overload in all."""
+        formulation = _formulated(self._network)
+        placed = formulation.placed
+        rows = [
+            (int(row), index)
+            for index, each in enumerate(self._restrictions)
+            if each.section == "links"
+            for row in (placed.row[each.position], placed.back_row[each.position])
+            if row >= 0
+        ]
+        model, columns = with_shortfall_columns(formulation.model, np.array([row for row, _ in rows], np.int64))
+        if model.integer.any():  # any solution will do, and the best may take all the time there is
+            deadline = deadline.share(_SHARE_FOR_A_GUESS)
+        if (solution := Elastic(model, columns, lambda _: ()).least_unmet(deadline)) is None:
+            return []
+        overloads = map(amount, solution.values[columns])
+        return [frozenset(index for (_, index), overload in zip(rows, overloads, strict=True) if overload > 0)]
+
+
+def _formulated(network: Network) -> NetworkFormulation:
+    routing = RoutingColumns.of(network)
+    return formulate(routing, link_lines(network, routing), Options(), silent)
 
 
 def _of_demand(demand: Demand) -> Iterator[tuple[str, str, object]]:

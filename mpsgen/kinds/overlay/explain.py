@@ -11,7 +11,7 @@ from mpsgen.arrays import Floats, LpModel
 from mpsgen.errors import quoted
 from mpsgen.kinds.common.conflicts import Lifted
 from mpsgen.kinds.common.elastic import Elastic, amount, with_shortfall_columns
-from mpsgen.kinds.common.explain import Restrictions, explanation
+from mpsgen.kinds.common.explain import Restrictions, Shortfalls, explanation
 from mpsgen.kinds.common.lines import Line, line
 from mpsgen.kinds.common.plan import Plan, Shortfall
 from mpsgen.kinds.overlay.bounds import QuantityBounds
@@ -68,11 +68,11 @@ class _Tariffs(Restrictions):
 
         return Elastic(model, columns, read)
 
-    def parts(self, shortfalls: Sequence[Shortfall], deadline: Deadline) -> Iterable[Restrictions]:
+    def parts(self, shortfalls: Shortfalls, deadline: Deadline) -> Iterable[tuple[Restrictions, Shortfalls]]:
         without_tariffs = self.elastic(frozenset(range(len(self.words))))
         if shortfalls or without_tariffs.is_feasible(deadline, may_fall_short=False):
-            return [self]
-        return [_BaseModel(self._overlay, self._base)]
+            return [(self, shortfalls)]
+        return [(_BaseModel(self._overlay, self._base), ())]
 
 
 class _BaseModel(Restrictions):

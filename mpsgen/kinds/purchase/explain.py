@@ -1,7 +1,7 @@
 """Explains an infeasible purchase: the least need that must go unmet, and the terms that cause it."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import replace
 from decimal import Decimal
 from functools import partial
@@ -11,7 +11,7 @@ import numpy as np
 from mpsgen.arrays import Floats
 from mpsgen.kinds.common.conflicts import Lifted
 from mpsgen.kinds.common.elastic import Elastic, amount
-from mpsgen.kinds.common.explain import Restrictions, explanation
+from mpsgen.kinds.common.explain import Restrictions, Shortfalls, explanation
 from mpsgen.kinds.common.plan import Plan, Shortfall
 from mpsgen.kinds.common.restriction import without
 from mpsgen.kinds.purchase.description import Offer, Purchase
@@ -50,16 +50,25 @@ class _PurchaseRestrictions(Restrictions):
         columns = np.array([*places.values()], np.int64)
         return Elastic(formulation.model, columns, partial(_shortfalls, schedule, places), tie_break=earliness)
 
-    def parts(self, shortfalls: Sequence[Shortfall], deadline: Deadline) -> Iterator[Restrictions]:
-        """Small parts are quick to solve, and nothing that is lifted in one can bear on another."""
+    def suspects(self, shortfalls: Shortfalls, deadline: Deadline) -> list[Lifted]:
+        """The terms of the vendors and of the whole purchase, and then those of the items that fall short as well."""
         short = {each.name for each in shortfalls}
+        records = {("items", index) for index, item in enumerate(self._purchase.items) if item.name in short}
+        records |= {("offers", index) for index, offer in enumerate(self._purchase.offers) if offer.item in short}
+        numbered = list(enumerate(self._restrictions))
+        wide = frozenset(index for index, each in numbered if each.section not in ("items", "offers"))
+        return [wide, wide.union(index for index, each in numbered if (each.section, each.position) in records)]
+
+    def parts(self, shortfalls: Shortfalls, deadline: Deadline) -> Iterator[tuple[Restrictions, Shortfalls]]:
+        """Small parts are quick to solve, and nothing that is lifted in one can bear on another."""
         for items in _independent_items(self._purchase):
-            if short and short.isdisjoint(items):
+            own = tuple(each for each in shortfalls if each.name in items)
+            if shortfalls and not own:
                 continue
             deadline.check()
             part = _PurchaseRestrictions(_only(self._purchase, items))
-            if short or not part.elastic(frozenset()).is_feasible(deadline, may_fall_short=True):
-                yield part
+            if own or not part.elastic(frozenset()).is_feasible(deadline, may_fall_short=True):
+                yield part, own
 
 
 def _shortfalls(schedule: Schedule, columns: dict[tuple[int, int], int], values: Floats) -> tuple[Shortfall, ...]:

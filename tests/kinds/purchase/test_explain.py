@@ -1,7 +1,10 @@
 import pytest
 
 import mpsgen
+from mpsgen.kinds.common.elastic import Elastic
+from mpsgen.kinds.common.plan import Shortfall
 from mpsgen.model.relaxation import Relaxation
+from mpsgen.tariffs.restrictions import without_limits
 
 
 @pytest.mark.parametrize(
@@ -69,6 +72,78 @@ def test_a_tariff_is_lifted_at_its_own_prices_so_that_a_loose_capacity_is_not_bl
     vendors = [{"name": "A", "max_spend": 120}]
     plan = mpsgen.solve(mpsgen.Purchase(items=[{"name": "x", "need": 10}], offers=offers, vendors=vendors))
     assert plan.limits == ("A's max_spend of 120 leaves 6 x uncovered",)
+
+
+def one_offer(tariff, **terms):
+    offers = [{"vendor": "A", "item": "x", "tariff": tariff}]
+    return mpsgen.Purchase(
+        items=[{"name": "x", "need": 10, "weight": 2}], offers=offers, vendors=[{"name": "A"} | terms]
+    )
+
+
+@pytest.mark.parametrize(
+    "terms",
+    [
+        {"min_spend": 250},
+        {"min_quantity": 5000},
+        {"min_quantity": 500, "max_quantity": 600, "min_spend": 1100},
+        {"charges": [{"by": "weight", "tariff": {"price": 1, "min_quantity": 900, "exact": True}}]},
+        {"charges": [{"by": "spend", "tariff": {"price": 1, "multiple": 700, "exact": True}}]},
+    ],
+)
+def test_lifted_points_reach_as_far_as_the_vendors_terms_ask(terms):
+    plan = mpsgen.solve(one_offer({"points": [[0, 0], [5, 10]]}, **terms))
+    assert (plan.limits, plan.notes) == (("A-x's tariff (a capacity of 5) leaves 10 x uncovered",), ())
+
+
+def program(variable, **row):
+    return {
+        "program": {"variables": [{"name": "n", "price": 50} | variable], "rows": [{"terms": {"n": 1}, "x": 1} | row]}
+    }
+
+
+@pytest.mark.parametrize(
+    ("tariff", "terms", "limit"),
+    [
+        (program({}), {"max_spend": 100}, "A's max_spend of 100 leaves 8 x"),
+        (program({"integer": True}, sense="="), {"max_spend": 120}, "A's max_spend of 120 leaves 8 x"),
+        (program({"max": 20}), {"max_spend": 100}, "A's max_spend of 100 leaves 8 x"),
+        (program({"max": 4}), {"max_spend": 500}, "A-x's tariff (a capacity of 4, a program) leaves 6 x"),
+        (program({"max": 4}), {"min_quantity": 500}, "A-x's tariff (a capacity of 4, a program) leaves 10 x"),
+    ],
+)
+def test_a_lifted_program_keeps_its_prices(tariff, terms, limit):
+    plan = mpsgen.solve(one_offer(tariff, **terms))
+    assert (plan.limits, plan.notes) == ((f"{limit} uncovered",), ())
+
+
+def test_a_lifted_program_costs_the_same_where_it_sells_and_goes_on_at_its_average_price():
+    trucks = {"name": "n", "price": 90, "integer": True, "max": 2}
+    rows = [{"terms": {"n": 24}, "sense": "=", "x": 1}]
+    lifted = without_limits(mpsgen.Tariff(program={"variables": [trucks], "rows": rows}), lambda _: 100)
+    assert [lifted.billed_exactly().cost(x) for x in (0, 1, 24, 25, 48, 52, 148)] == [0, 90, 90, 180, 180, 195, 555]
+
+
+def test_a_sentence_gives_the_largest_shortfall_first():
+    items = [{"name": "a", "need": 1}, {"name": "b", "need": 9}, {"name": "c", "need": 5}]
+    offers = [{"vendor": "A", "item": item["name"], "tariff": {"price": 1}} for item in items]
+    plan = mpsgen.solve(mpsgen.Purchase(items=items, offers=offers, vendors=[{"name": "A", "max_quantity": 0}]))
+    assert plan.limits == ("A's max_quantity of 0 leaves 9 b, 5 c and 1 a uncovered",)
+
+
+def test_shortfalls_that_are_not_proved_least_say_so_and_bring_no_blame_on_an_item_that_can_be_bought(monkeypatch):
+    least_unmet = Elastic.least_unmet
+
+    def cut_short(elastic, deadline):
+        unmet = least_unmet(elastic, deadline)
+        return unmet._replace(shortfalls=(*unmet.shortfalls, Shortfall("y", 1, 1)), is_least=False)
+
+    monkeypatch.setattr(Elastic, "least_unmet", cut_short)
+    items = [{"name": "x", "need": 2}, {"name": "y", "need": 1}]
+    offers = [{"vendor": "A", "item": name, "tariff": {"price": 1, "max_quantity": 1}} for name in "xy"]
+    plan = mpsgen.solve(mpsgen.Purchase(items=items, offers=offers))
+    assert plan.limits == ("A-x's tariff (a capacity of 1) leaves 1 x uncovered",)
+    assert "before the shortfalls were proved least" in plan.notes[0]
 
 
 def short_items(count):
