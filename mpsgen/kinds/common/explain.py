@@ -17,7 +17,9 @@ from mpsgen.tariffs.values import text
 
 _MOST_SECONDS = 60.0  # for the shortfalls. It is the time that `verify` gives a solve by default
 _MOST_SEARCH_SECONDS = 30.0  # for the conflicts. Halving the wait costs little, since the search can end at any step
-_LEAST_BUDGET = 2.5  # CPU seconds of solves for the conflicts: hundreds of small solves, and hardly a wait
+_LEAST_BUDGET = 2.5  # CPU seconds for the conflicts: hundreds of small solves, and hardly a wait
+_BUDGETED_BUILDS = 20  # enough to single out a conflict among the few restrictions that are suspected
+_BUDGETED_SOLVES = 2  # as hard as that of the shortfalls: one for the suspects, one for the easier proofs together
 _SHARE_OF_TIME_LEFT = 0.6  # for each of the two steps. The rest is for the next, and for the report
 _MOST_SENTENCES = 20  # about a screenful
 _MOST_NAMED = 8  # restrictions, or shortfalls, in one sentence, which then fills a few lines
@@ -64,11 +66,16 @@ def explanation(name: str, kind: str, restrictions: Restrictions, deadline: Dead
     sentences: list[str] = []
     notes: list[str] = []
     with _noting_failure(notes):
-        began = time.thread_time()
-        unmet = restrictions.elastic(frozenset()).least_unmet(_within(deadline, _MOST_SECONDS))
+        began, cpu_began = time.monotonic(), time.thread_time()
+        elastic = restrictions.elastic(frozenset())
+        to_build = time.thread_time() - cpu_began
+        unmet = elastic.least_unmet(_within(deadline, _MOST_SECONDS))
         if unmet and not (shortfalls := unmet.shortfalls):
             return Plan(name, kind, "unknown")
-        budget = _Budget(max(_LEAST_BUDGET, 2 * (time.thread_time() - began)), _within(deadline, _MOST_SEARCH_SECONDS))
+        in_all = time.thread_time() - cpu_began
+        seconds = max(_LEAST_BUDGET, _BUDGETED_BUILDS * to_build + _BUDGETED_SOLVES * (in_all - to_build))
+        slowdown = (time.monotonic() - began) / in_all if in_all else 1.0
+        budget = _Budget(seconds, slowdown, _within(deadline, _MOST_SEARCH_SECONDS))
         if may_be_spurious := bool(unmet and not unmet.is_least):
             notes.append(_NOT_LEAST)
         for part, own in restrictions.parts(shortfalls, budget.deadline):
@@ -100,23 +107,21 @@ def _noting_failure(notes: list[str]) -> Iterator[None]:
 
 
 class _Budget:
-    """The seconds that the search's solves may take. They count in CPU time, so a busy machine gets as far."""
+    """The CPU time that the search may take, so that a busy machine gets as far as an idle one.
 
-    def __init__(self, seconds: float, deadline: Deadline) -> None:
-        self._seconds, self._spent, self.deadline = seconds, 0.0, deadline
+    `slowdown` is the seconds on the clock for each second of CPU time.
+    """
+
+    def __init__(self, seconds: float, slowdown: float, deadline: Deadline) -> None:
+        self._end, self._for_a_solve, self.deadline = time.thread_time() + seconds, seconds * slowdown, deadline
 
     def check(self) -> None:
-        if self._spent >= self._seconds or self.deadline.has_passed():
+        if time.thread_time() >= self._end or self.deadline.has_passed():
             raise OutOfTimeError
 
-    @contextmanager
-    def solve(self) -> Iterator[Deadline]:
-        """The deadline of one solve. It may take a whole budget, since HiGHS goes by the clock and not by CPU time."""
-        began = time.thread_time()
-        try:
-            yield _within(self.deadline, self._seconds)
-        finally:
-            self._spent += time.thread_time() - began
+    def for_a_solve(self) -> Deadline:
+        """One solve may take a whole budget, converted to the clock that HiGHS goes by."""
+        return _within(self.deadline, self._for_a_solve)
 
 
 class _Search:
@@ -152,8 +157,8 @@ class _Search:
         """The last set has all restrictions. So has the first, if they are so few that guessing saves nothing."""
         everything = frozenset(range(len(self._restrictions.words)))
         if len(everything) > _MOST_NAMED:
-            with suppress(OutOfTimeError, *_NO_ANSWER), self._budget.solve() as deadline:
-                return [*self._restrictions.suspects(self._shortfalls, deadline), everything]
+            with suppress(OutOfTimeError, *_NO_ANSWER):
+                return [*self._restrictions.suspects(self._shortfalls, self._budget.for_a_solve()), everything]
         return [everything]
 
     def _left_unmet(self, lifted: Lifted) -> Shortfalls:
@@ -161,9 +166,7 @@ class _Search:
         if not lifted:
             return self._shortfalls
         self._budget.check()
-        elastic = self._restrictions.elastic(lifted)
-        with self._budget.solve() as deadline:
-            unmet = elastic.least_unmet(deadline)
+        unmet = self._restrictions.elastic(lifted).least_unmet(self._budget.for_a_solve())
         if unmet and not unmet.is_least:
             raise OutOfTimeError
         if unmet and not (unmet.shortfalls and self._shortfalls):  # two solves differ within HiGHS's tolerance
@@ -192,9 +195,8 @@ class _Search:
             self._budget.deadline.check()
             self._proved[lifted] = False
             with _noting_failure(self._notes), suppress(*_NO_ANSWER):
-                elastic = self._restrictions.elastic(lifted)
-                with self._budget.solve() as deadline:
-                    self._proved[lifted] = elastic.is_feasible(deadline, may_fall_short=not self._shortfalls)
+                elastic, deadline = self._restrictions.elastic(lifted), self._budget.for_a_solve()
+                self._proved[lifted] = elastic.is_feasible(deadline, may_fall_short=not self._shortfalls)
         return self._proved[lifted]
 
     def _amounts(self, shortfalls: Shortfalls) -> list[str]:
