@@ -36,6 +36,7 @@ bench: $(VENV)/.bench
 	$(BIN)/python -m benchmarks.networks
 	$(BIN)/python -m benchmarks.purchasing
 	$(BIN)/python -m benchmarks.solving
+	$(BIN)/python -m benchmarks.own_model
 
 solvers: $(VENV)/.solvers
 

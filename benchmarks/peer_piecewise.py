@@ -20,7 +20,7 @@ def _curves(problem: Problem) -> list[Points]:
     return [([float(x) for x, _ in points], [float(y) for _, y in points]) for points in corners]
 
 
-def _rows(
+def rows_around_the_curves(
     problem: Problem, loads: Sequence[Any], new: Callable[[bool], Any], costs: list[tuple[float, Any]]
 ) -> Iterator[Row]:
     """All but the curves, as mpsgen writes it. `new` makes a column, binary or not; setups go to `costs`."""
@@ -80,7 +80,7 @@ def _with_pyomo(problem: Problem, method: str, path: Path) -> None:
         pyo.ConstraintList(),
     )
     costs = [(1.0, y) for y in m.y.values()]
-    for terms, sense, side in _rows(
+    for terms, sense, side in rows_around_the_curves(
         problem, list(m.x.values()), lambda binary: (m.binary if binary else m.real).add(), costs
     ):
         m.rows.add((side if sense == "==" else None, sum(value * column for value, column in terms), side))
@@ -104,7 +104,7 @@ def _with_linopy(problem: Problem, method: str, path: Path) -> None:
         return m.add_variables(binary=True) if binary else m.add_variables(lower=0)
 
     costs = [(1.0, y.sum()), (-1.0, x.sum())]
-    for terms, sense, side in _rows(problem, [x.isel(line=i, drop=True) for i in lines], new, costs):
+    for terms, sense, side in rows_around_the_curves(problem, [x.isel(line=i, drop=True) for i in lines], new, costs):
         m.add_constraints(linopy.merge([value * column for value, column in terms]), sense, side)
     m.add_objective(linopy.merge([value * column for value, column in costs]))
     m.to_file(path, progress=False)

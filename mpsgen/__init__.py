@@ -16,6 +16,7 @@ import importlib
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
+    from mpsgen.adapters.priced import PricedQuantity
     from mpsgen.errors import CheckError, InfeasibleError, InputError, MpsgenError, MpsgenWarning, SolverError
     from mpsgen.forms.curve_report import CurveReport
     from mpsgen.kinds.common.plan import Plan, as_data
@@ -30,6 +31,7 @@ if TYPE_CHECKING:
     from mpsgen.tariffs.program import Program, Row, Variable
     from mpsgen.tariffs.tariff import Tariff
     from mpsgen.tariffs.terms import Installed, Pack, Tier
+    from mpsgen.workflows.add_tariff import add_tariff
     from mpsgen.workflows.check import Understanding, check
     from mpsgen.workflows.compare import Comparison, compare
     from mpsgen.workflows.curve import curve
@@ -46,12 +48,13 @@ __version__ = "0.1.0"
 __all__ = [
     "Charge", "CheckError", "Comparison", "Cost", "CurveReport", "Demand", "Discount", "DiscountTier", "Emitted",
     "InfeasibleError", "InputError", "Installed", "Item", "Link", "LinkPath", "MpsgenError", "MpsgenWarning", "Network",
-    "Node", "Offer", "Overlay", "Pack", "Plan", "Program", "Purchase", "Row", "Scenario", "Shipping", "SolverError",
-    "SolverInfo", "Tariff", "Tier", "Understanding", "Variable", "Vendor", "Verification", "as_data", "check",
-    "compare", "curve", "emit", "examples", "import_sndlib", "list_solvers", "load", "new", "plan", "schema", "solve",
-    "verify", "what_if",
+    "Node", "Offer", "Overlay", "Pack", "Plan", "PricedQuantity", "Program", "Purchase", "Row", "Scenario", "Shipping",
+    "SolverError", "SolverInfo", "Tariff", "Tier", "Understanding", "Variable", "Vendor", "Verification", "add_tariff",
+    "as_data", "check", "compare", "curve", "emit", "examples", "import_sndlib", "list_solvers", "load", "new", "plan",
+    "schema", "solve", "verify", "what_if",
 ]  # fmt: skip
 _HOMES = {
+    "adapters.priced": "PricedQuantity",
     "errors": "CheckError InfeasibleError InputError MpsgenError MpsgenWarning SolverError",
     "forms.curve_report": "CurveReport",
     "kinds.common.plan": "Plan as_data",
@@ -65,6 +68,7 @@ _HOMES = {
     "tariffs.program": "Program Row Variable",
     "tariffs.tariff": "Tariff",
     "tariffs.terms": "Installed Pack Tier",
+    "workflows.add_tariff": "add_tariff",
     "workflows.check": "Understanding check",
     "workflows.compare": "Comparison compare",
     "workflows.curve": "curve",
