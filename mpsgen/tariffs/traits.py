@@ -108,7 +108,15 @@ class Traits(Terms):
     def has_falling_points(self) -> bool:
         return any(after < before for (_, before), (_, after) in pairwise(self.points or ()))
 
+    @property
+    def states_exact(self) -> bool:
+        """Whether its author has written `exact`, as true or as false."""
+        return "exact" in self.model_fields_set
+
     # The same tariff under other rules
+
+    def with_exact_stated(self) -> Self:
+        return self.model_copy(update={"exact": self.exact})
 
     def without_surplus(self) -> Self:
         """Returns a tariff that buys no more than is wanted. One that never does is returned as it is."""

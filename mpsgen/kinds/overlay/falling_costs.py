@@ -7,29 +7,43 @@ quantity. The user's model knows nothing of those extra units, and does not pay 
 from collections.abc import Sequence
 from dataclasses import replace
 
-from mpsgen import limits
-from mpsgen.errors import warn
+from mpsgen import errors, limits
 from mpsgen.kinds.common.plan import PlanLine
 from mpsgen.kinds.overlay.description import Overlay
 from mpsgen.kinds.overlay.quantities import Quantity
+from mpsgen.reading.repeated_warnings import Occurrence, warn_once
 from mpsgen.tariffs.orders import cheapest_order
 from mpsgen.tariffs.shape import falls
+from mpsgen.tariffs.tariff import Tariff
 from mpsgen.tariffs.values import text
 
 
 def warn_of_falling_costs(overlay: Overlay) -> None:
-    """Warns of each tariff whose cost falls, unless it says `exact: false` and so has been thought about."""
-    warned = 0
-    for index, cost in enumerate(overlay.costs):
-        tariff = overlay.tariff_of(cost)
-        if "exact" not in tariff.model_fields_set and (ends := falls(tariff)) and warned < limits.ERRORS_SHOWN:
-            cause = (
-                f"the tariff's cost falls at {text(ends[0])}, so a smaller quantity may be priced as if that much "
-                "were bought, though the model never buys it. Add exact: true to price the quantity itself, "
-                "or exact: false if buying more is meant"
-            )
-            warn(overlay.tell(("costs", index, "tariff"), cause))
-            warned += 1
+    """Warns of the tariffs whose cost falls. One that says `exact: false` has been thought about."""
+    tariffs = [overlay.tariff_of(cost) for cost in overlay.costs]
+    falling = [index for index, each in enumerate(tariffs) if not each.states_exact and falls(each)]
+
+    def describe(index: int) -> Occurrence:
+        cause = (
+            f"the tariff's cost falls at {text(falls(tariffs[index])[0])}, so a smaller quantity may be priced as if "
+            "that much were bought, though the model never buys it. Add exact: true to price the quantity itself, "
+            "or exact: false if buying more is meant"
+        )
+        name = overlay.costs[index].name or overlay.costs[index].column
+        place = f"costs[{index}]" + (f" ({errors.shown(name)})" if name else "")
+        return Occurrence(place, overlay.tell(("costs", index, "tariff"), cause))
+
+    warn_once("costs whose tariff falls", falling, describe)
+
+
+def with_exact_stated(overlay: Overlay) -> Overlay:
+    """Returns the same overlay with `exact` stated in every tariff, so that it is not warned of again."""
+    tariffs = {name: tariff.with_exact_stated() for name, tariff in overlay.tariffs.items()}
+    costs = tuple(
+        cost if isinstance(cost.tariff, str) else cost.model_copy(update={"tariff": cost.tariff.with_exact_stated()})
+        for cost in overlay.costs
+    )
+    return overlay.model_copy(update={"tariffs": tariffs, "costs": costs})
 
 
 def with_gaps_shown(

@@ -8,6 +8,7 @@ from mpsgen.errors import InputError
 from mpsgen.kinds.common.plan import Plan
 from mpsgen.kinds.common.variations import COSTLIEST, Variation, Variations, left_out, refuse_unknown
 from mpsgen.kinds.overlay.description import Cost, Overlay
+from mpsgen.kinds.overlay.falling_costs import with_exact_stated
 from mpsgen.kinds.overlay.quantities import priced_quantities
 
 _INSTEAD = "Try --without NAME, which holds what a cost prices at 0, or change your model"
@@ -20,7 +21,7 @@ class OverlayVariations(Variations[Overlay]):
         """Returns the overlay with what a cost prices held at 0. A cost goes by its `name`, or else its `column`."""
         refuse_unknown("cost", name, filter(None, map(_name_of, self.instance.costs)))
         costs = [left_out(self.instance, cost) if _name_of(cost) == name else cost for cost in self.instance.costs]
-        return Variation(f"without {name}", self.instance.model_copy(update={"costs": tuple(costs)}))
+        return Variation(f"without {name}", with_exact_stated(self.instance.model_copy(update={"costs": tuple(costs)})))
 
     def with_max_vendors(self, count: int) -> Variation:
         raise InputError(f"--max-vendors is for purchases: an overlay has no vendors. {_INSTEAD}")

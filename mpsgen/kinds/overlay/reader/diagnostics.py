@@ -1,10 +1,12 @@
 """The errors and warnings of one attempt to parse a model file."""
 
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
+from typing import NamedTuple
 
-from mpsgen import limits
-from mpsgen.errors import InputError, warn
+from mpsgen.errors import InputError, quoted
+from mpsgen.reading.repeated_warnings import Case, Occurrence, RepeatedWarnings
 
 
 class ModelFileError(InputError):
@@ -15,12 +17,20 @@ class ModelFileError(InputError):
         self.line = line
 
 
+class Note(NamedTuple):
+    """What is worth a warning about the row or column with this `name`."""
+
+    line: int
+    name: str
+    cause: str
+
+
 @dataclass
 class Diagnostics:
     """Makes errors, and holds notes back until `warn`, since this attempt may yet be dropped for another."""
 
     path: Path
-    notes: list[str] = field(default_factory=list)
+    notes: RepeatedWarnings = field(default_factory=RepeatedWarnings)
 
     def fault(self, line: int, cause: str) -> ModelFileError:
         return ModelFileError(self.path, line, cause)
@@ -29,8 +39,17 @@ class Diagnostics:
         return self.fault(line, f"the model has {what}, which mpsgen cannot carry into a file that all solvers read")
 
     def note(self, line: int, cause: str) -> None:
-        self.notes.append(f"{self.path}:{line}: {cause}")
+        """Notes something that a file can have only once."""
+        self.note_each(cause, [line], lambda _: Note(line, "", cause))
+
+    def note_each(self, kind: str, cases: Sequence[Case], describe: Callable[[Case], Note]) -> None:
+        """Notes cases that share one warning. `kind` follows their count, as in `3 free rows`."""
+
+        def occurrence(case: Case) -> Occurrence:
+            line, name, cause = describe(case)
+            return Occurrence(f"{quoted(name)} in line {line}", f"{self.path}:{line}: {cause}")
+
+        self.notes.add(kind, cases, occurrence)
 
     def warn(self) -> None:
-        for message in self.notes[: limits.ERRORS_SHOWN]:
-            warn(message)
+        self.notes.warn()

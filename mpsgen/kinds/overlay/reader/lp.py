@@ -7,11 +7,11 @@ from pathlib import Path
 
 import numpy as np
 
-from mpsgen import limits
 from mpsgen.arrays import Bools, Floats, Ints, LpModel
 from mpsgen.errors import quoted
-from mpsgen.kinds.overlay.reader.diagnostics import Diagnostics, ModelFileError
+from mpsgen.kinds.overlay.reader.diagnostics import Diagnostics, ModelFileError, Note
 from mpsgen.kinds.overlay.reader.dialects import LP_SOLVE_LP, Dialect
+from mpsgen.kinds.overlay.reader.linopy_names import refuse_signs_in_coordinates
 from mpsgen.kinds.overlay.reader.lp_bounds import LpBounds
 from mpsgen.kinds.overlay.reader.lp_names import (
     ColumnNumbers,
@@ -43,6 +43,8 @@ def read_lp(text: str, path: Path, dialect: Dialect) -> Parsed:
             return _LpParser(splitting, dialect, Diagnostics(path)).read(sections, constant)
         except ModelFileError as error:
             errors.append(error)
+    if dialect.writer == "linopy":
+        refuse_signs_in_coordinates(text, path)
     raise errors[0]
 
 
@@ -144,6 +146,7 @@ class _LpParser:
         if len(taken) == len(starts):
             return labels
         names, seen, given = [], set[str](), iter(labels)
+        renamed: list[tuple[int, str]] = []
         for number, has_label in enumerate(labelled.tolist(), 1):
             name = label = next(given) if has_label else ""
             if not label or label in seen:
@@ -151,11 +154,17 @@ class _LpParser:
                 while name in taken:
                     name += "_"
                 taken.add(name)
-            if label in seen and label and len(self.diagnostics.notes) < limits.ERRORS_SHOWN:
-                cause = f"a second row is named {quoted(label)}. Both count, and this one is called {quoted(name)}"
-                self.diagnostics.note(tokens.line_of(int(starts[number - 1])), cause)
+            if label in seen and label:
+                renamed.append((number - 1, label))
             seen.add(label)
             names.append(name)
+
+        def repeated(case: tuple[int, str]) -> Note:
+            row, label = case
+            cause = f"a second row is named {quoted(label)}. Both count, and this one is called {quoted(names[row])}"
+            return Note(tokens.line_of(int(starts[row])), label, cause)
+
+        self.diagnostics.note_each("rows whose name is taken", renamed, repeated)
         return names
 
     def read_sides(self, tokens: LpTokens, ends: Ints, ranged: Ints, range_starts: Ints) -> None:

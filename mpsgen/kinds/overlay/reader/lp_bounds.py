@@ -6,10 +6,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from mpsgen import limits
 from mpsgen.arrays import Bools, Floats, Ints
 from mpsgen.errors import quoted
-from mpsgen.kinds.overlay.reader.diagnostics import Diagnostics
+from mpsgen.kinds.overlay.reader.diagnostics import Diagnostics, Note
 from mpsgen.kinds.overlay.reader.dialects import Dialect
 from mpsgen.kinds.overlay.reader.lp_names import ColumnNumbers
 from mpsgen.kinds.overlay.reader.lp_tokens import LpTokens
@@ -97,9 +96,13 @@ class LpBounds:
         """Clips the bounds of binaries to [0, 1], as most solvers do. HiGHS and GLPK would keep the wider ones."""
         binaries = np.unique(np.array(self._binaries, np.int64))
         wider = binaries[(lower[binaries] < 0) | ((upper[binaries] > 1) & (upper[binaries] < INFINITE))]
-        for column in wider[: limits.ERRORS_SHOWN]:
-            cause = f"column {quoted(self._columns.names[column])} is binary, so its wider bounds are cut to 0 and 1"
-            self._diagnostics.note(self.line_of(column), cause)
+
+        def clipped(column: int) -> Note:
+            name = self._columns.names[column]
+            cause = f"column {quoted(name)} is binary, so its wider bounds are cut to 0 and 1"
+            return Note(self.line_of(column), name, cause)
+
+        self._diagnostics.note_each("binaries with wider bounds", wider.tolist(), clipped)
         lower[binaries], upper[binaries] = np.maximum(lower[binaries], 0), np.minimum(upper[binaries], 1)
 
     def line_of(self, column: int) -> int:

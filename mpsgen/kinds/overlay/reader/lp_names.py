@@ -9,15 +9,14 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from mpsgen import limits
 from mpsgen.arrays import Ints
 from mpsgen.errors import quoted
-from mpsgen.kinds.overlay.reader.diagnostics import Diagnostics
+from mpsgen.kinds.overlay.reader.diagnostics import Diagnostics, Note
 from mpsgen.kinds.overlay.reader.dialects import Dialect
 from mpsgen.kinds.overlay.reader.lp_sections import LpSection
 from mpsgen.kinds.overlay.reader.lp_tokens import LpTokens
 from mpsgen.kinds.overlay.reader.lp_words import Lexicon, letter_of, pieces
-from mpsgen.kinds.overlay.reader.parsed import first_repeat
+from mpsgen.kinds.overlay.reader.parsed import has_repeats
 
 _JOINED = re.compile(r"n(?:[-+](?:d?n|d))+")  # in the letters of `lp_words`
 
@@ -29,6 +28,7 @@ class ColumnNumbers:
         self.names: list[str] = []
         self._lexicon, self._dialect, self._diagnostics = lexicon, dialect, diagnostics
         self._of_entry = np.zeros(0, np.int64)  # -1 for a word of the lexicon that is no column
+        self._repeated: set[str] = set()  # the names that have been noted as repeated
 
     def of(self, tokens: LpTokens, names: Ints) -> Ints:
         """The columns of the tokens at `names`."""
@@ -42,10 +42,22 @@ class ColumnNumbers:
 
     def note_repeats(self, tokens: LpTokens, names: Ints, places: Ints) -> None:
         """Notes a repeated name if the writer never repeats a column, as two columns then share that name."""
-        if self._dialect.repeats_names and (repeat := first_repeat(places)) is not None:
-            cause = f"{quoted(tokens.texts(names[repeat:][:1])[0])} comes twice here, and is read as one column"
+        if not (self._dialect.repeats_names and has_repeats(places)):
+            return
+        again = np.delete(names, np.unique(places, return_index=True)[1])
+        new: list[tuple[str, int]] = []
+        for name, position in zip(tokens.texts(again), again.tolist(), strict=True):
+            if name not in self._repeated:
+                self._repeated.add(name)
+                new.append((name, position))
+
+        def repeated(case: tuple[str, int]) -> Note:
+            name, position = case
+            cause = f"{quoted(name)} comes twice here, and is read as one column"
             advice = f"If {self._dialect.writer} was given two of that name, the file has lost the difference"
-            self._diagnostics.note(tokens.line_of(names[repeat]), f"{cause}. {advice}: name them apart")
+            return Note(tokens.line_of(position), name, f"{cause}. {advice}: name them apart")
+
+        self._diagnostics.note_each("names that come twice", new, repeated)
 
 
 def note_names_like_expressions(
@@ -53,13 +65,16 @@ def note_names_like_expressions(
 ) -> None:
     """Warns of a name such as `2x` or `x-y` in a model that also has `x` and `y`. Someone may have edited the file."""
     known = set(columns.names if lexicon.unusual_names else ())
-    for word in lexicon.unusual_names:
+
+    def is_doubtful(word: str) -> bool:
         parts = _names_in(word.rpartition(":")[2])
-        if word in known and parts and known.issuperset(parts):
-            cause = f"{quoted(word)} is read as one column, as {dialect.writer} writes names"
-            diagnostics.note(_line_of(word, sections), f"{cause}. If it is an expression, put spaces between its parts")
-        if len(diagnostics.notes) >= limits.ERRORS_SHOWN:
-            return
+        return word in known and bool(parts) and known.issuperset(parts)
+
+    def read_as_one(word: str) -> Note:
+        cause = f"{quoted(word)} is read as one column, as {dialect.writer} writes names"
+        return Note(_line_of(word, sections), word, f"{cause}. If it is an expression, put spaces between its parts")
+
+    diagnostics.note_each("names like expressions", list(filter(is_doubtful, lexicon.unusual_names)), read_as_one)
 
 
 def refuse_expressions_like_names(

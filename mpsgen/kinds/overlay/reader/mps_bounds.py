@@ -6,7 +6,7 @@ import numpy as np
 
 from mpsgen.arrays import Bools, Floats
 from mpsgen.errors import quoted
-from mpsgen.kinds.overlay.reader.diagnostics import Diagnostics
+from mpsgen.kinds.overlay.reader.diagnostics import Diagnostics, Note
 from mpsgen.kinds.overlay.reader.dialects import Dialect
 from mpsgen.kinds.overlay.reader.mps_records import MpsRecords
 
@@ -35,9 +35,7 @@ class MpsBounds:
             bound_type = words[0].upper()
             name, lower, upper = self._meaning(bound_type, words)
             if (column := self._columns.get(name)) is None:
-                self._diagnostics.note(
-                    self._records.line, f"column {quoted(name)} has a bound but is not under COLUMNS"
-                )
+                self._diagnostics.note_each("columns with only a bound", [name], self._only_under_bounds)
                 column = self._columns[name] = len(self._columns)
             narrows = bound_type == "BV" and self._dialect.binary_keeps_bounds and column in self._lines
             self._lines[column] = self._records.line
@@ -51,6 +49,9 @@ class MpsBounds:
             upper_differs = upper is not None and self._upper.setdefault(column, upper) != upper
             if lower_differs or upper_differs:
                 raise self._records.repeated(f"duplicate bound: column {quoted(name)} has this one already")
+
+    def _only_under_bounds(self, name: str) -> Note:
+        return Note(self._records.line, name, f"column {quoted(name)} has a bound but is not under COLUMNS")
 
     def _meaning(self, bound_type: str, words: list[str]) -> tuple[str, float | None, float | None]:
         """The column of a line, and the lower and upper bound that the line sets. Its set may have no name."""

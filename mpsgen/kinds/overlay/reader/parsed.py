@@ -10,7 +10,7 @@ import numpy as np
 from mpsgen import limits
 from mpsgen.arrays import Bools, Floats, Ints, LpModel
 from mpsgen.errors import InputError, quoted
-from mpsgen.kinds.overlay.reader.diagnostics import Diagnostics
+from mpsgen.kinds.overlay.reader.diagnostics import Diagnostics, Note
 from mpsgen.kinds.overlay.reader.numbers import INFINITE
 from mpsgen.tolerances import ROUNDING
 
@@ -83,8 +83,8 @@ def first_repeat(places: Ints) -> int | None:
     return int(order[1:][np.diff(places[order]) == 0].min())
 
 
-def _first(found: Bools, count: int = 1) -> list[int]:
-    return list(np.flatnonzero(found)[:count].tolist())
+def _first(found: Bools) -> list[int]:
+    return list(np.flatnonzero(found)[:1].tolist())
 
 
 def _with_infinities(values: Floats) -> Floats:
@@ -118,9 +118,13 @@ def _row_sides(parsed: Parsed) -> tuple[Floats, Floats]:
 
 def _bounded_rows(parsed: Parsed, lower: Floats, upper: Floats) -> Bools:
     bounded = np.isfinite(lower) | np.isfinite(upper)
-    for row in _first(~bounded, limits.ERRORS_SHOWN):
-        cause = f"row {quoted(parsed.model.row_names[row])} is free: it constrains nothing, and is left out"
-        parsed.diagnostics.note(parsed.line_of_row(row), cause)
+
+    def free(row: int) -> Note:
+        name = parsed.model.row_names[row]
+        cause = f"row {quoted(name)} is free: it constrains nothing, and is left out"
+        return Note(parsed.line_of_row(row), name, cause)
+
+    parsed.diagnostics.note_each("free rows", np.flatnonzero(~bounded).tolist(), free)
     return bounded
 
 
@@ -131,11 +135,14 @@ def _kept_entries(parsed: Parsed) -> Bools:
     def told(entry: int) -> str:
         return f"coefficient {model.entry_value[entry]:g} of {quoted(model.column_names[model.entry_column[entry]])}"
 
+    def dropped(entry: int) -> Note:
+        cause = f"the tiny {told(entry)} is dropped, as HiGHS drops all up to 1e-9"
+        return Note(parsed.line_of_entry(entry), model.column_names[model.entry_column[entry]], cause)
+
     for entry in _first(~(size < limits.LARGEST_NUMBER)):
         raise parsed.diagnostics.fault(
             parsed.line_of_entry(entry), f"the {told(entry)} is 1e15 or more, which HiGHS refuses"
         )
-    for entry in _first((size > 0) & (size <= limits.SMALLEST_NUMBER), limits.ERRORS_SHOWN):
-        cause = f"the tiny {told(entry)} is dropped, as HiGHS drops all up to 1e-9"
-        parsed.diagnostics.note(parsed.line_of_entry(entry), cause)
+    tiny = np.flatnonzero((size > 0) & (size <= limits.SMALLEST_NUMBER))
+    parsed.diagnostics.note_each("tiny coefficients", tiny.tolist(), dropped)
     return size > limits.SMALLEST_NUMBER
