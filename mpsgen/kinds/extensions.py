@@ -2,6 +2,7 @@
 
 from abc import abstractmethod
 from collections.abc import Sequence
+from dataclasses import dataclass
 from typing import Any, Literal, NamedTuple
 
 from mpsgen.arrays import Arrays
@@ -25,6 +26,25 @@ class SecondReading(NamedTuple):
     detail: str
 
 
+@dataclass(frozen=True)
+class GlobMatch:
+    """The columns of the user's model that a glob matches.
+
+    Attributes:
+        cost: The position of the glob's cost under `costs`, from 0.
+        name: The `name` of that cost, if it has one.
+        glob: The glob as it is written.
+        count: How many columns it matches.
+        columns: Their names, in the order of the model.
+    """
+
+    cost: int
+    name: str | None
+    glob: str
+    count: int
+    columns: tuple[str, ...]
+
+
 class WithAssumption(Problem[AnyDescription]):
     """A problem whose instances may make a promise, which `verify` checks by solving without it."""
 
@@ -39,6 +59,10 @@ class WithBaseModel(Problem[AnyDescription]):
     @abstractmethod
     def base_model(self) -> Arrays:
         """Returns the user's model. The first call reads its file."""
+
+    @abstractmethod
+    def check_costs(self) -> Sequence[GlobMatch]:
+        """Returns what each glob matches. It reads the model, and gives the errors and warnings that need no LP."""
 
     @abstractmethod
     def base_digest(self) -> bytes:

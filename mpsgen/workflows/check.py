@@ -11,7 +11,7 @@ from mpsgen.files import PathLike
 from mpsgen.kinds.base import problem_of
 from mpsgen.kinds.common.description import Description
 from mpsgen.kinds.common.tables.read_by_layout import tables_of
-from mpsgen.kinds.extensions import WithBaseModel
+from mpsgen.kinds.extensions import GlobMatch, WithBaseModel
 from mpsgen.reading.faults import value_of
 from mpsgen.reading.tables.layout_file import layout_text
 from mpsgen.reading.tables.reading_log import ReadingLog, SheetReading, TableError
@@ -45,6 +45,8 @@ class Understanding:
         warnings: What was warned of.
         confirmed: What the tables' own totals and figures bear out.
         questions: What must be settled before the instance can be read. Only the command shows such a reading.
+        globs: Each `glob` in an overlay, with the position and `name` of its `cost`, and the `count` and names of the
+            `columns` that it matches.
     """
 
     instance: str
@@ -59,6 +61,7 @@ class Understanding:
     warnings: tuple[str, ...]
     confirmed: tuple[str, ...] = ()
     questions: tuple[str, ...] = ()
+    globs: tuple[GlobMatch, ...] = ()
 
 
 def check(
@@ -87,8 +90,8 @@ def check(
             _write(reading_so_far(error), error.log, error.paths, layout, report)
         raise
     with collected_warnings() as later_warnings:
-        if isinstance(problem := problem_of(loaded), WithBaseModel):
-            problem.base_model()  # an instance that builds on a model file is only as sound as that file
+        problem = problem_of(loaded)
+        globs = problem.check_costs() if isinstance(problem, WithBaseModel) else ()
     log = loaded.reading_log() or ReadingLog()
     tables = tables_of(loaded.kind)
     lists = {
@@ -105,6 +108,7 @@ def check(
         ),
         terms=tuple(InWords(*each) for each in tables.terms_in_words(loaded)) if tables else (),
         warnings=tuple(dict.fromkeys([*loaded.reading_warnings(), *later_warnings])),
+        globs=tuple(globs),
     )
     _write(result, log, loaded.input_files(), layout, report)
     return result

@@ -12,10 +12,12 @@ from mpsgen.cli.terminal import terminal
 from mpsgen.errors import InputError, shown
 
 if TYPE_CHECKING:
+    from mpsgen.kinds.extensions import GlobMatch
     from mpsgen.workflows.check import Understanding
 
 EXAMPLE = "mpsgen check order.xlsx"
 _ROWS_SHOWN = 60  # of each list, so that a long one does not bury the others
+_NAMES_AT_EACH_END = 3  # a glob that takes too much mostly shows it in its last matches
 
 
 def command(
@@ -69,11 +71,21 @@ def _paragraphs(result: "Understanding") -> Iterator[str]:
         "Assumed": [(each,) for each in result.assumptions],
         "Left out": [(each,) for each in result.left_out],
         "Tariffs": [(each.name, each.words) for each in result.tariffs],
+        "Globs": [_glob_row(each) for each in result.globs],
         "Needs and terms": [(each.name, each.words) for each in result.terms],
     }
     yield from (_listing(title, rows) for title, rows in lists.items() if rows)
     if count := len(result.warnings):
         yield f"There {'is 1 warning' if count == 1 else f'are {count} warnings'}."
+
+
+def _glob_row(match: "GlobMatch") -> tuple[str, ...]:
+    """Returns the cost, the glob and its matches. Of many matches, the first and the last are shown."""
+    names = match.columns
+    if len(names) > 2 * _NAMES_AT_EACH_END + 1:
+        names = (*names[:_NAMES_AT_EACH_END], "...", *names[-_NAMES_AT_EACH_END:])
+    cost = f"costs[{match.cost}]" + (f" ({match.name})" if match.name else "")
+    return cost, match.glob, f"{match.count:,} column{'s' * (match.count != 1)}: {', '.join(names)}"
 
 
 def _listing(title: str, rows: Sequence[Sequence[str]]) -> str:

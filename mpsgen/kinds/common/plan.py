@@ -116,6 +116,7 @@ class Plan:
         currency: The currency of all costs, if the instance names one.
         by_hand: What simple rules would cost instead.
         base_objective: The objective of an overlay's own model, with its constant and without the tariffs.
+            The coefficients that a cost replaces count as 0.
 
     Example:
         >>> import mpsgen

@@ -30,7 +30,8 @@ def audit(
     _check_within("row", base.row_names, base.row_lower, base.row_upper, base.activities(point), precision)
     lines, notes = with_gaps_shown(quantities, [_priced(quantity, values, precision) for quantity in quantities])
 
-    own_costs = (exact(cost) * value for cost, value in zip(base.cost.tolist(), values, strict=True) if cost)
+    replaced = {column for each in quantities if overlay.costs[each.cost].replace for column in each.weights}
+    own_costs = (exact(cost) * values[at] for at, cost in enumerate(base.cost.tolist()) if cost and at not in replaced)
     base_cost = exact(base.constant) + sum(own_costs)
     total = base_cost + sum(line.cost for line in lines)
     return Plan(

@@ -33,6 +33,8 @@ class Cost(Priced):
         column: The column to price. Each column that a glob matches is priced by itself.
         sum: The columns whose total is priced as one quantity: a list, or a mapping from each to its weight.
         name: What plans call the quantity. Without it, they use the column's name, or spell out the sum.
+        replace: Whether the priced columns' own objective coefficients are set to 0, so that the tariff is their whole
+            price. If it is not stated either way, they are paid too, with a warning.
 
     Example:
         >>> Cost(name="freight", sum={"steel": 7.8, "oak": 0.7}, tariff={"packs": [{"size": 1000, "price": 180}]}).name
@@ -42,6 +44,7 @@ class Cost(Priced):
     column: Name | None = None
     sum: Summands | None = None
     name: Name | None = None
+    replace: bool = False
 
     @model_validator(mode="after")
     def _prices_one_thing(self) -> Self:

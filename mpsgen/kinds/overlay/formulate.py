@@ -11,6 +11,7 @@ from mpsgen.forms.placement import Placed
 from mpsgen.kinds.base import Formulation
 from mpsgen.kinds.common.lines import Line, price
 from mpsgen.kinds.overlay.description import Overlay
+from mpsgen.kinds.overlay.own_costs import without_replaced_costs
 from mpsgen.kinds.overlay.quantities import Quantity
 from mpsgen.model.families import Family, Labels, Role, whole
 from mpsgen.model.model import Builder
@@ -42,7 +43,7 @@ def formulate(
     progress: Progress,
 ) -> OverlayFormulation:
     """Returns the base model with a tariff on each quantity. `lines` has one for each."""
-    builder = _builder_with(base)
+    builder = _builder_with(without_replaced_costs(overlay, base, quantities))
     placed = price(builder, overlay, lines, Labels([line.name for line in lines], loose=True), options, progress)
     # Each tariff leaves one row open, to take its quantity:  what is bought - sum of weight * column >= 0, or = 0.
     rows = np.repeat(placed.row, [len(quantity.weights) for quantity in quantities])

@@ -15,13 +15,15 @@ from mpsgen.kinds.common.audit import Precision
 from mpsgen.kinds.common.lines import Line
 from mpsgen.kinds.common.plan import Plan
 from mpsgen.kinds.common.start import Decided
-from mpsgen.kinds.extensions import SecondReading, WithBaseModel
+from mpsgen.kinds.extensions import GlobMatch, SecondReading, WithBaseModel
 from mpsgen.kinds.overlay.audit import audit
 from mpsgen.kinds.overlay.bounds import QuantityBounds
 from mpsgen.kinds.overlay.decode import decode
 from mpsgen.kinds.overlay.description import Overlay
 from mpsgen.kinds.overlay.falling_costs import warn_of_falling_costs
 from mpsgen.kinds.overlay.formulate import decision_families, formulate
+from mpsgen.kinds.overlay.globs import glob_matches
+from mpsgen.kinds.overlay.own_costs import warn_of_costs_paid_twice
 from mpsgen.kinds.overlay.quantities import Quantity, priced_quantities
 from mpsgen.kinds.overlay.reader.base_model import BaseFile, digest, read_base
 from mpsgen.kinds.overlay.variations import OverlayVariations
@@ -52,6 +54,7 @@ class OverlayProblem(WithBaseModel[Overlay]):
     def _quantities(self) -> list[Quantity]:
         quantities = priced_quantities(self.instance, self.base.column_names)
         warn_of_falling_costs(self.instance)
+        warn_of_costs_paid_twice(self.instance, self.base, quantities)
         return quantities
 
     @cached_property
@@ -111,6 +114,10 @@ class OverlayProblem(WithBaseModel[Overlay]):
 
     def base_model(self) -> LpModel:
         return self.base
+
+    def check_costs(self) -> Sequence[GlobMatch]:
+        _ = self._quantities  # finding them raises the errors and gives the warnings
+        return list(glob_matches(self.instance, self.base.column_names))
 
     def base_digest(self) -> bytes:
         return digest(self.base)

@@ -1,7 +1,5 @@
 """The quantities that an overlay prices. Each is a weighted sum of columns; a plain column is a sum of one."""
 
-import fnmatch
-import re
 from collections.abc import Iterator, Mapping, Sequence
 from fractions import Fraction
 from typing import NamedTuple
@@ -9,6 +7,7 @@ from typing import NamedTuple
 from mpsgen import limits
 from mpsgen.errors import did_you_mean, quoted
 from mpsgen.kinds.overlay.description import Cost, Overlay
+from mpsgen.kinds.overlay.globs import names_matching
 from mpsgen.reading.faults import Location, refuse
 from mpsgen.tariffs.tariff import Tariff
 from mpsgen.tariffs.values import text
@@ -91,9 +90,8 @@ class _Finder:
         """Returns the columns that a name or glob matches. Brackets are first tried literally, as in `x[1,*]`."""
         if pattern in self.position:
             return [self.position[pattern]]
-        for spelling in (pattern.replace("[", "[[]"), pattern):
-            if found := list(filter(re.compile(fnmatch.translate(spelling)).match, self.names)):
-                return [self.position[name] for name in found]
+        if found := names_matching(pattern, self.names):
+            return [self.position[name] for name in found]
         if len(self.faults) <= limits.ERRORS_SHOWN:  # a suggestion is slow to find
             cause = f"no column {quoted(pattern)} in {self.overlay.model.name}{did_you_mean(pattern, self.names)}"
             self.faults.append(self.overlay.tell(location, cause))
