@@ -7,4 +7,5 @@ MPS = "NAME t\nROWS\n N obj\n G c\nCOLUMNS\n x obj 1 c 1\n{}RHS\n rhs c 1\n{}END
 
 
 def overlay(path, **costs):
-    return mpsgen.Overlay(model=path, costs=[{"column": name, "tariff": tariff} for name, tariff in costs.items()])
+    listed = [{"column": name, "tariff": tariff, "replace": False} for name, tariff in costs.items()]
+    return mpsgen.Overlay(model=path, costs=listed)
