@@ -2,12 +2,12 @@
 
 from abc import abstractmethod
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import Any, Literal, NamedTuple
 
 from mpsgen.arrays import Arrays
 from mpsgen.kinds.base import AnyDescription, Problem
 from mpsgen.kinds.common.description import Description
+from mpsgen.kinds.common.glob_match import GlobMatch
 from mpsgen.kinds.common.lines import Line
 
 
@@ -24,25 +24,6 @@ class SecondReading(NamedTuple):
     subject: str
     status: Literal["pass", "fail", "skipped"]
     detail: str
-
-
-@dataclass(frozen=True)
-class GlobMatch:
-    """The columns of the user's model that a glob matches.
-
-    Attributes:
-        cost: The position of the glob's cost under `costs`, from 0.
-        name: The `name` of that cost, if it has one.
-        glob: The glob as it is written.
-        count: How many columns it matches.
-        columns: Their names, in the order of the model.
-    """
-
-    cost: int
-    name: str | None
-    glob: str
-    count: int
-    columns: tuple[str, ...]
 
 
 class WithAssumption(Problem[AnyDescription]):

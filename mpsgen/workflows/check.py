@@ -10,8 +10,9 @@ from mpsgen.errors import InputError, collected_warnings
 from mpsgen.files import PathLike
 from mpsgen.kinds.base import problem_of
 from mpsgen.kinds.common.description import Description
+from mpsgen.kinds.common.glob_match import GlobMatch
 from mpsgen.kinds.common.tables.read_by_layout import tables_of
-from mpsgen.kinds.extensions import GlobMatch, WithBaseModel
+from mpsgen.kinds.extensions import WithBaseModel
 from mpsgen.reading.faults import value_of
 from mpsgen.reading.tables.layout_file import layout_text
 from mpsgen.reading.tables.reading_log import ReadingLog, SheetReading, TableError

@@ -12,7 +12,7 @@ from mpsgen.cli.terminal import terminal
 from mpsgen.errors import InputError, shown
 
 if TYPE_CHECKING:
-    from mpsgen.kinds.extensions import GlobMatch
+    from mpsgen.kinds.common.glob_match import GlobMatch
     from mpsgen.workflows.check import Understanding
 
 EXAMPLE = "mpsgen check order.xlsx"

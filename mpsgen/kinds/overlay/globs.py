@@ -4,7 +4,7 @@ import fnmatch
 import re
 from collections.abc import Iterator, Sequence
 
-from mpsgen.kinds.extensions import GlobMatch
+from mpsgen.kinds.common.glob_match import GlobMatch
 from mpsgen.kinds.overlay.description import Overlay
 
 

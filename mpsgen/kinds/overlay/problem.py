@@ -12,10 +12,11 @@ from mpsgen.arrays import LpModel
 from mpsgen.errors import CheckError, InputError
 from mpsgen.kinds.base import Formulation
 from mpsgen.kinds.common.audit import Precision
+from mpsgen.kinds.common.glob_match import GlobMatch
 from mpsgen.kinds.common.lines import Line
 from mpsgen.kinds.common.plan import Plan
 from mpsgen.kinds.common.start import Decided
-from mpsgen.kinds.extensions import GlobMatch, SecondReading, WithBaseModel
+from mpsgen.kinds.extensions import SecondReading, WithBaseModel
 from mpsgen.kinds.overlay.audit import audit
 from mpsgen.kinds.overlay.bounds import QuantityBounds
 from mpsgen.kinds.overlay.decode import decode
