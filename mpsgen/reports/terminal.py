@@ -65,6 +65,11 @@ def _shorter_versions(content: Presentation, height: int, where: str) -> Iterato
         yield [_largest(table, order, most) for table, order in ranked], closing
 
 
+def with_largest_rows(table: Table, most: int) -> Table:
+    """Returns the table with at most this many of its costliest rows. If any are cut, its title says so."""
+    return _largest(table, _by_size(table), most)
+
+
 def _by_size(table: Table) -> list[int]:
     """The positions of the rows, the costliest first."""
     if (place := table.sum_column) is None:
@@ -99,7 +104,7 @@ def _sentences(sentences: Sequence[str], width: int | None) -> list[str]:
 
 
 def _table(table: Table, style: Style, width: int | None) -> list[str]:
-    rows, columns, title = _texts(table, style), table.columns, table.title
+    rows, columns, title = texts(table, style), table.columns, table.title
     if style.currency and sum(column.is_money for column in columns) > 1:
         title += f" ({style.currency})"  # said once, to keep the columns narrow
     else:
@@ -121,7 +126,8 @@ def _columns_kept(columns: Sequence[Column], widths: Sequence[int], width: int |
     return [place for place in everything if columns[place].when_narrow is None]
 
 
-def _texts(table: Table, style: Style) -> list[list[str]]:
+def texts(table: Table, style: Style) -> list[list[str]]:
+    """Returns the titles, the rows and the totals of a table as text."""
     meanings = [column.meaning for column in table.columns]
     rows = [[column.title for column in table.columns]]
     rows += [list(map(style.cell, row, meanings)) for row in table.rows]

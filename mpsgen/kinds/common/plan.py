@@ -150,6 +150,18 @@ class Plan:
     by_hand: tuple[ByHand, ...] = ()
     base_objective: Fraction | None = None
 
+    def _repr_html_(self) -> str:
+        """Returns the summary and the lines, which a notebook shows in place of all fields."""
+        from mpsgen.kinds.common.present_alone import as_html  # only a notebook needs the reports here
+
+        return as_html(self)
+
+    def _repr_pretty_(self, printer: Any, cycle: bool) -> None:
+        """Prints the same as plain text, for IPython."""
+        from mpsgen.kinds.common.present_alone import as_text
+
+        printer.text(as_text(self))
+
 
 def as_data(value: object) -> Any:
     """Returns any result of mpsgen as the plain data that `--json` prints.

@@ -1,15 +1,20 @@
 """The parts of a presentation that every kind has: the headline, the savings, and why a line costs what it does."""
 
+from __future__ import annotations
+
 from collections.abc import Iterable, Sequence
 from fractions import Fraction
+from typing import TYPE_CHECKING
 
-from mpsgen.kinds.common.plan import ByHand, Plan, PlanLine
 from mpsgen.reports.amounts import number, percentage
 from mpsgen.reports.content import Column, Fact, Phrase, Presentation, Table
 from mpsgen.reports.figures import Bar, BarChart, CurveFigure, Use, cost_curve
 from mpsgen.tariffs.orders import Packs
 from mpsgen.tariffs.tariff import Tariff
 from mpsgen.tariffs.wording import terms_that_apply
+
+if TYPE_CHECKING:  # a plan imports this module to show itself
+    from mpsgen.kinds.common.plan import ByHand, Plan, PlanLine
 
 PRICED_AS = Column("priced as", optional=True)
 REASON = Column("reason", optional=True, when_narrow="{}")
