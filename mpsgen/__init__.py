@@ -23,6 +23,7 @@ if TYPE_CHECKING:
     from mpsgen.kinds.common.scenarios import Scenario
     from mpsgen.kinds.instance import Instance as Instance
     from mpsgen.kinds.network.description import Demand, Link, LinkPath, Network, Node
+    from mpsgen.kinds.network.from_graph import from_networkx
     from mpsgen.kinds.network.sndlib.importing import import_sndlib
     from mpsgen.kinds.overlay.description import Cost, Overlay
     from mpsgen.kinds.purchase.description import Item, Offer, Purchase
@@ -50,8 +51,8 @@ __all__ = [
     "InfeasibleError", "InputError", "Installed", "Item", "Link", "LinkPath", "MpsgenError", "MpsgenWarning", "Network",
     "Node", "Offer", "Overlay", "Pack", "Plan", "PricedQuantity", "Program", "Purchase", "Row", "Scenario", "Shipping",
     "SolverError", "SolverInfo", "Tariff", "Tier", "Understanding", "Variable", "Vendor", "Verification", "add_tariff",
-    "as_data", "check", "compare", "curve", "emit", "examples", "import_sndlib", "list_solvers", "load", "new", "plan",
-    "schema", "solve", "verify", "what_if",
+    "as_data", "check", "compare", "curve", "emit", "examples", "from_networkx", "import_sndlib", "list_solvers",
+    "load", "new", "plan", "schema", "solve", "verify", "what_if",
 ]  # fmt: skip
 _HOMES = {
     "adapters.priced": "PricedQuantity",
@@ -60,6 +61,7 @@ _HOMES = {
     "kinds.common.plan": "Plan as_data",
     "kinds.common.scenarios": "Scenario",
     "kinds.network.description": "Demand Link LinkPath Network Node",
+    "kinds.network.from_graph": "from_networkx",
     "kinds.network.sndlib.importing": "import_sndlib",
     "kinds.overlay.description": "Cost Overlay",
     "kinds.purchase.description": "Item Offer Purchase",
