@@ -17,7 +17,7 @@ from mpsgen.reading.faults import value_of
 from mpsgen.reading.tables.layout_file import layout_text
 from mpsgen.reading.tables.reading_log import ReadingLog, SheetReading, TableError
 from mpsgen.tariffs.wording import tariff_in_words
-from mpsgen.workflows.load import LAYOUT_ADVICE, load
+from mpsgen.workflows.load import LAYOUT_ADVICE, Loadable, load
 
 
 @dataclass(frozen=True)
@@ -65,9 +65,7 @@ class Understanding:
     globs: tuple[GlobMatch, ...] = ()
 
 
-def check(
-    instance: Description | PathLike, *, layout: PathLike | None = None, report: PathLike | None = None
-) -> Understanding:
+def check(instance: Loadable, *, layout: PathLike | None = None, report: PathLike | None = None) -> Understanding:
     """Reads an instance and tells how it was understood. Nothing is solved.
 
     Args:
@@ -84,6 +82,8 @@ def check(
     """
     if layout is not None and str(layout) != "-" and os.path.lexists(layout):
         raise InputError(f"{layout}: it exists already, and may hold your own edits. Remove it, or choose another name")
+    if layout is not None and not isinstance(instance, Description | str | os.PathLike):
+        raise InputError("a layout describes files, so DataFrames have none. Save them as a workbook, and check that")
     try:
         loaded = load(instance)
     except TableError as error:

@@ -6,16 +6,14 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from mpsgen.errors import CheckError, SolverError, warn
-from mpsgen.files import PathLike
 from mpsgen.kinds.base import problem_of
-from mpsgen.kinds.common.description import Description
 from mpsgen.model.model import Sets
 from mpsgen.options import FormName, FormRefusedError, Options
 from mpsgen.progress import Progress, silent
 from mpsgen.solvers import process, registry
 from mpsgen.solvers.base import Request, Status
 from mpsgen.tariffs.values import text
-from mpsgen.workflows.load import load
+from mpsgen.workflows.load import Loadable, load
 from mpsgen.workflows.steps.answers import Answer
 from mpsgen.workflows.steps.build import Built, build
 from mpsgen.workflows.steps.model_files import written
@@ -61,7 +59,7 @@ class Comparison:
 
 
 def compare(
-    instance: Description | PathLike,
+    instance: Loadable,
     *,
     forms: Sequence[FormName] = (),
     binary: bool = False,

@@ -14,13 +14,13 @@ from mpsgen.kinds.extensions import WithBaseModel
 from mpsgen.tariffs.tariff import Tariff
 from mpsgen.tariffs.terms import TariffError
 from mpsgen.tariffs.values import Amount, exact
-from mpsgen.workflows.load import read
+from mpsgen.workflows.load import Loadable, read
 
 _SHOWN_WITHOUT_NAME = 12  # more reports than this are too long to read, and too many for one plot
 
 
 def curve(
-    source: Description | Tariff | PathLike,
+    source: Loadable | Tariff,
     *,
     of: str | None = None,
     up_to: Amount | None = None,

@@ -17,7 +17,7 @@ from mpsgen.kinds.extensions import WithBaseModel
 from mpsgen.options import FormName, Options
 from mpsgen.progress import Progress, silent
 from mpsgen.solvers import starts
-from mpsgen.workflows.load import load
+from mpsgen.workflows.load import Loadable, load
 from mpsgen.workflows.steps.build import Built, build
 from mpsgen.workflows.steps.documents import MAXIMISATION, document_to_keep
 from mpsgen.writers import formats
@@ -50,7 +50,7 @@ class Emitted:
 
 
 def emit(
-    instance: Description | PathLike,
+    instance: Loadable,
     output: PathLike = "out/",
     *,
     form: FormName = "short",

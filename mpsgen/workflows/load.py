@@ -2,8 +2,9 @@
 
 import os
 import shlex
+from collections.abc import Mapping
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, cast, get_origin
+from typing import TYPE_CHECKING, Any, Protocol, TypeAlias, cast, get_origin
 
 from mpsgen import files, limits
 from mpsgen.errors import InputError, collected_warnings, did_you_mean, quoted, shown
@@ -22,11 +23,23 @@ LAYOUT_ADVICE = "To get the layout:"
 _USUAL_MODEL = "U-U-M-N-C-A-N-N"  # of SNDlib
 
 
-def load(instance: Description | PathLike) -> "Instance":
+class DataFrame(Protocol):
+    """A pandas DataFrame, for type checkers that may not have pandas."""
+
+    @property
+    def iloc(self) -> Any: ...
+
+
+Frames: TypeAlias = DataFrame | Mapping[Any, DataFrame]
+Loadable: TypeAlias = Description | PathLike | Frames
+
+
+def load(instance: Loadable) -> "Instance":
     """Reads and checks an instance.
 
     Args:
         instance: The path of an instance file, a workbook or a folder of tables, or the name of a bundled instance.
+            A pandas DataFrame, or a dictionary of them, is read like the sheets of a workbook.
             A description is returned as it is.
 
     Returns:
@@ -58,10 +71,14 @@ def find(source: PathLike) -> Path:
     return path
 
 
-def read(source: PathLike) -> Description:
+def read(source: PathLike | Frames) -> Description:
     """Reads an instance, or a bare price list."""
     with collected_warnings() as warnings, no_search_for_cycles(all_stay=True):
-        return _read(find(source), warnings)
+        if isinstance(source, str | os.PathLike):
+            return _read(find(source), warnings)
+        from mpsgen.kinds.common.tables.from_frames import from_frames  # see `_from_tables`
+
+        return from_frames(source, warnings)
 
 
 def _read(path: Path, warnings: list[str]) -> Description:

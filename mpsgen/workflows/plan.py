@@ -8,11 +8,10 @@ from typing import Any
 from mpsgen.errors import CheckError, collected_warnings
 from mpsgen.files import PathLike
 from mpsgen.kinds.base import Problem, problem_of
-from mpsgen.kinds.common.description import Description
 from mpsgen.kinds.common.plan import Plan
 from mpsgen.progress import Progress, silent
 from mpsgen.solvers.solutions.reading import read_solution
-from mpsgen.workflows.load import load
+from mpsgen.workflows.load import Loadable, load
 from mpsgen.workflows.steps.answers import interpret, notes_on
 from mpsgen.workflows.steps.completing import with_continuous_columns
 from mpsgen.workflows.steps.findings import unproved_note
@@ -21,7 +20,7 @@ from mpsgen.workflows.steps.reporting import check_report, finished
 
 
 def plan(
-    instance: Description | PathLike,
+    instance: Loadable,
     file: PathLike,
     solution: PathLike,
     *,

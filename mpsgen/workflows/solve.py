@@ -1,5 +1,6 @@
 """mpsgen solve: from an instance to the cheapest plan."""
 
+import os
 from collections.abc import Sequence
 from contextlib import ExitStack
 from dataclasses import replace
@@ -18,7 +19,7 @@ from mpsgen.progress import Deadline, OutOfTimeError, Progress, silent
 from mpsgen.solvers import licences, registry
 from mpsgen.solvers.base import Solver
 from mpsgen.solvers.starts import Start
-from mpsgen.workflows.load import load
+from mpsgen.workflows.load import Loadable, load
 from mpsgen.workflows.steps.build import Built, build
 from mpsgen.workflows.steps.findings import Findings
 from mpsgen.workflows.steps.model_files import ModelFile, written
@@ -55,7 +56,7 @@ class InterruptedSolve(KeyboardInterrupt):
 
 
 def solve(
-    instance: Description | PathLike,
+    instance: Loadable,
     *,
     form: FormName = "auto",
     binary: bool = False,
@@ -108,14 +109,15 @@ def solve(
     return finished(problem, plan, warnings, report)
 
 
-def load_in_time(instance: Description | PathLike, deadline: Deadline) -> Description | Plan:
+def load_in_time(instance: Loadable, deadline: Deadline) -> Description | Plan:
     """Returns the instance, or an undecided plan if the deadline comes while it is being read."""
     left = deadline.left()
     try:
         with cut_off_at(deadline if left is None else Deadline(max(left, _LEAST_SECONDS_TO_READ))):
             return load(instance)
     except OutOfTimeError:
-        name = instance.name if isinstance(instance, Description) else Path(instance).stem
+        name = Path(instance).stem if isinstance(instance, str | os.PathLike) else "model"
+        name = instance.name if isinstance(instance, Description) else name
         return Plan(name, "", "unknown", timed_out=True, notes=("The time limit came before the instance was read.",))
 
 

@@ -9,7 +9,6 @@ from typing import Any, Protocol, runtime_checkable
 from mpsgen.errors import CheckError, InfeasibleError, SolverError, quoted
 from mpsgen.files import PathLike
 from mpsgen.kinds.base import Problem, problem_of
-from mpsgen.kinds.common.description import Description
 from mpsgen.kinds.common.plan import Plan
 from mpsgen.kinds.extensions import WithBaseModel, assumption_of
 from mpsgen.options import FormName, FormRefusedError, Options
@@ -17,7 +16,7 @@ from mpsgen.progress import Deadline, Progress, silent
 from mpsgen.solvers import registry
 from mpsgen.solvers.base import Solver
 from mpsgen.tariffs.values import text
-from mpsgen.workflows.load import load
+from mpsgen.workflows.load import Loadable, load
 from mpsgen.workflows.steps.answers import Answer
 from mpsgen.workflows.steps.build import Built, build
 from mpsgen.workflows.steps.model_files import ModelFile, UnsoundFileError, opened, written
@@ -61,7 +60,7 @@ class Verification:
 
 
 def verify(
-    instance: Description | PathLike,
+    instance: Loadable,
     *,
     file: PathLike | None = None,
     forms: Sequence[FormName] = (),

@@ -18,7 +18,7 @@ from mpsgen.options import Options
 from mpsgen.progress import Deadline, Progress, silent
 from mpsgen.solvers import registry
 from mpsgen.tolerances import FEASIBILITY
-from mpsgen.workflows.load import load
+from mpsgen.workflows.load import Loadable, load
 from mpsgen.workflows.solve import InterruptedSolve, best_plan
 from mpsgen.workflows.steps.reporting import check_report, write_reports
 from mpsgen.workflows.steps.running import check_gap, checked_time_limit, objective_of
@@ -37,7 +37,7 @@ class InterruptedWhatIf(KeyboardInterrupt):
 
 
 def what_if(
-    instance: Description | PathLike,
+    instance: Loadable,
     *,
     without: Sequence[str] = (),
     max_vendors: Sequence[int] = (),

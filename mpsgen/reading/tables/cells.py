@@ -85,6 +85,17 @@ class Sheet:
             line, column = column + 1, line - 1
         return f"{self.label}:{line}:{column + 1}: cell {column_letters(column)}{line}"
 
+    def row_label(self, line: int) -> str:
+        """Returns what messages call a row, after the word `row` or `line`."""
+        return str(line)
+
+    def row_place(self, line: int) -> str:
+        return f"{self.label}:{line}"
+
+    def within(self, place: str) -> str:
+        """Returns the end of a place, which tells it from the others on this sheet, such as `D5`."""
+        return place.split()[-1]
+
     def position(self, column: int) -> str:
         """Returns what a layout calls a column."""
         return str(column + 1) if self.is_turned else column_letters(column)

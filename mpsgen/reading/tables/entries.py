@@ -44,7 +44,7 @@ class TableEntry(dict[str, Any]):
         """The cell that gave a key, or else the row."""
         column = self.view.columns.get(key or "")
         sheet = self.view.table.sheet
-        return sheet.place(self.line, column.place) if column else f"{sheet.label}:{self.line}"
+        return sheet.place(self.line, column.place) if column else sheet.row_place(self.line)
 
     def header(self, key: str) -> str:
         """The header of a key's column, in quotes."""
@@ -54,6 +54,9 @@ class TableEntry(dict[str, Any]):
     def header_place(self, key: str) -> str:
         column = self.view.columns.get(key)
         return self.view.table.place_of(column) if column else self.place()
+
+    def row_label(self) -> str:
+        return self.view.table.sheet.row_label(self.line)
 
     def in_layout(self, key: str, *choices: str) -> str:
         """Returns the advice to give a key's column one of these, such as `per: kg`, in the layout."""
@@ -226,7 +229,8 @@ def agreed(entries: Iterable[TableEntry], key: str, advice: str) -> Any:
             first = entry
         elif entry[key] != first[key]:
             here, there = (quoted(_as_text(each[key])) for each in (entry, first))
-            entry.fault(key, f"{key} is {here} here but {there} in line {first.line}, which this row joins. {advice}")
+            line = first.row_label()
+            entry.fault(key, f"{key} is {here} here but {there} in line {line}, which this row joins. {advice}")
     return None if first is None else first[key]
 
 

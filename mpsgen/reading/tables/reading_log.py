@@ -1,6 +1,7 @@
 """What reading tables understood, confirmed, assumed, left out and could not accept."""
 
 from collections import Counter
+from collections.abc import Callable
 from copy import copy
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -106,6 +107,7 @@ class ReadingLog:
         is_guessed: The user gave no layout.
         tables: Each table of the layout.
         notes: What a plan lists below itself.
+        reword: Adapts each message to where the tables came from.
     """
 
     keys: dict[str, Any] = field(default_factory=dict)
@@ -117,6 +119,7 @@ class ReadingLog:
     warnings: list[str] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
     faults: list[str] = field(default_factory=list)
+    reword: Callable[[str], str] = str
     _counts: Counter[tuple[Listing, str]] = field(default_factory=Counter)
 
     def copy(self) -> "ReadingLog":
@@ -136,12 +139,14 @@ class ReadingLog:
 
     def add(self, listing: Listing, message: str, topic: str = "") -> None:
         messages: list[str] = getattr(self, listing)
+        message = self.reword(message)
         if message not in messages:
             self._counts[listing, topic] += bool(topic)
             if self._counts[listing, topic] <= _SHOWN_OF_A_KIND:
                 messages.append(message)
 
     def fault(self, message: str) -> None:
+        message = self.reword(message)
         if len(self.faults) <= limits.ERRORS_SHOWN and message not in self.faults:
             self.faults.append(message)
 

@@ -97,10 +97,10 @@ class SettingsSheets:
             divisors = re.findall(r"(?i)\b(?:per|pro|par|por) (?:1 )?(\S+)", " ".join(row.cells))
             if any(map(currency_of, divisors)):
                 advice = "Give what one unit of each currency is worth in that of the instance, under the header Rate"
-                self.log.fault(f"{sheet.label}:{row.line}: these rates look inverted. {advice}")
+                self.log.fault(f"{sheet.row_place(row.line)}: these rates look inverted. {advice}")
             elif re.search("[/=]", " ".join(row.cells)):
                 reading = "each rate is read as what one unit of its currency is worth in that of the instance"
-                self.log.warn(f"{sheet.label}:{row.line}: {reading}. If it is meant the other way, invert it")
+                self.log.warn(f"{sheet.row_place(row.line)}: {reading}. If it is meant the other way, invert it")
             return False
         currency, column = found
         place = sheet.place(row.line, column)

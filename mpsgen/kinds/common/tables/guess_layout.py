@@ -1,7 +1,7 @@
 """Guesses the layout of tables that come without one, and then reads them by it."""
 
 import os
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 
 from mpsgen.errors import InputError, did_you_mean, quoted
@@ -24,29 +24,50 @@ from mpsgen.reading.tables.words import folded
 
 def whole_book(found: FromTables, path: Path) -> None:
     """Reads a workbook, or a folder of tables, that is a whole instance."""
-    log, kinds = found.log, reading.kinds_with_tables()
+    kinds = list(reading.kinds_with_tables().values())
     paths = tables_in(path) if path.is_dir() else [path]
     if not paths:
         raise InputError(f"{path}: the folder holds no CSV file or workbook")
-    settings = reading.settings_sheets(log)
-    found.data, found.outside = settings.data, lambda location: settings.locate(location) or str(path)
-    sheets = []
     # The settings may name the code page of the other files, so a file of settings is opened first.
-    for each in sorted(paths, key=lambda each: not is_a_file_of_settings(each)):
-        for sheet in _sheets_of(each, _hints(found), list(kinds.values())):
-            if role := role_of_settings(sheet):
-                title = None if sheet.label == str(each) else sheet.title
-                layout = TableLayout(file=str(each), sheet=title, role=role, delimiter=sheet.delimiter or None)
-                log.tables.append(TableReading(layout, sheet))
-                settings.read(log.tables[-1])
-            else:
-                sheets.append(sheet)
+    in_order = sorted(paths, key=lambda each: not is_a_file_of_settings(each))
+    opened = (sheet for each in in_order for sheet in _sheets_of(each, _hints(found), kinds))
+    sheets = _read_settings(found, opened, path)
     found.paths = tuple(each for each in paths if not any(s.path == each and is_a_plan(s) for s in sheets))
-    books = {kind: Book(sheets, tables.sections, _hints(found)) for kind, tables in kinds.items()}
-    kind = found.data["kind"] = log.keys["kind"] = _kind_of(found, books, path)
+    tables, book = _best_book(found, sheets, path)
     for other in sorted(path.glob("*.y*ml")) if path.is_dir() else ():
-        log.leave_out(f"{other} was ignored, as a folder is read by its tables. To use it, name it instead", "", True)
-    _guess_and_read(found, kinds[kind], books[kind])
+        cause = "as a folder is read by its tables. To use it, name it instead"
+        found.log.leave_out(f"{other} was ignored, {cause}", "", True)
+    _guess_and_read(found, tables, book)
+
+
+def given_sheets(found: FromTables, sheets: Sequence[Sheet]) -> None:
+    """Reads sheets that are in no file, and that are a whole instance."""
+    path = sheets[0].path
+    _guess_and_read(found, *_best_book(found, _read_settings(found, sheets, path), path))
+
+
+def _read_settings(found: FromTables, sheets: Iterable[Sheet], path: Path) -> list[Sheet]:
+    """Reads each sheet of settings or rates as soon as it comes. Returns the other sheets."""
+    settings = reading.settings_sheets(found.log)
+    found.data, found.outside = settings.data, lambda location: settings.locate(location) or str(path)
+    others = []
+    for sheet in sheets:
+        if role := role_of_settings(sheet):
+            title = None if sheet.label == str(sheet.path) else sheet.title
+            layout = TableLayout(file=str(sheet.path), sheet=title, role=role, delimiter=sheet.delimiter or None)
+            found.log.tables.append(TableReading(layout, sheet))
+            settings.read(found.log.tables[-1])
+        else:
+            others.append(sheet)
+    return others
+
+
+def _best_book(found: FromTables, sheets: Sequence[Sheet], path: Path) -> tuple[Tables, Book]:
+    """Decides the kind of the instance. Returns that kind's tables, and the sheets as a book of them."""
+    kinds = reading.kinds_with_tables()
+    books = {kind: Book(sheets, tables.sections, _hints(found)) for kind, tables in kinds.items()}
+    kind = found.data["kind"] = found.log.keys["kind"] = _kind_of(found, books, path)
+    return kinds[kind], books[kind]
 
 
 def _kind_of(found: FromTables, books: Mapping[str, Book], path: Path) -> str:

@@ -115,7 +115,7 @@ def tariff_of(group: JoinedRows) -> PlainRecord | str:
     keys = set().union(*group)
     if len(group) > 1 and not keys & {"size", FROM}:
         naming = next(key for key in first.view.table.section.identity if key in first.view.columns)
-        where = f"line {first.line}" if first.view.table is group[1].view.table else first.place()
+        where = f"line {first.row_label()}" if first.view.table is group[1].view.table else first.place()
         group[1].fault(naming, f"this row repeats {where}. {SEPARATE}")
         return {}
     if FROM in keys:

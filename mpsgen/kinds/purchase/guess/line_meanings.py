@@ -138,7 +138,7 @@ def short_stock(draft: Draft) -> Iterator[Finding]:
         )
         if vendors and at_hand < (figure_among_words(need.cell(row), draft.likely_mark) or 0):
             first, *others = stocks.values()
-            why = f"it does not cover the need in row {row.line}, which is read as a back-order"
+            why = f"it does not cover the need in row {draft.sheet.row_label(row.line)}, which is read as a back-order"
             yield left_out(first, why, Standing.UNCHECKED, "key: opening_stock", "key: stock")
             yield from (left_out(column, why, Standing.STATED) for column in others)
             return

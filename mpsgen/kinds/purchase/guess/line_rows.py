@@ -79,7 +79,8 @@ def quantities_elsewhere(draft: Draft) -> Iterator[Finding]:
     above = [row for row in draft.above if folded(first_text(row)) in names and any(map(is_number, row.cells[1:]))]
     if above:
         saw = (
-            f"is one of each to be bought, though row {above[0].line} has a figure for {quoted(first_text(above[0]))}?"
+            f"is one of each to be bought, though row {draft.sheet.row_label(above[0].line)} "
+            f"has a figure for {quoted(first_text(above[0]))}?"
         )
         yield table_in_question(saw, "and if the needs stand there, give it {role: offers} and add a table of items")
 

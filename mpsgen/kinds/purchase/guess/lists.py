@@ -91,7 +91,7 @@ def _shows_money(draft: Draft) -> bool:
 
 
 def _which_list(draft: Draft, other: Draft) -> Finding:
-    rival = f"the table from row {other.first_line} of {quoted(other.sheet.title)}"
+    rival = f"the table from row {other.sheet.row_label(other.first_line)} of {quoted(other.sheet.title)}"
     if "need" not in draft.values:
         otherwise = "and the left_out of any other list to buy. If they are rival quotes, give each {role: comparison}"
         return table_in_question(f"is this the list to buy, or is {rival}?", otherwise)

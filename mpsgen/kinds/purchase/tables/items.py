@@ -105,7 +105,7 @@ def _total(group: Sequence[TableEntry]) -> Any:
         if entry.get("need", 0) < 0 or ("need" not in entry and PERIOD not in entry):
             entry.fault("need", "need must be at least 0" if "need" in entry else "need is missing")
     total = sum(Fraction(entry["need"]) for entry in lines if abs(entry["need"].adjusted()) < 100)
-    places = ", ".join(str(entry.line) for entry in group[:10])
+    places = ", ".join(entry.row_label() for entry in group[:10])
     message = f"{group[0].place()}: {quoted(group[0]['item'])} is in the lines {places}, which add up"
     group[0].view.table.log.assume(message, "items in several lines")
     return quantities.decimal(Fraction(total))

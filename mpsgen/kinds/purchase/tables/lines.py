@@ -86,7 +86,8 @@ def _name(entry: TableEntry) -> str:
 
 
 def _row(entry: TableEntry, has_one_table: bool) -> str:
-    return f"row {entry.line}" if has_one_table else f"{entry.view.table.sheet.title[:30]} row {entry.line}"
+    row = f"row {entry.row_label()}"
+    return row if has_one_table else f"{entry.view.table.sheet.title[:30]} {row}"
 
 
 def _take_price(entry: TableEntry) -> bool:
@@ -145,4 +146,5 @@ def _name_repeated_offers(offers: list[TableEntry]) -> None:
                     f"{quoted(offer['vendor'])} quotes {quoted(offer['item'])} more than once, and it is bought once"
                 )
                 offer.warn("price", f"{twice}. If these are several lines, name them apart", "repeated quotes")
-            offer["name"] = f"{offer['vendor'][:_LONGEST_NAME]}-{offer['item']} ({offer.place('price').split()[-1]})"
+            cell = offer.view.table.sheet.within(offer.place("price"))
+            offer["name"] = f"{offer['vendor'][:_LONGEST_NAME]}-{offer['item']} ({cell})"

@@ -101,7 +101,8 @@ def _check_totals(table: Table, entries: Sequence[TableEntry]) -> None:
         if (total := _figure(entry, key) or _figure(entry, "price")) and vendor in amounts:
             if lines := _lines_that_give(total, entry.line, sorted(amounts[vendor])):
                 unconfirmed[vendor] -= lines
-                message = f"{entry.place(key)}: the total of {total:.12g} is that of rows {min(lines)} to {max(lines)}"
+                first, last = map(entry.view.table.sheet.row_label, (min(lines), max(lines)))
+                message = f"{entry.place(key)}: the total of {total:.12g} is that of rows {first} to {last}"
                 table.log.add("confirmed", message, "totals")
             elif key in entry:
                 unexplained.append((entry, key, total, vendor))

@@ -61,11 +61,12 @@ def _message(finding: Finding, draft: Draft) -> str:
     header_line = draft.header[-1].line if draft.header else draft.body[0].line if draft.body else 1
     line = finding.line or next(iter(finding.rows), header_line)
     column = next(iter(finding.columns), None)
-    place = draft.sheet.place(line, column.place) if column else f"{draft.sheet.label}:{line}"
+    place = draft.sheet.place(line, column.place) if column else draft.sheet.row_place(line)
     saw = finding.saw or f"the rule {finding.rule} changed how this is read"
     if "left_out" in finding.table:
         is_whole = not draft.ends and draft.first_line == draft.sheet.rows[0].line
-        subject = f"sheet {quoted(draft.sheet.title)}" if is_whole else f"the table from row {draft.first_line}"
+        first_row = draft.sheet.row_label(draft.first_line)
+        subject = f"sheet {quoted(draft.sheet.title)}" if is_whole else f"the table from row {first_row}"
         place, saw = draft.sheet.label, f"{subject}{':' * (finding.standing is Standing.OPEN)} {saw}"
     if not finding.otherwise:
         return f"{place}: {saw}"
