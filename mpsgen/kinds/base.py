@@ -10,7 +10,8 @@ from mpsgen.forms.placement import Placed
 from mpsgen.kinds.common.audit import Precision
 from mpsgen.kinds.common.description import Description
 from mpsgen.kinds.common.lines import Line
-from mpsgen.kinds.common.plan import ByHand, Plan
+from mpsgen.kinds.common.plan import Plan
+from mpsgen.kinds.common.plan_fields import ByHand
 from mpsgen.kinds.common.start import Decided, Found
 from mpsgen.kinds.common.variations import Variations
 from mpsgen.model.families import Family

@@ -10,7 +10,7 @@ import pytest
 
 import mpsgen
 from mpsgen import Plan
-from mpsgen.kinds.common.plan import PlanLine
+from mpsgen.kinds.common.plan_fields import PlanLine
 
 
 def pretty(plan):

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from mpsgen.errors import CheckError, quoted
-from mpsgen.kinds.common.plan import PlanLine
+from mpsgen.kinds.common.plan_fields import PlanLine
 from mpsgen.tariffs.orders import Order, cheapest_order, nearest_edge, packs_in, tier_start
 from mpsgen.tariffs.terms import Terms
 from mpsgen.tariffs.values import exact, text

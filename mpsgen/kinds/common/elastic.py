@@ -14,7 +14,7 @@ from mpsgen.arrays import Floats, Ints
 from mpsgen.highs import limit
 from mpsgen.kinds.common.audit import Precision
 from mpsgen.kinds.common.decode import meant, without_noise
-from mpsgen.kinds.common.plan import Shortfall
+from mpsgen.kinds.common.plan_fields import Shortfall
 from mpsgen.model.families import Family, Role, numbered
 from mpsgen.model.model import Builder, Model
 from mpsgen.model.relaxation import Relaxation

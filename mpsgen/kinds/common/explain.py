@@ -10,7 +10,8 @@ from itertools import islice, pairwise
 from mpsgen.errors import InputError, shown
 from mpsgen.kinds.common.conflicts import Lifted, correction_sets, remedies
 from mpsgen.kinds.common.elastic import Elastic, UndecidedError
-from mpsgen.kinds.common.plan import Plan, Shortfall
+from mpsgen.kinds.common.plan import Plan
+from mpsgen.kinds.common.plan_fields import Shortfall
 from mpsgen.model.model import TooLargeError
 from mpsgen.progress import Deadline, OutOfTimeError
 from mpsgen.tariffs.values import text

@@ -1,11 +1,9 @@
 """The parts of a presentation that every kind has: the headline, the savings, and why a line costs what it does."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Sequence
 from fractions import Fraction
-from typing import TYPE_CHECKING
 
+from mpsgen.kinds.common.plan_fields import ByHand, PlanFields, PlanLine
 from mpsgen.reports.amounts import number, percentage
 from mpsgen.reports.content import Column, Fact, Phrase, Presentation, Table
 from mpsgen.reports.figures import Bar, BarChart, CurveFigure, Use, cost_curve
@@ -13,16 +11,13 @@ from mpsgen.tariffs.orders import Packs
 from mpsgen.tariffs.tariff import Tariff
 from mpsgen.tariffs.wording import terms_that_apply
 
-if TYPE_CHECKING:  # a plan imports this module to show itself
-    from mpsgen.kinds.common.plan import ByHand, Plan, PlanLine
-
 PRICED_AS = Column("priced as", optional=True)
 REASON = Column("reason", optional=True, when_narrow="{}")
 _CURVES = 12  # more would lengthen a report with lines that matter little
 
 
 def presentation(
-    plan: Plan, subject: str, main: Table, summaries: Sequence[Table] = (), facts: Sequence[Fact] = ()
+    plan: PlanFields, subject: str, main: Table, summaries: Sequence[Table] = (), facts: Sequence[Fact] = ()
 ) -> Presentation:
     """Returns what any plan shows. A kind adds its details and its pictures."""
     unpriced = [
@@ -68,7 +63,7 @@ def cost_curves(priced: Iterable[tuple[Tariff, PlanLine]]) -> list[CurveFigure]:
     return [cost_curve(tariff, use_of(line)) for tariff, line in curved[:_CURVES]]
 
 
-def by_hand_charts(plan: Plan, title: str) -> list[BarChart]:
+def by_hand_charts(plan: PlanFields, title: str) -> list[BarChart]:
     others = [Bar(_named(each), each.cost, muted=True) for each in plan.by_hand if each.cost is not None]
     if plan.cost is None or not others:
         return []
@@ -76,7 +71,7 @@ def by_hand_charts(plan: Plan, title: str) -> list[BarChart]:
     return [BarChart(title, [Bar("this plan", plan.cost), *others], remark)]
 
 
-def _headline(plan: Plan) -> Phrase:
+def _headline(plan: PlanFields) -> Phrase:
     solver = f" ({plan.solver})" if plan.solver else ""
     if plan.cost is None:
         return ["infeasible" if plan.status == "infeasible" else "unknown: no plan was found in time", solver]
@@ -86,14 +81,14 @@ def _headline(plan: Plan) -> Phrase:
     return [f"feasible, {value}", plan.cost, "; ", *_unproved(plan), solver]
 
 
-def _unproved(plan: Plan) -> Phrase:
+def _unproved(plan: PlanFields) -> Phrase:
     if plan.gap is None:
         return ["not proved optimal"]
     gap = f"not proved optimal: gap {plan.gap:.2%}"
     return [gap] if plan.bound is None else [gap, ", bound ", plan.bound]
 
 
-def _results(plan: Plan) -> list[Fact]:
+def _results(plan: PlanFields) -> list[Fact]:
     if plan.cost is None:
         cause = "no plan keeps every limit" if plan.status == "infeasible" else "no plan was found in time"
         return [Fact("Status", plan.status, detail=[cause])]
@@ -130,7 +125,7 @@ def _saving(by_hand: ByHand) -> Fact:
     )
 
 
-def _causes(plan: Plan) -> list[Table]:
+def _causes(plan: PlanFields) -> list[Table]:
     columns = [Column("name"), Column("first in", optional=True), Column("wanted", "quantity")]
     short = [(each.name, each.period, each.wanted, each.short) for each in plan.shortfalls]
     return [

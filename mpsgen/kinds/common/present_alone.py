@@ -1,17 +1,12 @@
 """A plan as tables, from its own fields alone. So a plan can show itself without its instance or its model."""
 
-from __future__ import annotations
-
 from dataclasses import replace
 from fractions import Fraction
-from typing import TYPE_CHECKING
 
+from mpsgen.kinds.common.plan_fields import PlanFields, PlanLine
 from mpsgen.kinds.common.present import REASON, packs_in_words, presentation
 from mpsgen.reports import notebook
 from mpsgen.reports.content import Cell, Column, Phrase, Presentation, Table, Total
-
-if TYPE_CHECKING:
-    from mpsgen.kinds.common.plan import Plan, PlanLine
 
 _WHERE = "Not all rows are shown. The plan's fields, such as lines, have them all."
 _LINE_COLUMNS = (
@@ -25,15 +20,15 @@ _LINE_COLUMNS = (
 )
 
 
-def as_html(plan: Plan) -> str:
+def as_html(plan: PlanFields) -> str:
     return notebook.as_html(_present(plan), _WHERE)
 
 
-def as_text(plan: Plan) -> str:
+def as_text(plan: PlanFields) -> str:
     return notebook.as_text(_present(plan), _WHERE)
 
 
-def _present(plan: Plan) -> Presentation:
+def _present(plan: PlanFields) -> Presentation:
     paid = sum((line.cost for line in plan.lines), Fraction(0))
     rows = [_row(line) for line in plan.lines if line.bought or line.cost or line.load]
     lines = Table("Lines", _LINE_COLUMNS, rows, [Total("all lines", paid)])
@@ -62,7 +57,7 @@ def _row(line: PlanLine) -> tuple[Cell, ...]:
     return *what, load, line.bought, packs_in_words(line.packs), line.unit_price, line.cost, line.reason
 
 
-def _beyond_the_lines(plan: Plan, paid: Fraction) -> list[Phrase]:
+def _beyond_the_lines(plan: PlanFields, paid: Fraction) -> list[Phrase]:
     """Returns a sentence on the rest of the plan's cost, if its lines do not add up to it."""
     if plan.cost is None or plan.cost == paid:
         return []

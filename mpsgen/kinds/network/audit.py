@@ -8,7 +8,8 @@ from itertools import pairwise
 
 from mpsgen.errors import CheckError, quoted
 from mpsgen.kinds.common.audit import Precision, priced
-from mpsgen.kinds.common.plan import Plan, PlanLine
+from mpsgen.kinds.common.plan import Plan
+from mpsgen.kinds.common.plan_fields import PlanLine
 from mpsgen.kinds.network.description import Demand, Link, Network, listed
 from mpsgen.kinds.network.plan import Route
 from mpsgen.tariffs.tariff import Tariff

@@ -6,7 +6,7 @@ from fractions import Fraction
 
 from mpsgen.errors import CheckError, SolverError
 from mpsgen.kinds.common.audit import Precision
-from mpsgen.kinds.common.plan import ByHand
+from mpsgen.kinds.common.plan_fields import ByHand
 from mpsgen.kinds.network.audit import audit
 from mpsgen.kinds.network.description import Network
 from mpsgen.kinds.network.plan import Route

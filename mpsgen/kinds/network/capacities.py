@@ -3,7 +3,7 @@
 import math
 from fractions import Fraction
 
-from mpsgen.kinds.common.plan import PlanLine
+from mpsgen.kinds.common.plan_fields import PlanLine
 from mpsgen.tariffs.tariff import Tariff
 
 

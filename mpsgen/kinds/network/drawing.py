@@ -8,7 +8,8 @@ from fractions import Fraction
 import numpy as np
 
 from mpsgen.arrays import Floats
-from mpsgen.kinds.common.plan import Plan, PlanLine
+from mpsgen.kinds.common.plan import Plan
+from mpsgen.kinds.common.plan_fields import PlanLine
 from mpsgen.kinds.common.present import use_of
 from mpsgen.kinds.network.capacities import capacity_of
 from mpsgen.kinds.network.description import Network

@@ -12,7 +12,8 @@ from mpsgen.errors import shown
 from mpsgen.kinds.common.conflicts import Lifted
 from mpsgen.kinds.common.elastic import Elastic, amount, with_shortfall_columns
 from mpsgen.kinds.common.explain import Restrictions, Shortfalls, explanation
-from mpsgen.kinds.common.plan import Plan, Shortfall
+from mpsgen.kinds.common.plan import Plan
+from mpsgen.kinds.common.plan_fields import Shortfall
 from mpsgen.kinds.common.restriction import Restriction, without
 from mpsgen.kinds.network.description import Demand, Network, lots_of, unit_of
 from mpsgen.kinds.network.formulate import NetworkFormulation, formulate, link_lines

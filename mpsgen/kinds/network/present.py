@@ -2,7 +2,8 @@
 
 from dataclasses import replace
 
-from mpsgen.kinds.common.plan import Plan, PlanLine
+from mpsgen.kinds.common.plan import Plan
+from mpsgen.kinds.common.plan_fields import PlanLine
 from mpsgen.kinds.common.present import PRICED_AS, REASON, by_hand_charts, cost_curves, presentation, priced_as
 from mpsgen.kinds.network.capacities import capacity_of
 from mpsgen.kinds.network.description import Link, Network

@@ -7,7 +7,8 @@ from typing import TYPE_CHECKING
 from mpsgen.kinds.base import Formulation
 from mpsgen.kinds.common.audit import Precision
 from mpsgen.kinds.common.lines import Line, widened
-from mpsgen.kinds.common.plan import ByHand, Plan
+from mpsgen.kinds.common.plan import Plan
+from mpsgen.kinds.common.plan_fields import ByHand
 from mpsgen.kinds.common.start import Decided, Found
 from mpsgen.kinds.extensions import Assumption, WithAssumption
 from mpsgen.kinds.network.audit import audit

@@ -8,7 +8,8 @@ import numpy as np
 from mpsgen.arrays import Floats, LpModel
 from mpsgen.errors import CheckError, quoted
 from mpsgen.kinds.common.audit import Precision, priced
-from mpsgen.kinds.common.plan import Plan, PlanLine
+from mpsgen.kinds.common.plan import Plan
+from mpsgen.kinds.common.plan_fields import PlanLine
 from mpsgen.kinds.overlay.description import Overlay
 from mpsgen.kinds.overlay.falling_costs import with_gaps_shown
 from mpsgen.kinds.overlay.quantities import Quantity

@@ -13,7 +13,8 @@ from mpsgen.kinds.common.conflicts import Lifted
 from mpsgen.kinds.common.elastic import Elastic, amount, with_shortfall_columns
 from mpsgen.kinds.common.explain import Restrictions, Shortfalls, explanation
 from mpsgen.kinds.common.lines import Line, line
-from mpsgen.kinds.common.plan import Plan, Shortfall
+from mpsgen.kinds.common.plan import Plan
+from mpsgen.kinds.common.plan_fields import Shortfall
 from mpsgen.kinds.overlay.bounds import QuantityBounds
 from mpsgen.kinds.overlay.description import Overlay
 from mpsgen.kinds.overlay.formulate import formulate

@@ -8,13 +8,12 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from mpsgen import errors, limits
-from mpsgen.kinds.common.plan import PlanLine
+from mpsgen.kinds.common.plan_fields import PlanLine
 from mpsgen.kinds.overlay.description import Overlay
 from mpsgen.kinds.overlay.quantities import Quantity
 from mpsgen.reading.repeated_warnings import Occurrence, warn_once
 from mpsgen.tariffs.orders import cheapest_order
 from mpsgen.tariffs.shape import falls
-from mpsgen.tariffs.tariff import Tariff
 from mpsgen.tariffs.values import text
 
 

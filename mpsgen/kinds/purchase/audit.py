@@ -7,7 +7,8 @@ from fractions import Fraction
 
 from mpsgen.errors import CheckError, quoted
 from mpsgen.kinds.common.audit import Precision
-from mpsgen.kinds.common.plan import Plan, PlanLine
+from mpsgen.kinds.common.plan import Plan
+from mpsgen.kinds.common.plan_fields import PlanLine
 from mpsgen.kinds.purchase.billing.extras import reason_for
 from mpsgen.kinds.purchase.billing.invoices import Account
 from mpsgen.kinds.purchase.billing.lines import accounts_of, bill_of, is_idle, priced_line

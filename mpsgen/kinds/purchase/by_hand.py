@@ -12,7 +12,7 @@ from contextlib import suppress
 from fractions import Fraction
 
 from mpsgen.errors import CheckError, SolverError, quoted
-from mpsgen.kinds.common.plan import ByHand
+from mpsgen.kinds.common.plan_fields import ByHand
 from mpsgen.kinds.purchase.as_needed import Buyer, Proposal
 from mpsgen.kinds.purchase.audit import price_orders
 from mpsgen.kinds.purchase.description import Purchase

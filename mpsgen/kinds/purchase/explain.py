@@ -12,7 +12,8 @@ from mpsgen.arrays import Floats
 from mpsgen.kinds.common.conflicts import Lifted
 from mpsgen.kinds.common.elastic import Elastic, amount
 from mpsgen.kinds.common.explain import Restrictions, Shortfalls, explanation
-from mpsgen.kinds.common.plan import Plan, Shortfall
+from mpsgen.kinds.common.plan import Plan
+from mpsgen.kinds.common.plan_fields import Shortfall
 from mpsgen.kinds.common.restriction import without
 from mpsgen.kinds.purchase.description import Offer, Purchase
 from mpsgen.kinds.purchase.formulate import formulate

@@ -5,7 +5,8 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from fractions import Fraction
 
-from mpsgen.kinds.common.plan import Plan, PlanLine
+from mpsgen.kinds.common.plan import Plan
+from mpsgen.kinds.common.plan_fields import PlanLine
 from mpsgen.kinds.common.present import PRICED_AS, REASON, by_hand_charts, cost_curves, presentation, priced_as
 from mpsgen.kinds.purchase import present_invoices as invoices
 from mpsgen.kinds.purchase.description import Offer, Purchase

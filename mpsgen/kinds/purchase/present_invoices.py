@@ -5,7 +5,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from fractions import Fraction
 
-from mpsgen.kinds.common.plan import Plan, PlanLine
+from mpsgen.kinds.common.plan import Plan
+from mpsgen.kinds.common.plan_fields import PlanLine
 from mpsgen.kinds.common.present import PRICED_AS, packs_in_words
 from mpsgen.kinds.purchase.description import Purchase
 from mpsgen.kinds.purchase.plan import Award, Invoice, Threshold

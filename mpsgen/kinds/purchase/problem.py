@@ -10,7 +10,8 @@ from mpsgen.errors import InfeasibleError
 from mpsgen.kinds.base import Formulation, Problem
 from mpsgen.kinds.common.audit import Precision
 from mpsgen.kinds.common.lines import Line, line
-from mpsgen.kinds.common.plan import ByHand, Plan
+from mpsgen.kinds.common.plan import Plan
+from mpsgen.kinds.common.plan_fields import ByHand
 from mpsgen.kinds.common.start import Decided, Found
 from mpsgen.kinds.purchase import size
 from mpsgen.kinds.purchase.description import Purchase

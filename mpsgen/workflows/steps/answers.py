@@ -9,7 +9,8 @@ from mpsgen.errors import CheckError, quoted, shown
 from mpsgen.highs import read_with_highs
 from mpsgen.kinds.common.audit import Precision
 from mpsgen.kinds.common.decode import SMALLEST_ROUND, without_noise
-from mpsgen.kinds.common.plan import Plan, PlanLine
+from mpsgen.kinds.common.plan import Plan
+from mpsgen.kinds.common.plan_fields import PlanLine
 from mpsgen.kinds.extensions import assumption_of
 from mpsgen.model.families import meaning_of
 from mpsgen.model.model import Model

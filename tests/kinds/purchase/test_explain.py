@@ -2,7 +2,7 @@ import pytest
 
 import mpsgen
 from mpsgen.kinds.common.elastic import Elastic
-from mpsgen.kinds.common.plan import Shortfall
+from mpsgen.kinds.common.plan_fields import Shortfall
 from mpsgen.model.relaxation import Relaxation
 from mpsgen.tariffs.restrictions import without_limits
 

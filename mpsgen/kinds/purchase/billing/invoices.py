@@ -7,7 +7,7 @@ from fractions import Fraction
 from itertools import pairwise
 
 from mpsgen.errors import CheckError, quoted
-from mpsgen.kinds.common.plan import PlanLine
+from mpsgen.kinds.common.plan_fields import PlanLine
 from mpsgen.kinds.purchase.plan import Adjustment, Invoice, Threshold
 from mpsgen.kinds.purchase.schedule import Schedule
 from mpsgen.kinds.purchase.thresholds import thresholds_of

@@ -8,7 +8,7 @@ from typing import Any
 
 from mpsgen.errors import CheckError, quoted
 from mpsgen.kinds.common.audit import Precision, line_of, priced
-from mpsgen.kinds.common.plan import PlanLine
+from mpsgen.kinds.common.plan_fields import PlanLine
 from mpsgen.kinds.purchase.billing.invoices import Account
 from mpsgen.kinds.purchase.billing.orders import Orders
 from mpsgen.kinds.purchase.schedule import Schedule, measures_orders
