@@ -71,6 +71,8 @@ class Problem(ABC, Generic[AnyDescription]):
         self.instance = instance
         self.progress = progress
         self.deadline = deadline or Deadline()
+        # For a command that limits each solve and has no deadline. Building a model may end in an explanation.
+        self.seconds_to_explain: float | None = None
 
     @abstractmethod
     def lines(self) -> Sequence[Line]:
@@ -115,6 +117,9 @@ class Problem(ABC, Generic[AnyDescription]):
     def fingerprint(self) -> str:
         """Returns a digest of all that the instance means, by which a model file is matched to it."""
         return self.instance.fingerprint(b"")
+
+    def deadline_to_explain(self) -> Deadline:
+        return self.deadline if self.seconds_to_explain is None else Deadline(self.seconds_to_explain)
 
     @property
     def sign(self) -> int:

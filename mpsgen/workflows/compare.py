@@ -82,6 +82,7 @@ def compare(
         progress: Called with a line of text during long work.
     """
     problem, time_limit = problem_of(load(instance), progress), checked_time_limit(time_limit)
+    problem.seconds_to_explain = time_limit
     variants = [Options(form, binary, surplus_rows, tighten) for form in forms or ("short", "long")]
     if not forms and not binary:
         variants.insert(1, Options("short", True, surplus_rows, tighten))

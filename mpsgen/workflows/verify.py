@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
-from typing import Any, Protocol, runtime_checkable
+from typing import Any
 
 from mpsgen.errors import CheckError, InfeasibleError, SolverError, quoted
 from mpsgen.files import PathLike
@@ -12,7 +12,7 @@ from mpsgen.kinds.base import Problem, problem_of
 from mpsgen.kinds.common.plan import Plan
 from mpsgen.kinds.extensions import WithBaseModel, assumption_of
 from mpsgen.options import FormName, FormRefusedError, Options
-from mpsgen.progress import Deadline, Progress, silent
+from mpsgen.progress import Progress, silent
 from mpsgen.solvers import registry
 from mpsgen.solvers.base import Solver
 from mpsgen.tariffs.values import text
@@ -106,18 +106,10 @@ def verify(
     return verifier.forms(list(dict.fromkeys([Options(), *asked])), formats.choose(format), optional)
 
 
-@runtime_checkable
-class _ExplainsWhileBuilding(Protocol):
-    """A problem that may find itself infeasible while its model is built, and then searches for the causes."""
-
-    seconds_to_explain: float | None
-
-
 class _Verifier:
     def __init__(self, problem: Problem[Any], solvers: Sequence[str], time_limit: float | None) -> None:
         self.problem, self.time_limit = problem, time_limit
-        if isinstance(problem, _ExplainsWhileBuilding):
-            problem.seconds_to_explain = time_limit
+        problem.seconds_to_explain = time_limit
         self.solvers = registry.choose(solvers or ["highs"])
         self.checks: list[Check] = []
         self.optima: dict[str, Answer | None] = {}  # None: infeasible
@@ -244,7 +236,6 @@ class _Verifier:
         return problem_of(assumption.without, self.problem.progress) if assumption else self.problem
 
     def explain_infeasibility(self) -> None:
-        self.problem.deadline = Deadline(self.time_limit)
         explained = self.problem.explain()
         reasons = _reasons(explained)
         if explained.status == "unknown":

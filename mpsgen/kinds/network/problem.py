@@ -77,7 +77,7 @@ class NetworkProblem(WithAssumption[Network]):
     def explain(self) -> Plan:
         from mpsgen.kinds.network.explain import explain
 
-        return explain(self.instance, self.deadline)
+        return explain(self.instance, self.deadline_to_explain())
 
     def by_hand(self) -> Sequence[ByHand]:
         return by_hand(self.instance)

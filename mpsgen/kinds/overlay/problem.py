@@ -96,7 +96,7 @@ class OverlayProblem(WithBaseModel[Overlay]):
     def explain(self) -> Plan:
         from mpsgen.kinds.overlay.explain import explain
 
-        return explain(self.instance, self.base, self._quantities, self.deadline)
+        return explain(self.instance, self.base, self._quantities, self.deadline_to_explain())
 
     def variations(self) -> OverlayVariations:
         return OverlayVariations(self.instance)

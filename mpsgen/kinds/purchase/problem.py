@@ -34,7 +34,6 @@ class PurchaseProblem(Problem[Purchase]):
     can_tighten = True
     advice_on_size = size.ADVICE
     tables_module = "mpsgen.kinds.purchase.tables.definition"
-    seconds_to_explain: float | None = None  # for a command whose time limit is for each step, and not for all
 
     @cached_property
     def schedule(self) -> Schedule:
@@ -91,8 +90,7 @@ class PurchaseProblem(Problem[Purchase]):
     def _explanation(self) -> Plan:
         from mpsgen.kinds.purchase.explain import explain
 
-        seconds = self.seconds_to_explain
-        return explain(self.instance, self.deadline if seconds is None else Deadline(seconds))
+        return explain(self.instance, self.deadline_to_explain())
 
     def by_hand(self) -> Sequence[ByHand]:
         from mpsgen.kinds.purchase.by_hand import by_hand
