@@ -31,7 +31,7 @@ class LinopyAdapter(Adapter):
         if isinstance(quantity, linopy.Variable):
             quantity = self._sum_of(quantity.labels.values[..., None], 1.0, like=quantity.labels)
         self.quantity = quantity
-        constant = self.quantity.const.fillna(0.0)
+        constant = self.quantity.const.fillna(0.0).reset_coords(drop=True)  # `sel` leaves some that clash in a sum
         self._labels = self.quantity.vars.transpose(*constant.dims, _TERM).values
         factors = self.quantity.coeffs.transpose(*constant.dims, _TERM).values
         self._factors, self._constant = np.where(self._labels == _ABSENT, 0.0, factors), constant.values

@@ -54,7 +54,8 @@ _remembered = lru_cache(maxsize=64)(_fragment_for)
 
 def _remarks(fragment: Fragment, least: float, bound: Fraction | None) -> Iterator[str]:
     if least < 0:
-        yield "its variables let the quantity go below 0, which has no price, so a row holds it at 0 or above"
+        cause = "its variables let the quantity go below 0, which has no price, so a row holds it at 0 or above"
+        yield f"{cause}. If that is meant, price a variable with a lower bound of 0"
     rows = ([abs(factor) for _, factor in (*row.left.terms, (0, row.left.of_x)) if factor] for row in fragment.rows)
     if (span := max((max(sizes) / min(sizes) for sizes in rows), default=1.0)) >= limits.SAFE_COEFFICIENT_SPAN:
         advice = f"Give a lower up_to than {text(bound)}, or use other units" if bound else "Use other units"

@@ -313,3 +313,14 @@ print({"pulp", "pyomo", "gurobipy", "pyscipopt", "linopy", "pandas"} & set(sys.m
     assert (
         subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=True).stdout == "set()\n"
     )
+
+
+@pytest.mark.filterwarnings("error")
+def test_the_costs_of_two_selected_elements_of_linopy_can_be_added():
+    linopy, pandas = imported("linopy"), imported("pandas")
+    model = linopy.Model()
+    need = model.add_variables(lower=pandas.Series([20, 130], pandas.Index(["a", "b"], name="site")), name="need")
+    first, second = (add_tariff(model, need.sel(site=site), COILS) for site in "ab")
+    model.add_objective(first.cost + second.cost)
+    model.solve("highs", output_flag=False)
+    assert (first.bought().cost, second.bought().cost) == (900, 6000)
