@@ -41,6 +41,8 @@ def test_commands_print_what_the_page_shows(page):
         if name:
             write(name, block)
         if language == "python":
+            for library in () if os.environ.get("CI") else re.findall(r"(?m)^import (\w+)", block):
+                pytest.importorskip(library)
             exec(block, {})
         for line, shown in re.findall(r"(?m)^\$ (.*)\n((?:(?!\$ ).*\n)*)", block) if language == "console" else ():
             if line.startswith("glpsol"):
