@@ -8,6 +8,7 @@ import highspy
 import numpy as np
 from highspy.highs import highs_linear_expression, highs_var
 
+from mpsgen import limits
 from mpsgen.adapters.base import Adapter, range_of
 from mpsgen.adapters.fragment import Fragment, Sum
 from mpsgen.errors import InputError
@@ -58,6 +59,8 @@ class HighspyAdapter(Adapter):
                     model.changeColIntegrality(column, highspy.HighsVarType.kInteger)
             for row, (name, left, sense, side) in enumerate(fragment.rows, first_row):
                 terms = expression(left)
+                if any(0 < abs(factor) <= limits.SMALLEST_NUMBER for factor in terms.vals):
+                    raise InputError("HiGHS would drop a factor that is 1e-9 or less. Use other units")
                 side -= terms.constant or 0.0
                 lower, upper = -math.inf if sense == "<=" else side, math.inf if sense == ">=" else side
                 _check(model.addRow(lower, upper, len(terms.idxs), terms.idxs, terms.vals))

@@ -22,7 +22,7 @@ class LinopyAdapter(Adapter):
 
     def __init__(self, model: Any, quantity: Any) -> None:
         super().__init__(model, quantity)
-        if isinstance(quantity, linopy.variables.ScalarVariable):
+        if isinstance(quantity, linopy.variables.ScalarVariable | linopy.expressions.ScalarLinearExpression):
             quantity = quantity.to_linexpr()
         if not isinstance(quantity, linopy.Variable | linopy.LinearExpression):
             raise self.not_linear()

@@ -7,6 +7,7 @@ import pulp
 
 from mpsgen.adapters.base import RELATIONS, Adapter, finite, range_of
 from mpsgen.adapters.fragment import Fragment, Sum
+from mpsgen.errors import InputError
 
 
 class PulpAdapter(Adapter):
@@ -29,6 +30,9 @@ class PulpAdapter(Adapter):
         return [*(each.name for each in self.model.variables()), *row_names]
 
     def add(self, fragment: Fragment, prefix: str) -> Any:
+        row_named = getattr(self.model, "get_constraint_by_name", None) or self.model.constraints.get
+        if any(row_named(f"{prefix}_{row.name}") is not None for row in fragment.rows):
+            raise InputError(f"the names of some of your rows start with {prefix}. Give the tariff another name")
         new_variable = getattr(self.model, "add_variable", pulp.LpVariable)  # PuLP 3.3 deprecates the constructor
         columns = [
             new_variable(f"{prefix}_{name}", finite(lower), finite(upper), "Integer" if integer else "Continuous")

@@ -38,6 +38,8 @@ class PyomoAdapter(Adapter):
             for each in fixed:
                 each.fixed = False
             return generate_standard_repn(self.quantity, quadratic=False)
+        except ValueError as error:
+            raise InputError(f"the quantity cannot be evaluated: {error}") from error
         finally:
             for each in fixed:
                 each.fixed = True

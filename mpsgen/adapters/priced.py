@@ -55,13 +55,15 @@ class PricedQuantity:
         quantity = _meant(value)
         order = cheapest_order(self.tariff, quantity) if quantity >= 0 else None
         if value >= -slack and (order is None or order.cost > paid + _allowance(paid)):
-            order = self._order_at_an_edge(max(quantity, Fraction(0)), exact(slack)) or order
+            near = self._order_at_an_edge(max(quantity, Fraction(0)), exact(slack))
+            if near and (order is None or near.cost <= paid + _allowance(paid)):
+                order = near
         if order is None:
             raise CheckError(f"{subject} is {text(value)} in the solution, which its tariff cannot supply")
 
         comparison = f"{subject} is {text(quantity)}, which costs {text(order.cost)}, but the solution pays {paid:.9g}"
         if order.cost > paid + _allowance(paid):
-            advice = "Give a lower up_to, tighten the solver's integrality tolerance, and do not relax the integers"
+            advice = "Give a tight up_to that holds, lower the solver's integrality tolerance, and relax no integer"
             raise CheckError(f"{comparison}. {advice}")
         if order.cost < paid - _allowance(paid):
             overpaid.append(comparison)

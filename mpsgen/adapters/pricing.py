@@ -10,11 +10,14 @@ from mpsgen.adapters.fragment import Fragment, Row, Sum, fragment_of
 from mpsgen.errors import InputError
 from mpsgen.forms.registry import block_for
 from mpsgen.options import Options
+from mpsgen.tariffs.shape import falls
 from mpsgen.tariffs.tariff import Tariff
 from mpsgen.tariffs.terms import TariffError, UnboundedRangeError
 from mpsgen.tariffs.values import exact, rounded_up, text
 
 _X = Sum([], 1.0)
+# The user's solver keeps its own tolerances. With Gurobi's, big-Ms of 1e6 gave the optimum, and those of 1e7 did not.
+_SAFE_SPAN = 1e6
 
 
 def fragment_for(
@@ -24,14 +27,20 @@ def fragment_for(
     if math.isnan(least) or math.isnan(most):
         raise InputError("the quantity has a factor or a bound that is not a number")
     # Many quantities share a tariff and a range. A program holds dictionaries, so it cannot be looked up.
-    return (_remembered if tariff.has_exact_curve else _fragment_for)(tariff, options, least, most, up_to)
+    make = _remembered if tariff.has_exact_curve else _fragment_for
+    fragment, remarks = make(tariff, options, least, most, up_to)
+    if tariff.has_falling_points and not tariff.states_exact and (ends := falls(tariff)):
+        cause = f"the tariff's cost falls at {text(ends[0])}, so a smaller quantity may be priced as that much"
+        remarks += (f"{cause}. Say exact: True to price the quantity itself, or exact: False if buying more is meant",)
+    return fragment, remarks
 
 
 def _fragment_for(
     tariff: Tariff, options: Options, least: float, most: float, up_to: Fraction | None
 ) -> tuple[Fragment, tuple[str, ...]]:
     own_bound = rounded_up(exact(max(0.0, most))) if most < limits.LARGEST_NUMBER else None
-    bound = min((each for each in (up_to, own_bound, tariff.capacity()) if each is not None), default=None)
+    wanted = own_bound if up_to is None else up_to  # a given bound stands, also if the variables' own change later
+    bound = min((each for each in (wanted, tariff.capacity()) if each is not None), default=None)
     try:
         fragment = fragment_of(block_for(options.form, tariff, bound, options))
     except UnboundedRangeError:
@@ -45,7 +54,7 @@ def _fragment_for(
     if max(least, least_x) > min(most, most_x):
         raise InputError(f"the tariff and up_to allow none of the quantity's values, from {least:g} to {most:g}")
     rows = [Row("floor", _X, ">=", least_x)] if least < least_x else []
-    rows += [Row("ceiling", _X, "<=", most_x)] if most > most_x else []
+    rows += [Row("ceiling", _X, "<=", most_x)] if most > most_x or up_to is not None else []
     return fragment._replace(rows=[*fragment.rows, *rows]), tuple(_remarks(fragment, least, bound))
 
 
@@ -57,6 +66,6 @@ def _remarks(fragment: Fragment, least: float, bound: Fraction | None) -> Iterat
         cause = "its variables let the quantity go below 0, which has no price, so a row holds it at 0 or above"
         yield f"{cause}. If that is meant, price a variable with a lower bound of 0"
     rows = ([abs(factor) for _, factor in (*row.left.terms, (0, row.left.of_x)) if factor] for row in fragment.rows)
-    if (span := max((max(sizes) / min(sizes) for sizes in rows), default=1.0)) >= limits.SAFE_COEFFICIENT_SPAN:
+    if (span := max((max(sizes) / min(sizes) for sizes in rows), default=1.0)) > _SAFE_SPAN:
         advice = f"Give a lower up_to than {text(bound)}, or use other units" if bound else "Use other units"
         yield f"a row's numbers differ by a factor of {span:.0e}, too much for solvers' tolerances. {advice}"

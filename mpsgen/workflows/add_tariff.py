@@ -14,6 +14,7 @@ from mpsgen.adapters.pricing import fragment_for
 from mpsgen.adapters.registry import adapter_for
 from mpsgen.errors import InputError, quoted, warn
 from mpsgen.options import FormName, Options
+from mpsgen.reading.python_values import plain_value
 from mpsgen.tariffs.tariff import Tariff
 from mpsgen.tariffs.values import Amount, exact
 
@@ -35,8 +36,8 @@ def add_tariff(
             then gets its own copy of the tariff. It is held at 0 or above.
         tariff: A `Tariff`, or a dictionary of its keys.
         form: How the tariff becomes columns and rows, as in `emit`.
-        up_to: The most that the quantity may be. It is needed where the form needs a bound, and neither the tariff nor
-            the bounds that the variables have now give one.
+        up_to: The most that the quantity may be. Without it, the bounds that the variables have now are taken. It is
+            needed where the form needs a bound, and neither they nor the tariff give one.
         name: Starts the names of the new columns and rows, and stands for the quantity in messages.
 
     Returns:
@@ -74,7 +75,7 @@ def _checked(tariff: object) -> Tariff:
     if not isinstance(tariff, Mapping):
         raise InputError(f"the tariff must be a Tariff or a dictionary of its keys, got {type(tariff).__name__}")
     try:
-        return Tariff.model_validate(tariff)
+        return Tariff.model_validate(plain_value(tariff))
     except ValidationError as error:
         faults = [
             f"{'.'.join(map(str, ('tariff', *each['loc'])))}: {each['msg'].removeprefix('Value error, ')}"

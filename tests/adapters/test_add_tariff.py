@@ -7,6 +7,7 @@ import sys
 import warnings
 from fractions import Fraction as F
 
+import numpy as np
 import pytest
 
 import mpsgen
@@ -21,6 +22,7 @@ from tests.support import FORMS, about, sweeping
 pytestmark = pytest.mark.filterwarnings("error::mpsgen.MpsgenWarning")
 COILS = {"packs": [{"size": 1, "price": 60}, {"size": 20, "price": 900}]}
 CHARGED = {"price": 2, "setup": 30}
+RISING = [{"from": 0, "price": 1}, {"from": 20, "price": 4}]
 
 
 @each_library
@@ -49,7 +51,11 @@ def test_every_tariff_costs_in_every_form_what_it_costs_alone(library, rounds):
         a, b = own.variable("a", 0, 5), own.variable("b", 1, 9)
         quantity = 2 * a + b - 1
         own.require(quantity == float(x))
-        priced = add_tariff(own.model, quantity, keys, form=form)
+        try:
+            priced = add_tariff(own.model, quantity, {"exact": False} | keys, form=form)
+        except mpsgen.InputError:
+            assert all(tariff.cost(F(half, 2)) is None for half in range(37)), (keys, form)
+            continue
         found = own.minimise(priced.cost + 0.001 * (2 * a + b))  # so that no objective is empty
         if expected is None:
             assert found is None, (keys, x, form)
@@ -250,8 +256,8 @@ def test_adding_to_the_cost_or_the_quantity_in_place_changes_no_order(library):
 
 def test_a_big_m_beyond_the_solvers_tolerances_is_warned_of():
     own = Highspy()
-    with pytest.warns(mpsgen.MpsgenWarning, match="lower up_to than 1000000000"):
-        add_tariff(own.model, own.variable("x", 0, 1e9), CHARGED)
+    with pytest.warns(mpsgen.MpsgenWarning, match="lower up_to than 10000000"):
+        add_tariff(own.model, own.variable("x", 0, 1e7), CHARGED)
 
 
 def test_a_fixed_variable_of_pyomo_counts_by_its_bounds():
@@ -324,3 +330,45 @@ def test_the_costs_of_two_selected_elements_of_linopy_can_be_added():
     model.add_objective(first.cost + second.cost)
     model.solve("highs", output_flag=False)
     assert (first.bought().cost, second.bought().cost) == (900, 6000)
+
+
+@pytest.mark.parametrize("tariff", [CHARGED, {"discount": "incremental", "tiers": RISING}])
+def test_up_to_holds_when_a_parameter_of_pyomo_changes(tariff):
+    own = Pyomo()
+    own.model.weight = own.pyo.Param(initialize=1, mutable=True)
+    x = own.variable("x", 0, 10)
+    priced = add_tariff(own.model, own.model.weight * x, tariff, up_to=25)
+    own.model.weight = 3
+    assert own.minimise(priced.cost - 300 * x) == about(mpsgen.Tariff(**tariff).cost(25) - 2500)
+
+
+def test_free_shipping_is_warned_of_until_it_says_what_is_meant():
+    own, shipping = Highspy(), {"points": [[0, 0], [0, 5], [50, 5], [50, 0], [100, 0]]}
+    spend = own.variable("spend", 10, 10)
+    with pytest.warns(mpsgen.MpsgenWarning, match="falls at 50"):
+        add_tariff(own.model, spend, shipping)
+    assert own.minimise(add_tariff(own.model, spend, shipping | {"exact": True}).cost) == about(5)
+
+
+def test_a_tariff_may_hold_numbers_of_numpy():
+    own = Highspy()
+    priced = add_tariff(own.model, own.variable("x", 5, 9), {"price": np.float32(0.1), "setup": np.int64(3)})
+    own.minimise(priced.cost)
+    assert priced.bought().cost == F("3.5")
+
+
+def test_a_clash_with_a_later_row_of_pulp_leaves_the_model_as_it_was():
+    own = Pulp()
+    x = own.variable("x", 20, 99)
+    add_tariff(own.model, x, CHARGED, name="steel")
+    own.model.addConstraint(x <= 90, own.model.constraints()[-1].name.replace("steel_1", "steel_2"))
+    before = own.names()
+    with pytest.raises(mpsgen.InputError, match="another name"):
+        add_tariff(own.model, x, CHARGED, name="steel")
+    assert own.names() == before
+
+
+def test_a_factor_that_highs_would_drop_is_refused():
+    own = Highspy()
+    with pytest.raises(mpsgen.InputError, match="would drop"):
+        add_tariff(own.model, 1e-10 * own.variable("x", 1e10, 1e11), COILS)

@@ -2,16 +2,16 @@
 
 import difflib
 import math
-from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-import numpy as np
 from pydantic import BaseModel
 
 from mpsgen.errors import InputError, collected_warnings, quoted, shown, warn
 from mpsgen.kinds.network.description import Link, Network, Node
 from mpsgen.reading.faults import Location
+from mpsgen.reading.python_values import plain_value
 from mpsgen.reading.source import Source
 from mpsgen.tariffs.tariff import Tariff
 from mpsgen.tariffs.terms import Installed, Pack
@@ -90,7 +90,7 @@ class _GraphReader:
         self._node_keys = [key for key in _keys_of(Node) if key != "name"]
 
     def add_link(self, edge: tuple[Hashable, ...], attributes: dict[str, Any]) -> None:
-        place = f"edge {shown(repr(_plain(edge)))}"
+        place = f"edge {shown(repr(plain_value(edge)))}"
         link = {"from": self.names[edge[0]], "to": self.names[edge[1]]} | _taken(attributes, self._link_keys)
         if self.is_directed:
             link.setdefault("direction", "directed")
@@ -108,7 +108,7 @@ class _GraphReader:
         self._leave_out(attributes, "edges", [*self._link_keys, *self._tariff_keys])
 
     def add_node(self, node: Hashable, attributes: dict[str, Any]) -> None:
-        place = f"node {shown(repr(_plain(node)))}"
+        place = f"node {shown(repr(plain_value(node)))}"
         record = _taken(attributes, self._node_keys)
         position = attributes.pop("pos", None)
         if isinstance(position, tuple) and len(position) >= 2:  # a third coordinate is not drawn
@@ -161,7 +161,7 @@ def _names_of(nodes: Iterable[Hashable]) -> dict[Hashable, str]:
     """Returns the name of each node, which is its text."""
     by_name: dict[str, Hashable] = {}
     for node in nodes:
-        name = str(_plain(node))
+        name = str(plain_value(node))
         if name in by_name:
             both = f"{shown(repr(by_name[name]))} and {shown(repr(node))}"
             raise InputError(f"the nodes {both} would both be named {quoted(name)}. Relabel one")
@@ -189,21 +189,8 @@ def _with_names(demand: object, names: Mapping[Hashable, str]) -> object:
 
 def _given(attributes: Mapping[str, Any]) -> dict[str, Any]:
     """Returns a plain copy without the blanks, such as those that `from_pandas_edgelist` brings."""
-    return {key: value for key, value in _plain(attributes).items() if not _is_blank(value)}
+    return {key: value for key, value in plain_value(attributes).items() if not _is_blank(value)}
 
 
 def _is_blank(value: object) -> bool:
     return value is None or (isinstance(value, float) and math.isnan(value)) or type(value).__name__ == "NAType"
-
-
-def _plain(value: Any) -> Any:
-    """Returns a value in Python's own types, with tuples for lists and with the key `from_` spelled as in a file."""
-    if isinstance(value, np.floating):
-        return float(str(value))  # so that the float32 0.1 stays 0.1
-    if isinstance(value, np.generic) or (isinstance(value, np.ndarray) and not value.ndim):
-        return value.item()
-    if isinstance(value, Mapping):
-        return {"from" if key == "from_" else key: _plain(each) for key, each in value.items()}
-    if isinstance(value, list | tuple | np.ndarray | Iterator):
-        return tuple(map(_plain, value))
-    return value
