@@ -6,7 +6,10 @@ from typing import NamedTuple, SupportsFloat
 
 
 class Linear:
-    """A constant plus columns times factors. It takes `+`, `-` and `* number`. `<=`, `>=` and `equals` make a row."""
+    """A constant plus columns times factors. It takes `+`, `-` and `* number`. `<=`, `>=` and `equals` make a row.
+
+    `==` does not. The factors are shared and not copied, so never change them.
+    """
 
     __slots__ = ("constant", "factors")
 

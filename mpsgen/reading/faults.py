@@ -15,7 +15,7 @@ class Fault(NamedTuple):
     cause: str
 
 
-def refuse(messages: Iterable[str]) -> None:
+def refuse_if_any(messages: Iterable[str]) -> None:
     """Raises the first messages as one error, if there are any."""
     first = list(islice(_distinct(messages), limits.ERRORS_SHOWN + 1))
     if len(first) > limits.ERRORS_SHOWN:

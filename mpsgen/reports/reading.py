@@ -13,7 +13,9 @@ from mpsgen.reading.tables.reading_log import TableReading
 from mpsgen.reports.html import write_template
 
 _FIRST_ROWS, _LAST_ROWS, _COLUMNS = 150, 20, 120  # of a large sheet, so that the page stays light
+_ROWS_OF_UNREAD_SHEET = 10  # enough to see why it was left out
 _CELL_LENGTH = 60  # enough to recognise a cell, without a note widening its column
+# The page's colour for each key. Any other key has the colour "term".
 _COLOURS = {
     "name": ("item", "description", "vendor", "name", "from", "to", "node"),
     "quantity": ("need", "amount"),
@@ -52,6 +54,7 @@ class _Drawing(NamedTuple):
 
 
 def write_reading(title: str, tables: Sequence[TableReading], remarks: Mapping[str, Sequence[str]], path: Path) -> None:
+    """Writes the page. `remarks` are lists of sentences by their headings, and the sheets that were read come first."""
     ordered = sorted(tables, key=lambda table: table.layout.is_ruled_out)
     write_template("reading.html.j2", path, None, title=title, remarks=remarks, drawings=list(map(_drawing, ordered)))
 
@@ -67,7 +70,8 @@ def _drawing(table: TableReading) -> _Drawing:
     ]
     role = f"left out: {layout.left_out}" if layout.left_out else (layout.role or OPEN).replace("_", " ")
     values = "".join(f"; {key} is {value} unless a cell gives it" for key, value in layout.values.items() if is_read)
-    return _Drawing(sheet.label, role + values, columns, list(_rows(table, width, _FIRST_ROWS if is_read else 10)))
+    first, last = (_FIRST_ROWS, _LAST_ROWS) if is_read else (_ROWS_OF_UNREAD_SHEET, 0)
+    return _Drawing(sheet.label, role + values, columns, list(_rows(table, width, first, last)))
 
 
 def _colour(column: ColumnLayout | None) -> str:
@@ -75,11 +79,13 @@ def _colour(column: ColumnLayout | None) -> str:
     return next((colour for colour, keys in _COLOURS.items() if key in keys), "term")
 
 
-def _rows(table: TableReading, width: int, first: int) -> Iterator[_Row]:
+def _rows(table: TableReading, width: int, first: int, last: int) -> Iterator[_Row]:
+    """Yields that many first and last rows, and one that stands for those between."""
     rows, meanings = table.sheet.rows, table.meanings_of_rows()
     for index, (line, cells) in enumerate(rows):
-        if index < first or (first == _FIRST_ROWS and index >= len(rows) - _LAST_ROWS):
-            texts = [(shown_text(cell) or "?" * isinstance(cell, Unusable))[:_CELL_LENGTH] for cell in cells[:width]]
+        if index < first or index >= len(rows) - last:
+            in_full = [shown_text(cell) or ("?" if isinstance(cell, Unusable) else "") for cell in cells[:width]]
+            texts = [text[:_CELL_LENGTH] for text in in_full]
             meaning = meanings.get(line, "")
             yield _Row(line, meaning, list(_cells(texts + [""] * (width - len(texts)), meaning)))
         elif index == first:

@@ -16,7 +16,7 @@ from mpsgen.workflows.steps.answers import interpret, notes_on
 from mpsgen.workflows.steps.completing import with_continuous_columns
 from mpsgen.workflows.steps.findings import unproved_note
 from mpsgen.workflows.steps.model_files import opened
-from mpsgen.workflows.steps.reporting import check_report, finished
+from mpsgen.workflows.steps.reporting import check_report, compare_and_report
 
 
 def plan(
@@ -43,7 +43,7 @@ def plan(
     with collected_warnings() as warnings:
         check_report(report, [*problem.instance.input_files(), Path(file), Path(solution)])
         found = _plan_in(problem, Path(file), Path(solution))
-    return finished(problem, found, warnings, report)
+    return compare_and_report(problem, found, warnings, report)
 
 
 def _plan_in(problem: Problem[Any], file: Path, solution_file: Path) -> Plan:

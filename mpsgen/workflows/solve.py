@@ -23,7 +23,7 @@ from mpsgen.workflows.load import Loadable, load
 from mpsgen.workflows.steps.build import Built, build
 from mpsgen.workflows.steps.findings import Findings
 from mpsgen.workflows.steps.model_files import ModelFile, written
-from mpsgen.workflows.steps.reporting import check_report, finished
+from mpsgen.workflows.steps.reporting import check_report, compare_and_report
 from mpsgen.workflows.steps.running import (
     WrongAnswerError,
     check_gap,
@@ -104,9 +104,9 @@ def solve(
         try:
             plan = best_plan(problem, options, solver, gap)
         except InterruptedSolve as interruption:
-            interruption.plan = finished(problem, interruption.plan, warnings, report, interrupted=True)
+            interruption.plan = compare_and_report(problem, interruption.plan, warnings, report, interrupted=True)
             raise
-    return finished(problem, plan, warnings, report)
+    return compare_and_report(problem, plan, warnings, report)
 
 
 def load_in_time(instance: Loadable, deadline: Deadline) -> Description | Plan:

@@ -11,7 +11,7 @@ from python_calamine import CalamineWorkbook
 
 import mpsgen
 from mpsgen.kinds.base import problem_of
-from mpsgen.workflows.steps.reporting import finished
+from mpsgen.workflows.steps.reporting import compare_and_report
 
 CART = mpsgen.Purchase(
     name="cart",
@@ -126,7 +126,7 @@ def test_a_network_has_links_with_their_ends_and_routes():
 
 
 def test_warnings_reach_every_report():
-    plan = finished(problem_of(CART), mpsgen.solve(CART), ["row 7 is hidden"], ["p.xlsx", "p.csv", "p.html"])
+    plan = compare_and_report(problem_of(CART), mpsgen.solve(CART), ["row 7 is hidden"], ["p.xlsx", "p.csv", "p.html"])
     assert plan.warnings == ("row 7 is hidden",)
     assert ["warning", "row 7 is hidden"] in sheets("p.xlsx")["Notes"]
     assert records("p.csv")[0]["warnings"] == "row 7 is hidden"

@@ -11,7 +11,7 @@ from pydantic import Discriminator, Field, PrivateAttr, Tag, ValidationError, Va
 from mpsgen.errors import InputError, collected_warnings, quoted
 from mpsgen.kinds.common.fingerprint import fingerprint
 from mpsgen.options import FormName
-from mpsgen.reading.faults import Fault, Location, refuse, value_of
+from mpsgen.reading.faults import Fault, Location, refuse_if_any, value_of
 from mpsgen.reading.references import unknown_names
 from mpsgen.reading.source import Source
 from mpsgen.reading.tables.layout import TableLayout
@@ -37,7 +37,7 @@ class Priced(Record):
 
 
 class Description(Record):
-    """The keys that every kind has. A file that holds no others is a price list, for `curve`."""
+    """The keys that every kind has. A file that holds no others is a price list, for `mpsgen curve`."""
 
     # The section whose records have a tariff each.
     priced_section: ClassVar[str] = ""
@@ -63,24 +63,27 @@ class Description(Record):
         if isinstance(info.context, Source):
             self._source = info.context
         with collected_warnings() as warnings:
-            refuse(self.tell(*fault) for fault in self.reference_faults(self))
-            refuse(self.tell(*fault) for fault in self._faults())
+            refuse_if_any(self.tell(*fault) for fault in self.reference_faults(self))
+            refuse_if_any(self.tell(*fault) for fault in self._faults())
         self._source.warnings.extend(warnings)
         return self
 
     @classmethod
     def from_data(cls, data: dict[str, Any], source: Source, messages: Sequence[str] = ()) -> Self:
-        """Returns the description that a file holds, or raises one error with `messages` and all its faults."""
+        """Returns the description that a file holds, or raises one error with all its faults.
+
+        `messages` tell of the faults that reading the file has already found.
+        """
         try:
             description = cls.model_validate(data, context=source, by_name=False)
         except ValidationError as error:
             faults = chain(faults_of(cls, error), cls.reference_faults(data))
-            refuse(chain(messages, (source.tell(data, cls.naming_keys, *fault) for fault in faults)))
+            refuse_if_any(chain(messages, (source.tell(data, cls.naming_keys, *fault) for fault in faults)))
             raise
         except InputError as error:
-            refuse(chain(messages, str(error).split("\n")))
+            refuse_if_any(chain(messages, str(error).split("\n")))
             raise
-        refuse(messages)
+        refuse_if_any(messages)
         return description
 
     @classmethod

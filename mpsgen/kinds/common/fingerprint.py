@@ -20,7 +20,7 @@ def fingerprint(description: BaseModel, left_out: Collection[str], tariffs: Mapp
     for piece in _Walk(tariffs).records([description], left_out):
         digest.update(json.dumps(piece, default=str).encode())
     digest.update(extra)
-    return digest.hexdigest()[:32]
+    return digest.hexdigest()[:32]  # 128 bits rule out a chance match, and fit on a line of a model file
 
 
 class _Walk:
@@ -42,7 +42,11 @@ class _Walk:
         yield {"end": True}
 
     def values(self, values: list[Any]) -> Iterator[object]:
-        """Yields the shape of each value, and then what the lists and records among them hold."""
+        """Yields the shape of each value, and then what the lists and records among them hold.
+
+        `[n]` is a tuple of n items, `[]` a record, and `[keys]` a mapping. The first two branches are fast paths for
+        values that are all plain or all records. Stored files rest on their bytes too.
+        """
         types = set(map(type, values))
         if not any(issubclass(each, BaseModel | tuple | Mapping) for each in types):
             yield list(map(str, values)) if types == {Decimal} else values

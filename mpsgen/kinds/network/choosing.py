@@ -7,7 +7,7 @@ from mpsgen.errors import warn
 from mpsgen.forms.auto import choices_phrase, form_for
 from mpsgen.forms.fixed_charge import FixedCharge, as_fixed_charge
 from mpsgen.kinds.common.lines import Line
-from mpsgen.kinds.network.formulate import FEW_LINKS, Findings, NetworkFormulation, formulate
+from mpsgen.kinds.network.formulate import FEW_LINKS, Diagnosis, NetworkFormulation, formulate
 from mpsgen.kinds.network.routing.routing_columns import RoutingColumns
 from mpsgen.kinds.network.shapes import Shape, shape_of
 from mpsgen.kinds.network.tighten.cutting_planes import CuttingPlaneLoop, add_recorded
@@ -16,7 +16,7 @@ from mpsgen.options import FormName, Options
 from mpsgen.progress import Deadline, Progress
 
 BY_PAIR = "pairs"  # the first recipe of a model with a flow for each pair of source and target
-_EASY = Findings(is_easy=True)
+_EASY = Diagnosis(is_easy=True)
 
 # These were tuned on the `networks` benchmark. Each trades a better bound against the time that it takes.
 SHARE_OF_TIME = 0.35  # of what is left of a time limit, for the cutting-plane loop
@@ -110,12 +110,12 @@ def _tighten(
     is_small = len(lines) <= (FEW_SMOOTH_LINKS if shape is Shape.SMOOTH else FEW_LINKS)
     has_traffic = bool(routing.commodities or routing.on_paths)
     if not has_traffic or (is_small and not options.tighten):
-        return replace(formulate(routing, lines, options, progress), findings=_EASY)
+        return replace(formulate(routing, lines, options, progress), diagnosis=_EASY)
 
     by_pair = _pairs_may_pay(routing, len(lines), shape)
     plain = _formulate(routing, by_pair, lines, options, progress)
     if not plain.model.integer.any() and not len(plain.model.sets.sizes):
-        return replace(plain, findings=_EASY)
+        return replace(plain, diagnosis=_EASY)
     if len(plain.model.entry_row) > LARGEST_MODEL:
         return plain
 
@@ -125,19 +125,19 @@ def _tighten(
     allows_cut_sets = len(routing.graph.nodes) <= MOST_NODES and len(lines) <= MOST_LINKS
     loop = CuttingPlaneLoop(plain, deadline, progress)
     if loop.is_infeasible:
-        return replace(plain, findings=_EASY)
+        return replace(plain, diagnosis=_EASY)
     if by_pair or has_fixed_charges or not allows_cut_sets:
         loop.run(cut_sets=False)
     if allows_cut_sets and (options.tighten or not has_fixed_charges):
         loop.run(cut_sets=True)
-    findings = _findings_of(loop, has_fixed_charges, has_ample_time)
-    return replace(loop.tightened(_rows_worth_keeping(loop, findings, options)), findings=findings)
+    diagnosis = _diagnosis_of(loop, has_fixed_charges, has_ample_time)
+    return replace(loop.tightened(_rows_worth_keeping(loop, diagnosis, options)), diagnosis=diagnosis)
 
 
-def _findings_of(loop: CuttingPlaneLoop, has_fixed_charges: bool, has_ample_time: bool) -> Findings:
-    is_easy = loop.formulation.findings.is_easy or (loop.is_finished and loop.fractional() <= FEW_FRACTIONS)
+def _diagnosis_of(loop: CuttingPlaneLoop, has_fixed_charges: bool, has_ample_time: bool) -> Diagnosis:
+    is_easy = loop.formulation.diagnosis.is_easy or (loop.is_finished and loop.fractional() <= FEW_FRACTIONS)
     gains_little = loop.is_finished and loop.fractional() > MANY_FRACTIONS and loop.gain() < LITTLE_GAIN
-    return Findings(
+    return Diagnosis(
         is_easy=is_easy,
         lp_solution=loop.solution if len(loop.solution) else None,
         has_fixed_charges=has_fixed_charges,
@@ -147,10 +147,10 @@ def _findings_of(loop: CuttingPlaneLoop, has_fixed_charges: bool, has_ample_time
     )
 
 
-def _rows_worth_keeping(loop: CuttingPlaneLoop, findings: Findings, options: Options) -> Iterable[Recipe]:
-    if findings.has_fixed_charges:  # a linking row that is slack now binds again once the solver branches
+def _rows_worth_keeping(loop: CuttingPlaneLoop, diagnosis: Diagnosis, options: Options) -> Iterable[Recipe]:
+    if diagnosis.has_fixed_charges:  # a linking row that is slack now binds again once the solver branches
         return loop.rows
-    if findings.has_fine_packs and not options.tighten:  # they would only delay a solver's search for plans
+    if diagnosis.has_fine_packs and not options.tighten:  # they would only delay a solver's search for plans
         return ()
     return loop.nearly_binding()
 

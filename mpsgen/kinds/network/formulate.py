@@ -24,7 +24,7 @@ FEW_LINKS = 10  # a network this small is easy as it is
 _FREE = Fraction(0)
 
 
-class Findings(NamedTuple):
+class Diagnosis(NamedTuple):
     """What is known of how hard a network is, mostly from the cutting-plane loop. It decides how a start is sought.
 
     Attributes:
@@ -58,7 +58,7 @@ class NetworkFormulation(Formulation):
     lines: list[Line]
     routing_start: int
     demand_row: Ints
-    findings: Findings
+    diagnosis: Diagnosis
 
 
 def formulate(routing: RoutingColumns, lines: list[Line], options: Options, progress: Progress) -> NetworkFormulation:
@@ -77,10 +77,10 @@ def formulate(routing: RoutingColumns, lines: list[Line], options: Options, prog
     demand_row = np.full(len(network.demands), -1)
     path_model.add_rows(builder, network, routing.on_paths, start, load_row, demand_row)
     arc_model.add_rows(builder, graph, routing.on_arcs, start, load_row, demand_row)
-    findings = Findings(is_easy=len(lines) <= FEW_LINKS)
+    diagnosis = Diagnosis(is_easy=len(lines) <= FEW_LINKS)
     paid = {index: float(unit_price) for index, unit_price in enumerate(unit_prices) if unit_price}
     model = builder.finish()
-    return NetworkFormulation(model, decisions, placed, routing, lines, start, demand_row, findings, unit_prices=paid)
+    return NetworkFormulation(model, decisions, placed, routing, lines, start, demand_row, diagnosis, unit_prices=paid)
 
 
 def _add_routing_columns(builder: Builder, routing: RoutingColumns, unit_prices: list[Fraction]) -> dict[str, range]:

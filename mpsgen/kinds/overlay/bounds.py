@@ -21,7 +21,7 @@ from mpsgen.kinds.overlay.quantities import Quantity
 from mpsgen.model.relaxation import Extremes
 from mpsgen.options import Options
 from mpsgen.progress import Deadline, Progress
-from mpsgen.reading.faults import refuse
+from mpsgen.reading.faults import refuse_if_any
 from mpsgen.tariffs.terms import TariffError
 from mpsgen.tariffs.values import exact
 from mpsgen.tolerances import FEASIBILITY
@@ -66,7 +66,7 @@ class QuantityBounds:
             up_to = None if upper is None else max(Fraction(0), upper)
             cost = self._overlay.costs[quantity.cost]
             lines.append(line(self._overlay, quantity.name, ("costs", quantity.cost), cost, up_to, "sum"))
-        refuse(faults)
+        refuse_if_any(faults)
         return lines
 
     def _needs_bound(self, cost: int, options: Options) -> bool:

@@ -77,7 +77,7 @@ class OverlayProblem(WithBaseModel[Overlay]):
         return decision_families(self.base)[name]
 
     def audit(self, decided: Decided, precision: Precision) -> Plan:
-        """Audits the values rounded generously, or else as they are: in the user's rows, a millionth may matter."""
+        """Audits the values rounded to short decimals, or else as they are: in a user's row, a millionth may matter."""
 
         def audited(generous: bool) -> Plan:
             values = decode(self.base, decided, precision, generous)
@@ -90,6 +90,7 @@ class OverlayProblem(WithBaseModel[Overlay]):
         if precision.at_an_edge:  # rounding may be what moved a sum to the dear side of a jump
             with suppress(CheckError):
                 plans = rounded, audited(generous=False)
+                # Costs are compared to the cent, so that the rounded plan wins unless it is truly dearer.
                 return min(plans, key=lambda plan: round(sum(float(line.cost) for line in plan.lines), 2))
         return rounded
 

@@ -8,7 +8,7 @@ from mpsgen import limits
 from mpsgen.errors import did_you_mean, quoted
 from mpsgen.kinds.overlay.description import Cost, Overlay
 from mpsgen.kinds.overlay.globs import names_matching
-from mpsgen.reading.faults import Location, refuse
+from mpsgen.reading.faults import Location, refuse_if_any
 from mpsgen.tariffs.tariff import Tariff
 from mpsgen.tariffs.values import text
 
@@ -45,7 +45,7 @@ def priced_quantities(overlay: Overlay, column_names: Sequence[str]) -> list[Qua
     quantities = []
     for index, cost in enumerate(overlay.costs):
         quantities += finder.columns_of(index, cost) if cost.sum is None else [finder.sum_of(index, cost)]
-    refuse([*finder.faults, *_clashes(overlay, quantities, column_names)])
+    refuse_if_any([*finder.faults, *_clashes(overlay, quantities, column_names)])
     return quantities
 
 

@@ -57,7 +57,7 @@ def formulate(schedule: Schedule, options: Options, progress: Progress) -> Purch
         cause = "--tighten adds no row: it serves setups on tiers or on stock, and discounts on spend"
         warn(schedule.purchase.tell((), cause))
     choices = (choices_phrase(columns.placed.forms), *tightening) if options.form == "auto" else ()
-    placed = None if columns.has_costs_apart() else columns.placed
+    placed = None if columns.has_costs_outside_blocks() else columns.placed
     orders = np.unique(binaries.of_line[binaries.of_line >= 0])
     return PurchaseFormulation(model, columns.decisions(), placed, columns, orders, lot_sized, choices=choices)
 

@@ -9,7 +9,7 @@ from typing import Any, Literal
 
 from mpsgen import limits
 from mpsgen.errors import InputError, warn
-from mpsgen.reading.faults import refuse
+from mpsgen.reading.faults import refuse_if_any
 from mpsgen.reading.tables.cells import Sheet
 from mpsgen.reading.tables.columns import in_words
 from mpsgen.reading.tables.layout import TableLayout, number_of
@@ -151,7 +151,7 @@ class ReadingLog:
             self.faults.append(message)
 
     def stop_at_faults(self) -> None:
-        refuse(self.faults)
+        refuse_if_any(self.faults)
 
     def close(self) -> None:
         """Says how many messages were cut, and gives the warnings."""

@@ -1,6 +1,6 @@
 """The last step of `solve`, `plan` and `what-if`: the comparison with plans by hand, and the reports.
 
-Nothing that goes wrong here loses the plan.
+A plan by hand is a baseline from a simple rule. Nothing that goes wrong here loses the plan.
 """
 
 import os
@@ -41,7 +41,7 @@ def check_report(report: Reports, inputs: Sequence[Path]) -> None:
     files.refuse_overwriting(map(Path, _each(report)), inputs)
 
 
-def finished(
+def compare_and_report(
     problem: Problem[Any], plan: Plan, warnings: Sequence[str], report: Reports, interrupted: bool = False
 ) -> Plan:
     """Returns the plan with its warnings and the comparison with plans by hand, once its reports are written.
@@ -70,7 +70,7 @@ def write_reports(
     scenarios: Sequence[Scenario] = (),
     interrupted: bool = False,
 ) -> None:
-    """Writes every report that can be written. If any is missing, raises an `Unfinished` that carries the result."""
+    """Writes every report that can be written. `ReportError` or `InterruptedReport` then carries the result."""
     content, paths = cache(present), [Path(name) for name in _each(report)]
     failures: list[WriteError] = []
     first_cause: BaseException | None = None
@@ -96,7 +96,7 @@ def _each(report: Reports) -> Sequence[PathLike]:
 
 
 def _compared_with_by_hand(problem: Problem[Any], plan: Plan) -> Plan:
-    """Returns the plan with its savings. A plan by hand is audited too, so a cheaper one disproves an optimum."""
+    """Returns the plan with its savings, or with a note on why it has none."""
     if plan.cost is None:
         return plan
     left = problem.deadline.left()
@@ -108,9 +108,14 @@ def _compared_with_by_hand(problem: Problem[Any], plan: Plan) -> Plan:
     except Exception as error:
         return with_note(plan, f"This could not be compared with a plan by hand: {cause_of(error)}.")
     by_hand = tuple(each if each.cost is None else replace(each, saving=each.cost - plan.cost) for each in priced)
+    return _downgraded_if_beaten(replace(plan, by_hand=by_hand))
+
+
+def _downgraded_if_beaten(plan: Plan) -> Plan:
+    """A plan by hand is audited too, so a cheaper one disproves an optimum."""
+    assert plan.cost is not None
     tolerance = exact(FEASIBILITY) * (1 + abs(plan.cost))
-    plan = replace(plan, by_hand=by_hand)
-    for each in by_hand:
+    for each in plan.by_hand:
         if plan.status == "optimal" and (each.saving or 0) < -tolerance:
             note = f"The solver calls this plan optimal, but it is not: {each.name} costs less."
             return with_note(replace(plan, status="feasible", bound=None, gap=None), note)

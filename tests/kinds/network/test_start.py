@@ -143,7 +143,7 @@ def test_polishing_keeps_every_rule_and_never_costs_more(rounds, monkeypatch):
             formulation = problem.formulate(Options("auto", tighten=True))
         except mpsgen.InfeasibleError:
             continue
-        unpolished = replace(formulation, findings=formulation.findings._replace(lp_solution=None))
+        unpolished = replace(formulation, diagnosis=formulation.diagnosis._replace(lp_solution=None))
         before, after = (problem.start(each, Deadline()).decided for each in (unpolished, formulation))
         if before is not None:
             assert problem.audit(after, Precision()).cost <= problem.audit(before, Precision()).cost + 1e-6, data

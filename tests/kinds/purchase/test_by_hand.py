@@ -9,7 +9,7 @@ from mpsgen.kinds.base import problem_of
 from mpsgen.kinds.purchase.audit import price_orders
 from mpsgen.kinds.purchase.by_hand import by_hand
 from mpsgen.progress import Deadline
-from mpsgen.workflows.steps.reporting import finished
+from mpsgen.workflows.steps.reporting import compare_and_report
 
 PRICES = {("Acme", "nut"): 1, ("Acme", "glue"): 12, ("Bolt", "nut"): 2, ("Bolt", "glue"): 10}
 
@@ -54,7 +54,7 @@ def test_each_period_orders_what_the_packs_before_it_left_missing():
 def test_a_plan_by_hand_that_is_cheaper_refutes_an_optimum():
     purchase = two_vendors()
     dear = replace(price_orders(purchase, {(2, 0): Fraction(30), (3, 0): Fraction(5)}), status="optimal")
-    plan = finished(problem_of(purchase), dear, [], None)
+    plan = compare_and_report(problem_of(purchase), dear, [], None)
     assert (plan.status, plan.by_hand[0].saving) == ("feasible", -30)
 
 

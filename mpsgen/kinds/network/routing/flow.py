@@ -1,4 +1,4 @@
-"""A demand as the formulation, the cuts, the starts and the decoding see it. Only the audit reads its keys again."""
+"""A demand as the formulation, the cuts, the starts and the decoding see it. The audit reads the keys itself."""
 
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterable

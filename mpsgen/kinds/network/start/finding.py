@@ -22,9 +22,9 @@ def find_start(formulation: NetworkFormulation, deadline: Deadline, progress: Pr
 
     Ctrl-C raises `InterruptedStart` if there is a plan by then.
     """
-    best, findings = _lp_routing(formulation), formulation.findings
-    if findings.is_easy:
-        return Found(best, is_trusted=findings.trusts_start)
+    best, diagnosis = _lp_routing(formulation), formulation.diagnosis
+    if diagnosis.is_easy:
+        return Found(best, is_trusted=diagnosis.trusts_start)
     notes: tuple[str, ...] = ()
     try:
         if annealed := _anneal(formulation, deadline, progress):
@@ -37,12 +37,12 @@ def find_start(formulation: NetworkFormulation, deadline: Deadline, progress: Pr
         if best is None or isinstance(interruption, InterruptedStart):
             raise
         raise InterruptedStart(best) from interruption
-    return Found(best, is_trusted=findings.trusts_start, notes=notes)
+    return Found(best, is_trusted=diagnosis.trusts_start, notes=notes)
 
 
 def _anneal(formulation: NetworkFormulation, deadline: Deadline, progress: Progress) -> tuple[Decided, float] | None:
     """Returns routes and their cost, or None if the annealing cannot serve the network or finds no feasible plan."""
-    routing, lines, findings = formulation.routing, formulation.lines, formulation.findings
+    routing, lines, diagnosis = formulation.routing, formulation.lines, formulation.diagnosis
     if Method.ANNEALING not in routing.methods or not all(line.tariff.has_exact_curve for line in lines):
         return None
     if not (translation := Translation(routing)).is_searchable():
@@ -52,9 +52,9 @@ def _anneal(formulation: NetworkFormulation, deadline: Deadline, progress: Progr
         search = translation.search(lines, deadline)
     except (TariffError, OutOfTimeError):  # a curve is empty, has too many pieces, or takes too long
         return None
-    annealer = Annealer(advance, search, formulation.bound, findings.has_fixed_charges, deadline, progress)
+    annealer = Annealer(advance, search, formulation.bound, diagnosis.has_fixed_charges, deadline, progress)
     try:
-        annealer.run(briefly=findings.has_fine_packs and formulation.model.integer.sum() <= _FEW_SIZES * len(lines))
+        annealer.run(briefly=diagnosis.has_fine_packs and formulation.model.integer.sum() <= _FEW_SIZES * len(lines))
     except KeyboardInterrupt as interruption:
         if not annealer.has_plan():
             raise
@@ -66,7 +66,7 @@ def _anneal(formulation: NetworkFormulation, deadline: Deadline, progress: Progr
 
 def _lp_routing(formulation: NetworkFormulation) -> Decided | None:
     """Returns the LP solution's routes, if they keep lots whole and give loads that the tariffs are sure to supply."""
-    values, start = formulation.findings.lp_solution, formulation.routing_start
+    values, start = formulation.diagnosis.lp_solution, formulation.routing_start
     if values is None or Method.LP_ROUTING not in formulation.routing.methods:
         return None
     lots = values[start:][formulation.model.integer[start:]]

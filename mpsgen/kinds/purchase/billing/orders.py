@@ -15,7 +15,7 @@ class Orders:
     """All that a planner decides. Whatever is absent is 0.
 
     Attributes:
-        quantities: By line, the quantity bought if the line is counted, and otherwise its share.
+        quantities: By line, the quantity bought if the line is counted, and otherwise the units of need it covers.
         drawn: By counted line, the units taken from its installed stock.
         unmet: By item and period, the need that is left unmet.
     """
@@ -43,19 +43,32 @@ def orders_buying(schedule: Schedule, bought: Mapping[int, Fraction]) -> Orders:
         for period, need in enumerate(needs.need):
             lines = arriving[period]
             stock += sum(bought.get(line, _ZERO) for line in lines) - need
-            for line in lines:
+            for line in lines:  # installed stock makes up what is missing
                 taken = min(schedule.tariffs[line].installed_size, max(_ZERO, needs.least[period] - stock))
                 stock += taken
                 if schedule.counted[line]:
                     drawn[line] = taken
                 else:
                     quantities[line] = quantities.get(line, _ZERO) + taken
-            for line in () if schedule.purchase.exact else reversed(lines):
-                if stock > 0 and not schedule.counted[line] and schedule.tariffs[line].free_surplus:
-                    surplus = min(stock, quantities[line])
-                    quantities[line] -= surplus
-                    stock -= surplus
+            if not schedule.purchase.exact:
+                stock -= _take_surplus_off_shares(schedule, lines, stock, quantities)
             if stock < needs.least[period] and schedule.purchase.items[item].unmet_price is not None:
                 unmet[item, period] = min(need, needs.least[period] - stock)
                 stock += unmet[item, period]
     return Orders(quantities, drawn, unmet)
+
+
+def _take_surplus_off_shares(
+    schedule: Schedule, lines: list[int], surplus: Fraction, quantities: dict[int, Fraction]
+) -> Fraction:
+    """Lowers the shares in `quantities`, since they count only what covers a need. Returns by how much.
+
+    The first lines cover the need, so the surplus comes off the last.
+    """
+    left = surplus
+    for line in reversed(lines):
+        if left > 0 and not schedule.counted[line] and schedule.tariffs[line].free_surplus:
+            taken_off = min(left, quantities[line])
+            quantities[line] -= taken_off
+            left -= taken_off
+    return surplus - left

@@ -35,6 +35,7 @@ def credited(
 def _credited(
     schedule: Schedule, delivered: Mapping[int, Fraction], met: list[list[Fraction]], slack: Fraction
 ) -> dict[int, Fraction]:
+    """Returns what each line is credited with, by a maximum flow from vendors through lines and stock to needs."""
     total, flow = schedule.total_need, _MaxFlow()
     ranges = [schedule.share_range(vendor) for vendor in range(len(schedule.vendors))]
     open_needs = [list(needs) for needs in met]

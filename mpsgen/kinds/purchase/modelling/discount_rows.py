@@ -165,7 +165,7 @@ class _Discounts:
         """Returns the lines' spend by tier. Those that the best rate makes the cheapest get portions of their own."""
         split, best_rate = {}, float(max(tier.rate for tier in tiers))
         if (competition := self.competition) and len(tiers) > 1:
-            winners = [line for line in lines if competition.wins(line, best_rate)]
+            winners = [line for line in lines if competition.may_be_cheapest(line, best_rate)]
             split = {line: add_line_portions(self.builder, competition, line, tiers) for line in winners}
         self.split_lines += split.values()
         rest = Linear.sum(split[line].rest if line in split else self.columns.spend(line) for line in lines)
@@ -196,7 +196,9 @@ def _suffixes(amounts: list[_Amount]) -> list[str]:
 def _all_units_tiers(columns: LineColumns, discount: Discount, lines: list[int]) -> list[Tier]:
     """Returns the discount's tiers. Of those that the lines reach at the same total, only the highest is kept."""
     measured = columns.schedule.within(lines, discount.counts)
-    percents = {columns.reached_at(discount.by, measured, tier.from_): tier.percent for tier in discount.tiers}
+    percents = {
+        columns.attainable_threshold(discount.by, measured, tier.from_): tier.percent for tier in discount.tiers
+    }
     return [Tier(start, Fraction(percent) / 100) for start, percent in percents.items()]
 
 

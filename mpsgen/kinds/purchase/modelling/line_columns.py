@@ -1,4 +1,8 @@
-"""The first columns of a purchase's model: what each line buys, and the tariffs that price it."""
+"""The first columns of a purchase's model: what each line buys, and the tariffs that price it.
+
+A line is decided by the units of need that it covers, its share, or else it is counted and decided by what it buys.
+`schedule.py` says which lines are counted, and why.
+"""
 
 from dataclasses import dataclass
 from decimal import Decimal
@@ -33,7 +37,8 @@ _UNMET = Role("unmet", "u", "{}: need that goes unmet")
 class Charged(NamedTuple):
     """A charge on one order, or on all of a vendor's orders if `period` is None.
 
-    Without an order nothing is due, so the model then prices the tariff's `cheapest` quantity, and refunds that.
+    Without an order nothing is due, but a tariff may bill for a total of 0. So the model then holds the total at
+    `cheapest.quantity`, and takes `cheapest.cost` off the objective.
     """
 
     vendor: int
@@ -90,9 +95,9 @@ class LineColumns:
                     found.setdefault(each, []).append(column)
         return found
 
-    def has_costs_apart(self) -> bool:
+    def has_costs_outside_blocks(self) -> bool:
         """Returns whether the cost of some line is not all on the columns of its tariff."""
-        return bool(_priced_without_installed(self.schedule))
+        return bool(_counted_tariffs_with_installed(self.schedule))
 
     def unit_price(self, line: int) -> float:
         """Estimates what a unit costs on the line, if it gets as much of the first period's need as it can take."""
@@ -124,7 +129,7 @@ class LineColumns:
         installed = sum(tariff.installed_price + tariff.installed_size * tariff.usage_rate for tariff in costly)
         return float(installed + sum(order.cost for order in costs if order))
 
-    def reached_at(self, by: Measure, lines: list[int], threshold: Fraction | Decimal) -> Fraction:
+    def attainable_threshold(self, by: Measure, lines: list[int], threshold: Fraction | Decimal) -> Fraction:
         """Returns the threshold, rounded up to a total that the lines can come to if all are whole at one price.
 
         A solver's tolerance could otherwise take three units at 333.33 for 1000.
@@ -160,7 +165,7 @@ def add_lines(builder: Builder, schedule: Schedule, options: Options, progress: 
 
 def _add_drawn(builder: Builder, schedule: Schedule) -> dict[int, int]:
     """Adds the price and the use of what is installed, which the block of a counted line leaves out."""
-    if not (tariffs := _priced_without_installed(schedule)):
+    if not (tariffs := _counted_tariffs_with_installed(schedule)):
         return {}
     builder.constant = float(exact(builder.constant) + sum(tariff.installed_price for tariff in tariffs))
     drawing = [schedule.tariffs[line] for line in schedule.drawing_lines]
@@ -179,7 +184,7 @@ def _add_unmet(builder: Builder, schedule: Schedule) -> dict[tuple[int, int], in
     return {place: first + number for number, place in enumerate(places)}
 
 
-def _priced_without_installed(schedule: Schedule) -> list[Tariff]:
+def _counted_tariffs_with_installed(schedule: Schedule) -> list[Tariff]:
     pairs = zip(schedule.tariffs, schedule.counted, strict=True)
     return [tariff for tariff, counted in pairs if counted and tariff.has_installed]
 
@@ -243,4 +248,6 @@ def decision_family(schedule: Schedule, name: str) -> Family:
         return labelled(_UNMET, labels)
     if name in (DRAWN, TAKEN):
         return Family(_DRAWN, (Part(line_labels(schedule, []), np.array(schedule.drawing_lines, np.int64)),))
-    return {key: Family(LOAD_COLUMN, (whole(line_labels(schedule, [])),)) for key in (SHARE, ORDER, BOUGHT)}[name]
+    if name in (SHARE, ORDER, BOUGHT):
+        return Family(LOAD_COLUMN, (whole(line_labels(schedule, [])),))
+    raise KeyError(name)

@@ -39,14 +39,17 @@ def _add_order(
     if vendor.max_quantity is not None and float(vendor.max_quantity) <= columns.most[lines].sum():
         builder.add_row(_MAX_QUANTITY, name, columns.total("quantity", lines) <= used * vendor.max_quantity)
     if vendor.min_spend:
-        least = columns.reached_at("spend", lines, vendor.min_spend)
+        least = columns.attainable_threshold("spend", lines, vendor.min_spend)
         builder.add_row(_MIN_SPEND, name, columns.total("spend", lines) >= used * least)
     if vendor.max_spend is not None:
         spending = ONE if columns.idle_spend(lines) else used
         builder.add_row(_MAX_SPEND, name, columns.total("spend", lines) <= spending * vendor.max_spend)
     price, free_from = (vendor.shipping.price, vendor.shipping.free_from) if vendor.shipping else (0, None)
     if price and free_from and free_from <= columns.bounds.total("spend", lines):
-        free, least = builder.add_column(_FREE, name, cost=-price), columns.reached_at("spend", lines, free_from)
+        free, least = (
+            builder.add_column(_FREE, name, cost=-price),
+            columns.attainable_threshold("spend", lines, free_from),
+        )
         builder.add_row(_SHIPPED, name, free <= used)
         builder.add_row(_FREE_FROM, name, columns.total("spend", lines) >= free * least)
 

@@ -1,6 +1,7 @@
 """Splits the spend of single lines by discount tier, for the lines that a discount could make the cheapest.
 
-With only a vendor's whole spend split by tier, the LP relaxation earns a top tier on a fraction of its threshold.
+With only a vendor's whole spend split by tier, the LP relaxation earns a top tier on a fraction of its threshold:
+with 5% off from 1,000, a spend of 100 earns the full 5% by setting the tier's binary to 0.1.
 Splitting every line prevents that, with `portion <= the bill for the whole need * chosen`, but makes the model several
 times as large. The relaxation only buys where the discounted price beats the item's other offers, so those lines and
 tiers give nearly all of the gain. Items with stock take no part, since no one period's need bounds their lines.
@@ -55,10 +56,12 @@ class Competition:
         self.columns, self._schedule = columns, columns.schedule
         self._price, self._price_to_beat = cache(columns.unit_price), cache(self._marginal_price)
 
-    def wins(self, line: int, rate: float) -> bool:
+    def may_be_cheapest(self, line: int, rate: float) -> bool:
         """Returns whether the line beats its item's marginal price once this rate comes off."""
         tariff, needs = self._schedule.tariffs[line], self._schedule.needs[self._schedule.item[line]]
-        if needs.stocked or not needs.need[0] or not tariff.lists_unit_prices or tariff.has_installed:
+        is_bounded_by_one_need = not needs.stocked and needs.need[0] > 0
+        is_billed_by_the_unit = tariff.lists_unit_prices and not tariff.has_installed
+        if not (is_bounded_by_one_need and is_billed_by_the_unit):
             return False
         return 0 < self._price(line) * (1 - rate) < self._price_to_beat(self._schedule.item[line])
 
@@ -72,7 +75,7 @@ class Competition:
 
 
 def add_line_portions(builder: Builder, competition: Competition, line: int, tiers: Sequence[Tier]) -> SplitLine:
-    """Adds  portions + rest = spend,  and  portion <= bill * chosen  for each tier in which the line wins."""
+    """Adds  portions + rest = spend,  and  portion <= bill * chosen  for each tier, where it may be cheapest."""
     columns, schedule = competition.columns, competition.columns.schedule
     name, tariff = schedule.line_names[line], schedule.tariffs[line]
     whole_need = min(schedule.needs[schedule.item[line]].need[0], columns.bounds.most[line])
@@ -80,7 +83,7 @@ def add_line_portions(builder: Builder, competition: Competition, line: int, tie
     for tier in tiers:
         label = f"{name} from {text(tier.start)}"
         portions.append(builder.add_column(_LINE_PORTION, label, cost=-tier.rate))
-        if competition.wins(line, float(tier.rate)):
+        if competition.may_be_cheapest(line, float(tier.rate)):
             builder.add_row(_LINE_CHOSEN, label, portions[-1] <= tier.chosen * bill)
     past_need = builder.add_column(_PAST_NEED, name) if columns.bounds.most[line] > whole_need else None
     rest = past_need * rounded_up(max(unit_prices(tariff))) if past_need else Linear()
@@ -88,11 +91,17 @@ def add_line_portions(builder: Builder, competition: Competition, line: int, tie
     return SplitLine(line, portions, past_need, rest)
 
 
-def add_surplus_limits(builder: Builder, schedule: Schedule, split_lines: Sequence[SplitLine], stock: Ints) -> None:
+def add_surplus_limits(
+    builder: Builder,
+    schedule: Schedule,
+    split_lines: Sequence[SplitLine],
+    stock_columns: Ints,
+) -> None:
     """Adds  what the split lines buy beyond the whole need <= what is left over  for each item."""
     past_need = defaultdict(list)
     for each in split_lines:
         if each.past_need:
             past_need[schedule.item[each.line]].append(each.past_need)
     for item, units in past_need.items():
-        builder.add_row(_SURPLUS, schedule.purchase.items[item].name, Linear.sum(units) <= Linear.of(stock[item, 0]))
+        left_over = Linear.of(stock_columns[item, 0])
+        builder.add_row(_SURPLUS, schedule.purchase.items[item].name, Linear.sum(units) <= left_over)
