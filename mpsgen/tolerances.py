@@ -8,3 +8,7 @@ ACCEPTED_FEASIBILITY = 1.1e-6
 LOOSEST = 1e-5
 # Two floats that differ by less than this share of their size count as equal. It covers long sums and printed optima.
 ROUNDING = 1e-9
+# Added to a logarithm before it is rounded down, so that an exact power of ten does not land just below its exponent.
+LOGARITHM_ERROR = 1e-12
+# Stands in for a price or a cost of 0, as a divisor.
+NEARLY_FREE = 1e-12

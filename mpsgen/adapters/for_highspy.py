@@ -1,6 +1,5 @@
 """highspy."""
 
-import math
 from collections.abc import Iterable
 from typing import Any
 
@@ -10,7 +9,7 @@ from highspy.highs import highs_linear_expression, highs_var
 
 from mpsgen import limits
 from mpsgen.adapters.base import Adapter, range_of
-from mpsgen.adapters.fragment import Fragment, Sum
+from mpsgen.adapters.fragment import Fragment, Sum, row_bounds
 from mpsgen.errors import InputError
 
 _MAY_BE_0 = (highspy.HighsVarType.kSemiContinuous, highspy.HighsVarType.kSemiInteger)
@@ -61,8 +60,7 @@ class HighspyAdapter(Adapter):
                 terms = expression(left)
                 if any(0 < abs(factor) <= limits.SMALLEST_NUMBER for factor in terms.vals):
                     raise InputError("HiGHS would drop a factor that is 1e-9 or less. Use other units")
-                side -= terms.constant or 0.0
-                lower, upper = -math.inf if sense == "<=" else side, math.inf if sense == ">=" else side
+                lower, upper = row_bounds(sense, side - (terms.constant or 0.0))
                 _check(model.addRow(lower, upper, len(terms.idxs), terms.idxs, terms.vals))
                 model.passRowName(row, f"{prefix}_{name}")
         except BaseException:

@@ -75,9 +75,14 @@ def _names(members: Iterable[BlockColumn | BlockRow]) -> list[str]:
     return names
 
 
+def row_bounds(sense: Sense, side: float) -> tuple[float, float]:
+    """Returns the least and the most that the left side of a row may be."""
+    return (-math.inf if sense == "<=" else side), (math.inf if sense == ">=" else side)
+
+
 def _range_of_x(factor: float, sense: Sense, side: float) -> tuple[float, float]:
     """Returns the x for which  factor * x  `sense`  side  holds. The range is empty if its start is above its end."""
-    low, high = (-math.inf if sense == "<=" else side), (math.inf if sense == ">=" else side)
+    low, high = row_bounds(sense, side)
     if not factor:
         return (-math.inf, math.inf) if low <= 0 <= high else (math.inf, -math.inf)
     return (low / factor, high / factor) if factor > 0 else (high / factor, low / factor)

@@ -25,6 +25,7 @@ from mpsgen.tariffs.repetition import Repetition, repetition_of, step_of
 from mpsgen.tariffs.spans import Span
 from mpsgen.tariffs.terms import TariffError, Terms
 from mpsgen.tariffs.values import Rational, common_divisor, common_multiple, exact, round_up, text
+from mpsgen.tolerances import LOGARITHM_ERROR
 
 OPTION = Role("option", "k", "{}: 1 if the bill is that of the range that starts at quantity {}", integer=True)
 _BEYOND = Role("beyond", "m", "{}: units bought in the range that starts at quantity {}, beyond that start")
@@ -35,8 +36,6 @@ _LOTS = Role("lots", "j", "{}: number of steps of {} that the quantity comes to"
 _IN_RANGE = Role("inrange", "k", "{}: the range that starts at quantity {} is used only if it is chosen")
 _REPEATED = Role("repeated", "r", "{}: best packs are added only as far as the mix stays the cheapest")
 _IN_LOTS = Role("inlots", "z", "{}: the quantity is a whole number of steps")
-
-_LOGARITHM_ERROR = 1e-12  # so that the logarithm of an exact power of ten is not rounded down
 
 
 class Resolution(NamedTuple):
@@ -108,7 +107,7 @@ def _short_of_jumps(found: list[Span], up_to: Fraction, grain: Fraction) -> Iter
 def _margin(jump: Rational, up_to: Fraction, grain: Fraction) -> Fraction:
     """A power of ten that is wide beside a solver's tolerance on the range, and skips no quantity of the data."""
     widest = min(grain, up_to / 10**4, (jump or 100 * grain) / Fraction(1000))
-    return Fraction(10) ** math.floor(math.log10(widest) + _LOGARITHM_ERROR)
+    return Fraction(10) ** math.floor(math.log10(widest) + LOGARITHM_ERROR)
 
 
 def _repeating(

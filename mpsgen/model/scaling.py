@@ -16,8 +16,8 @@ from mpsgen.arrays import Arrays, Bools, Floats, Ints
 from mpsgen.model.families import Family
 from mpsgen.model.model import Model
 from mpsgen.model.unit_groups import UnitGroups, unit_groups
+from mpsgen.tolerances import LOGARITHM_ERROR
 
-_LOG_SLACK = 1e-12  # keeps the logarithm of a power of ten from landing just below its whole number
 _TOO_LARGE = 1e6  # beside quantities in the millions, HiGHS called dearer plans optimal
 _TOO_SMALL = 1e-2  # below this, a tolerance of 1e-6 is more than 0.01% of a quantity
 _LARGEST_FROM = 10  # a unit brings its group's largest number to between this and a thousand times this
@@ -104,7 +104,7 @@ def _powers_of_ten(groups: UnitGroups) -> Ints:
 
 def _magnitude(numbers: Floats) -> Ints:
     """Returns the power of ten of each number's first digit."""
-    return np.floor(np.log10(numbers) + _LOG_SLACK).astype(np.int64)
+    return np.floor(np.log10(numbers) + LOGARITHM_ERROR).astype(np.int64)
 
 
 def _too_wide(groups: UnitGroups, among: Ints) -> tuple[float, float] | None:

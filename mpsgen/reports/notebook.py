@@ -34,14 +34,17 @@ def _shortened(content: Presentation, where: str) -> Presentation:
     tables = [*content.summaries, content.main]
     *summaries, main = (terminal.with_largest_rows(table, _MOST_ROWS) for table in tables)
     is_cut = any(len(table.rows) > _MOST_ROWS for table in tables)
-    notes = [*[where] * is_cut, *_first(content.notes, "more note")]
+    notes = _first(content.notes, "more note")
+    if is_cut:
+        notes.insert(0, where)
     warnings = _first(content.warnings, "more warning")
     return replace(content, summaries=summaries, main=main, details=(), notes=notes, warnings=warnings)
 
 
 def _first(sentences: Sequence[str], noun: str) -> list[str]:
-    more = len(sentences) - _MOST_SENTENCES
-    return [*sentences[:_MOST_SENTENCES], *[f"Not shown: {counted(more, noun)}."] * (more > 0)]
+    if (more := len(sentences) - _MOST_SENTENCES) <= 0:
+        return list(sentences)
+    return [*sentences[:_MOST_SENTENCES], f"Not shown: {counted(more, noun)}."]
 
 
 def _table(table: Table, style: Style) -> str:

@@ -16,6 +16,7 @@ import numpy as np
 
 from mpsgen import limits
 from mpsgen.errors import InputError, quoted, shown
+from mpsgen.reading.python_values import plain_value
 from mpsgen.reading.tables.cells import DateCell, Sheet, TableRow, TypedNumber, Unusable, too_many_cells
 from mpsgen.reading.tables.workbooks.builder import text_cell
 
@@ -163,7 +164,7 @@ def _cell(value: object) -> str:
 
 def _number_cell(value: numbers.Real | Decimal) -> str:
     """Returns a number as it was typed: 1001.0 is 1001, and 0.1 is 0.1 in any precision."""
-    number = float(str(value)) if isinstance(value, np.floating) else float(value)
+    number = float(plain_value(value))
     if number == math.inf:
         return "∞"  # which a column of limits reads as no limit
     if isinstance(value, Decimal) and value != number:

@@ -23,6 +23,7 @@ from mpsgen.kinds.purchase.schedule import Schedule
 from mpsgen.model.families import Family, Labels, Part, Role
 from mpsgen.model.linear import tidy
 from mpsgen.model.model import Builder, ranges
+from mpsgen.tolerances import NEARLY_FREE
 
 _SERVES = Role("serves", "w", "{}: units of the order that meet the need of period {}")
 _LATER = Role("later", "l", "{}: units of the order that are kept for long")
@@ -38,7 +39,6 @@ _SHORTEST_WINDOW = 2  # the period of arrival and the next, however dear holding
 _MOST_COLUMNS = 500_000  # the windows of all lines are capped to about this many periods in all,
 _LOWEST_CAP, _HIGHEST_CAP = 4, 60  # but the cap on one window stays between these
 _LINES_ORDERED = 0.5  # in a good plan, about this part of an order's lines share its fixed cost
-_NEARLY_FREE = 1e-12  # stands in for a holding cost of 0, as a divisor
 
 
 def lot_sizing_items(schedule: Schedule) -> list[int]:
@@ -98,7 +98,7 @@ class _Windows:
         schedule = self.schedule
         lines = [{schedule.offer[line]: line for line in schedule.lines_of_item[item]} for item in self.items]
         setups = np.array([max(_setup(schedule, line) for line in own.values()) for own in lines])
-        per_period = np.maximum(self.holding.mean(1) * self.need.mean(1), _NEARLY_FREE)
+        per_period = np.maximum(self.holding.mean(1) * self.need.mean(1), NEARLY_FREE)
         cap = np.clip(_MOST_COLUMNS // len(self.lines), _LOWEST_CAP, _HIGHEST_CAP)
         return np.asarray(np.minimum(_SHORTEST_WINDOW + setups / per_period, cap), np.int64)
 

@@ -15,14 +15,13 @@ from mpsgen.arrays import Arrays, Floats, Ints
 from mpsgen.kinds.purchase.starting.market import Market
 from mpsgen.model.relaxation import Relaxation
 from mpsgen.progress import Deadline
-from mpsgen.tolerances import ROUNDING
+from mpsgen.tolerances import NEARLY_FREE, ROUNDING
 
 # The first four trade the quality of the start against its time.
 _OFFERS_PER_ITEM = 6  # only the cheapest of each item enter the LP, which is solved for every move
 _TRIES = 8  # the moves of each sort that are tried from one allocation, while they promise a gain
 _OFFERS_PER_FAILURE = 50  # the search ends after a run of failures that grows with the purchase,
 _FAILURES = 12, 100  # between these lengths
-_NEARLY_FREE = 1e-12  # stands in for a price or a spend of 0, as a divisor
 
 
 class Allocation(NamedTuple):
@@ -139,7 +138,7 @@ def _gains(market: Market, levels: Ints, shadow: Floats) -> Floats:
     elsewhere = np.where(shadow == lowest, second, lowest)
     # A vendor takes items in the order of their saving: for each unit under a capacity, and else for each sum spent.
     is_limited = np.isfinite(market.capacity)[:, None]
-    by_sum = -elsewhere / np.maximum(market.price, _NEARLY_FREE)
+    by_sum = -elsewhere / np.maximum(market.price, NEARLY_FREE)
     order = np.argsort(np.where(is_limited, market.price - elsewhere, by_sum))
     price, most, elsewhere = (np.take_along_axis(each, order, 1) for each in (market.price, market.most, elsewhere))
     units = np.clip(market.capacity[:, None] - (np.cumsum(most, 1) - most), 0, most)
@@ -149,7 +148,7 @@ def _gains(market: Market, levels: Ints, shadow: Floats) -> Floats:
     worth = np.zeros(market.fixed.shape)
     for level in range(1, len(worth.T)):
         saving, threshold = units * elsewhere - spend * market.kept[:, [level]], market.threshold[:, [level]]
-        to_threshold = np.clip((threshold - spent_before) / np.maximum(spend, _NEARLY_FREE), 0, 1)
+        to_threshold = np.clip((threshold - spent_before) / np.maximum(spend, NEARLY_FREE), 0, 1)
         missed = np.maximum(0, threshold[:, 0] - spend.sum(1))
         worth[:, level] = np.where(saving > 0, saving, saving * to_threshold).sum(1) - missed - market.fixed[:, level]
     return np.asarray(worth - worth[np.arange(len(levels)), levels][:, None])
